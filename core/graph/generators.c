@@ -1,0 +1,65 @@
+#include "graph/generators.h"
+
+#include "graph/graph.h"
+#include "support/array.h"
+#include "support/error.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const uhc_generator_row *const generators[] = {
+    &uhc_random_generator,   &uhc_tree_generator,          &uhc_grid_generator,
+    &uhc_petersen_generator, &uhc_petersen_half_generator, NULL,
+};
+
+const uhc_generator *uhc_generator_at(size_t position) {
+    for (size_t i = 0; generators[i]; i++)
+        if (i == position)
+            return &generators[i]->description;
+    return NULL;
+}
+
+const uhc_generator *uhc_generator_find(const char *name) {
+    for (size_t i = 0; generators[i]; i++)
+        if (strcmp(generators[i]->description.name, name) == 0)
+            return &generators[i]->description;
+    return NULL;
+}
+
+static bool measure(const uhc_generator *generator, const double *values, uhc_graph_size *size,
+                    uhc_error *error) {
+    for (size_t i = 0; i < generator->parameter_count; i++) {
+        const uhc_parameter *const parameter = &generator->parameters[i];
+        const bool in_range = values[i] >= parameter->minimum && values[i] <= parameter->maximum;
+        if (!in_range || (parameter->whole && values[i] > floor(values[i])))
+            return UHC_FAIL(error, UHC_ERROR_INPUT, 0,
+                            "%s must be a %s from %.15g to %.15g, not %.15g", parameter->name,
+                            parameter->whole ? "whole number" : "number", parameter->minimum,
+                            parameter->maximum, values[i]);
+    }
+    return ((const uhc_generator_row *)generator)->measure(values, size, error) &&
+           uhc_graph_size_allowed(size->vertices, size->edges, 0, error);
+}
+
+bool uhc_generator_accepts(const uhc_generator *generator, const double *values, uhc_error *error) {
+    uhc_graph_size size;
+    return measure(generator, values, &size, error);
+}
+
+uhc_graph *uhc_generate(const uhc_generator *generator, const double *values, uint64_t seed,
+                        uint64_t index, uhc_error *error) {
+    uhc_graph_size size;
+    if (!measure(generator, values, &size, error))
+        return NULL;
+    for (size_t i = 0; i < generator->parameter_count; i++)
+        seed = uhc_mix(seed, uhc_millionths(values[i]));
+    uhc_random random = {uhc_mix(seed, index)};
+
+    uhc_edge *const edges = uhc_array(size.edges, sizeof *edges);
+    if (!edges || !((const uhc_generator_row *)generator)->fill(values, size, &random, edges)) {
+        free(edges);
+        uhc_fail_memory(error);
+        return NULL;
+    }
+    return uhc_graph_adopt((uint32_t)size.vertices, edges, size.edges, error);
+}

@@ -1,0 +1,42 @@
+/* Graph storage: the edge list as given, and adjacency lists packed in one array. */
+#ifndef UHC_GRAPH_GRAPH_H
+#define UHC_GRAPH_GRAPH_H
+
+#include "uhc.h"
+
+struct uhc_graph {
+    uint32_t vertex_count;
+    uint32_t edge_count;
+    uhc_edge *edges;
+    uint32_t *first;        /* v's neighbours are neighbours[first[v]] up to first[v + 1] */
+    uhc_vertex *neighbours; /* in the order of `edges` */
+    char *name;             /* may be NULL */
+
+    /* Vertex v is labelled v + first_label, unless `label_text` is set: then its label is the
+     * string at label_text + label_offsets[v]. The graph frees both arrays. */
+    uint32_t first_label;
+    char *label_text;
+    size_t *label_offsets;
+};
+
+static inline uint32_t uhc_degree(const uhc_graph *graph, uhc_vertex vertex) {
+    return graph->first[vertex + 1] - graph->first[vertex];
+}
+
+/* O(degree of `from`). */
+static inline bool uhc_adjacent(const uhc_graph *graph, uhc_vertex from, uhc_vertex to) {
+    for (uint32_t arc = graph->first[from]; arc < graph->first[from + 1]; arc++)
+        if (graph->neighbours[arc] == to)
+            return true;
+    return false;
+}
+
+/* As uhc_graph_new, but takes over `edges`, a heap array, even when it fails. */
+uhc_graph *uhc_graph_adopt(uint32_t vertex_count, uhc_edge *edges, size_t edge_count,
+                           uhc_error *error);
+
+/* Fails with UHC_ERROR_LIMIT when a graph of this size is past the limits. */
+bool uhc_graph_size_allowed(uint64_t vertex_count, uint64_t edge_count, uint64_t line,
+                            uhc_error *error);
+
+#endif

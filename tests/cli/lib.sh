@@ -1,0 +1,85 @@
+# shellcheck shell=bash
+# Sourced by each command-line test, which defines test_* functions and ends with run_tests.
+# Each function runs under `set -e` in an empty folder of its own.
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+BENCH=${BENCH:-$ROOT/build/bench}
+# The folder of real instances, if the caller gave one. bench itself sees an empty mirror and an
+# empty cache unless a test says otherwise, so that no test can reach an outside host.
+REAL_MIRROR=
+if [[ -d ${BENCH_MIRROR:-} ]]; then
+    REAL_MIRROR=$(cd "$BENCH_MIRROR" && pwd)
+fi
+readonly SKIPPED=77
+
+bench() {
+    "$BENCH" "$@"
+}
+
+fail() {
+    echo "$*" >&2
+    exit 1
+}
+
+skip() {
+    echo "$*"
+    exit "$SKIPPED"
+}
+
+use_real_mirror() {
+    [[ -n $REAL_MIRROR ]] || skip "needs BENCH_MIRROR to name a folder with the public instances"
+    export BENCH_MIRROR=$REAL_MIRROR
+}
+
+# expect_exit STATUS COMMAND...: leaves the command's output in the files stdout and stderr.
+expect_exit() {
+    local status=0
+    "${@:2}" >stdout 2>stderr || status=$?
+    ((status == $1)) || fail "exit status $status, expected $1, from: ${*:2}"$'\n'"$(cat stderr)"
+}
+
+# expect_text FILE TEXT
+expect_text() {
+    grep -qF -- "$2" "$1" || fail "$1 lacks '$2':"$'\n'"$(head -n 40 "$1")"
+}
+
+# expect_no_text FILE TEXT
+expect_no_text() {
+    [[ -f $1 ]] || fail "there is no $1"
+    if grep -qF -- "$2" "$1"; then
+        fail "$1 holds '$2'"
+    fi
+}
+
+# expect_equal ACTUAL EXPECTED
+expect_equal() {
+    [[ $1 == "$2" ]] || fail "got '$1', expected '$2'"
+}
+
+# Runs every test_* function, or only those whose names start with $ONLY.
+run_tests() {
+    local name scratch status failures=0
+    for name in $(compgen -A function "${ONLY:-test_}"); do
+        scratch=$(mktemp -d)
+        mkdir "$scratch/work" "$scratch/mirror"
+        (
+            set -eEuo pipefail
+            trap 'echo "line $LINENO failed: $BASH_COMMAND" >&2' ERR
+            export BENCH_MIRROR=$scratch/mirror BENCH_CACHE=$scratch/cache
+            cd "$scratch/work"
+            "$name"
+        ) >"$scratch/log" 2>&1
+        status=$?
+        if ((status == 0)); then
+            echo "ok - $name"
+        elif ((status == SKIPPED)); then
+            echo "ok - $name # SKIP $(tail -n 1 "$scratch/log")"
+        else
+            echo "not ok - $name"
+            sed 's/^/#   /' "$scratch/log"
+            failures=$((failures + 1))
+        fi
+        rm -rf "$scratch"
+    done
+    ((failures == 0))
+}

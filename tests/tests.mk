@@ -1,0 +1,33 @@
+# tests/core/test_*.c and tests/harness/test_*.c are cmocka programs. tests/cli/test_*.sh drive
+# bench as a user does. `make test TESTS=name...` runs some of them: dp stands for test_dp.
+TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
+TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/core/test_*.c tests/harness/test_*.c))
+ALL_TESTS := $(TEST_PROGRAMS) $(wildcard tests/cli/test_*.sh)
+CHOSEN_TESTS := $(if $(TESTS),$(filter $(TESTS:%=\%/test_%) $(TESTS:%=\%/test_%.sh),$(ALL_TESTS)),$(ALL_TESTS))
+.SECONDARY: $(TEST_SUPPORT) $(TEST_PROGRAMS:=.o)
+
+# The wrappers let tests/support/allocation.c make any one allocation fail.
+TEST_LIBS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc -lcmocka
+
+$(BUILD)/tests/core/test_%: $(BUILD)/tests/core/test_%.o $(TEST_SUPPORT) $(CORE_OBJECTS)
+	$(LINK) -o $@ $^ $(TEST_LIBS) $(CORE_LIBS)
+
+$(BUILD)/tests/harness/test_%: $(BUILD)/tests/harness/test_%.o $(TEST_SUPPORT) \
+		$(filter-out %/main.o,$(HARNESS_OBJECTS)) $(CORE_OBJECTS)
+	$(LINK) -o $@ $^ $(TEST_LIBS) $(HARNESS_LIBS)
+
+.PHONY: test
+test: $(CHOSEN_TESTS) $(if $(filter %.sh,$(CHOSEN_TESTS)),$(BENCH)) ## run the tests
+	@BENCH=$(abspath $(BENCH)) tests/run.sh $(CHOSEN_TESTS)
+
+# FILES=... checks those files alone.
+FILES ?= $(shell find core harness tests -name '*.[ch]' -o -name '*.sh') $(wildcard .ci/run .ci/*.sh)
+.PHONY: lint format
+lint: ## run clang-format, clang-tidy and shellcheck
+	$(if $(filter %.c %.h,$(FILES)),clang-format --dry-run --Werror $(filter %.c %.h,$(FILES)))
+	$(if $(filter %.sh %/run,$(FILES)),shellcheck --external-sources $(filter %.sh %/run,$(FILES)))
+	echo $(filter %.c,$(FILES)) | tr ' ' '\n' | \
+		xargs -r -P "$$(nproc)" -I{} clang-tidy --quiet {} -- $(LANGUAGE) -fno-caret-diagnostics
+
+format: ## reformat the C files
+	clang-format -i $(filter %.c %.h,$(FILES))
