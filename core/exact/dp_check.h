@@ -1,0 +1,52 @@
+/* check() of section 4.2: is there a closed walk that repeats only the given vertices? */
+#ifndef UHC_EXACT_DP_CHECK_H
+#define UHC_EXACT_DP_CHECK_H
+
+#include "exact/dp_table.h"
+#include "solver.h"
+
+#define UHC_DP_MAX_VERTICES 24
+
+/* A path needs one extra vertex. */
+#define UHC_DP_SLOTS (UHC_DP_MAX_VERTICES + 1)
+
+typedef enum {
+    UHC_DP_NO,
+    UHC_DP_YES,
+    UHC_DP_TIMEOUT,
+    UHC_DP_MEMOUT
+} uhc_dp_answer;
+
+/* A connected graph of at least three vertices, and the search in it. */
+typedef struct {
+    const uhc_problem *problem;
+    uhc_vertex_set vertices;
+    uhc_vertex_set neighbours[UHC_DP_SLOTS];
+    uhc_vertex start;
+    uhc_vertex_set unbounded;
+    uhc_dp_table table;
+    uint64_t states;
+    uhc_vertex first_visits[UHC_DP_SLOTS]; /* after UHC_DP_YES: as the walk first meets them */
+} uhc_dp;
+
+static inline uhc_vertex_set uhc_set_of(uhc_vertex vertex) {
+    return (uhc_vertex_set)1 << vertex;
+}
+
+/* The set must not be empty. */
+static inline uhc_vertex uhc_set_first(uhc_vertex_set set) {
+    return (uhc_vertex)__builtin_ctz(set);
+}
+
+static inline uhc_vertex_set uhc_set_without_first(uhc_vertex_set set) {
+    return set & (set - 1);
+}
+
+static inline uint32_t uhc_set_size(uhc_vertex_set set) {
+    return (uint32_t)__builtin_popcount(set);
+}
+
+/* Decides it for dp->unbounded. At most 2^N N states, each reached in O(N) word operations. */
+uhc_dp_answer uhc_dp_check(uhc_dp *dp);
+
+#endif
