@@ -1,0 +1,42 @@
+/* Collects the edges that a reader finds, and warns of the loops and duplicates among them. */
+#ifndef UHC_FORMATS_BUILDER_H
+#define UHC_FORMATS_BUILDER_H
+
+#include "formats/input.h"
+#include "formats/labels.h"
+
+typedef struct {
+    uhc_input *input;
+    uint32_t vertex_count;
+    uint32_t first_label;
+    bool both_ways; /* the format lists an edge from both ends, so duplicates are no news */
+
+    uhc_edge *edges;
+    uint64_t *lines; /* where each edge stood */
+    size_t edge_count, edge_capacity, line_capacity;
+
+    uhc_labels labels; /* empty unless the file names its vertices */
+} uhc_builder;
+
+/* Takes the sizes that a header declares, or refuses them. It allocates nothing, so a header that
+ * overstates its edges costs nothing. */
+bool uhc_declare_size(uhc_builder *builder, uint64_t vertex_count, uint64_t edge_count);
+
+/* Takes a vertex numbered from 1 off the front of `line`, or rejects the line. */
+bool uhc_take_vertex(uhc_builder *builder, uhc_text *line, uhc_vertex *vertex);
+
+/* The vertex of that name, which is added if it is new. */
+bool uhc_named_vertex(uhc_builder *builder, uhc_text name, uhc_vertex *vertex);
+
+/* Amortised O(1). */
+bool uhc_add_edge(uhc_builder *builder, uhc_vertex from, uhc_vertex to);
+
+void uhc_warn_of_weights(uhc_input *input);
+void uhc_warn_of_directions(uhc_input *input, uint64_t line);
+
+/* The graph, which the caller frees, or NULL with the input's error set. O(N + E). */
+uhc_graph *uhc_build_graph(uhc_builder *builder);
+
+void uhc_builder_free(uhc_builder *builder);
+
+#endif

@@ -1,0 +1,136 @@
+/* Graphviz: a drawing of a graph with a walk and its unbounded vertices marked. */
+#include "formats/formats.h"
+
+#include "graph/graph.h"
+#include "support/array.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+/* Past this many vertices names cannot be read, so vertices are dots and sfdp lays them out. */
+#define MOST_NAMED_VERTICES 150U
+#define LONGEST_SHOWN_LABEL 200U
+
+/* Blue and orange stay apart for colour-blind readers. */
+#define WALK_COLOUR "#0072b2"
+#define UNBOUNDED_COLOUR "#e69f00"
+
+/* Graphviz expands backslash escapes such as \N and entities such as &lt; in labels, and limits the
+ * length of a string. */
+static void write_escaped(FILE *stream, const char *text) {
+    for (size_t i = 0; text[i]; i++) {
+        const unsigned char byte = (unsigned char)text[i];
+        if (i >= LONGEST_SHOWN_LABEL && (byte & 0xC0U) != 0x80U) {
+            fputs("...", stream);
+            return;
+        }
+        if (byte == '"' || byte == '\\')
+            fputc('\\', stream);
+        if (byte == '&')
+            fputs("&amp;", stream);
+        else
+            fputc(byte < ' ' ? ' ' : byte, stream);
+    }
+}
+
+static void write_style(FILE *stream, const uhc_graph *graph, uint32_t unbounded, bool has_walk) {
+    const bool named = graph->vertex_count <= MOST_NAMED_VERTICES;
+    fputs("graph walk {\n  label=\"", stream);
+    write_escaped(stream, uhc_graph_name(graph));
+    if (has_walk)
+        fprintf(stream, ": %" PRIu32 " unbounded %s", unbounded,
+                unbounded == 1 ? "vertex" : "vertices");
+    fputs("\"\n  fontname=Helvetica; outputorder=edgesfirst; pad=0.2\n", stream);
+    fputs(named ? "  layout=neato; overlap=false; sep=\"+10\"; splines=true\n"
+                  "  node [fontname=Helvetica, fontsize=11, width=0.35, height=0.35, margin=0.03]\n"
+                : "  layout=sfdp; size=\"14,14\"\n"
+                  "  node [shape=point, width=0.07]\n",
+          stream);
+    fprintf(stream, "  node [style=filled, fillcolor=\"%s\", color=\"#333333\"]\n",
+            named ? "white" : "#333333");
+    fputs("  edge [color=\"#b0b0b0\"]\n", stream);
+}
+
+static void write_vertices(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
+                           const bool *repeated) {
+    const bool named = graph->vertex_count <= MOST_NAMED_VERTICES;
+    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++) {
+        char buffer[UHC_LABEL_BUFFER];
+        fprintf(stream, "  %" PRIu32 " [label=\"", vertex + 1);
+        write_escaped(stream, uhc_graph_label(graph, vertex, buffer));
+        fputc('"', stream);
+        if (repeated[vertex])
+            fprintf(stream, ", class=unbounded, fillcolor=\"" UNBOUNDED_COLOUR "\", %s",
+                    named ? "penwidth=2" : "width=0.2");
+        if (path && walk->length > 0 &&
+            (vertex == walk->vertices[0] || vertex == walk->vertices[walk->length - 1]))
+            fputs(", peripheries=2", stream);
+        fputs("]\n", stream);
+    }
+}
+
+/* Lists the walk's steps by their lower vertex: `last[v]` is 1 + the last step at v, and
+ * `earlier[step]` is 1 + the one before it there. Step i leads from position i to the next. */
+static void chain_steps(const uhc_walk *walk, bool path, size_t *last, size_t *earlier) {
+    for (size_t step = 0; step + path < walk->length; step++) {
+        const uhc_vertex from = walk->vertices[step];
+        const uhc_vertex to = walk->vertices[(step + 1) % walk->length];
+        const uhc_vertex low = from < to ? from : to;
+        earlier[step] = last[low];
+        last[low] = step + 1;
+    }
+}
+
+/* An arrow shows each way in which the walk takes the edge. */
+static void write_edge(FILE *stream, uhc_edge edge, unsigned ways, bool arrows) {
+    static const char *const directions[] = {"none", "forward", "back", "both"};
+    fprintf(stream, "  %" PRIu32 " -- %" PRIu32, edge.from + 1, edge.to + 1);
+    if (ways != 0)
+        fprintf(stream, " [color=\"" WALK_COLOUR "\", penwidth=2.2, arrowsize=0.55, dir=%s]",
+                directions[arrows ? ways : 0]);
+    fputc('\n', stream);
+}
+
+static bool write_drawing(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
+                          const bool *repeated, uint32_t unbounded) {
+    size_t *const last = uhc_zeros(graph->vertex_count, sizeof *last);
+    size_t *const earlier = uhc_array(walk->length, sizeof *earlier);
+    unsigned char *const ways = uhc_zeros(graph->vertex_count, sizeof *ways);
+    const bool allocated = last && earlier && ways;
+    if (allocated) {
+        chain_steps(walk, path, last, earlier);
+        write_style(stream, graph, unbounded, walk->length > 0);
+        write_vertices(stream, graph, walk, path, repeated);
+        for (uhc_vertex low = 0; low < graph->vertex_count; low++) {
+            for (size_t after = last[low]; after > 0; after = earlier[after - 1]) {
+                const uhc_vertex from = walk->vertices[after - 1];
+                ways[from ^ walk->vertices[after % walk->length] ^ low] |= from == low ? 1U : 2U;
+            }
+            for (uint32_t arc = graph->first[low]; arc < graph->first[low + 1]; arc++) {
+                const uhc_vertex high = graph->neighbours[arc];
+                if (high > low)
+                    write_edge(stream, (uhc_edge){low, high}, ways[high],
+                               graph->vertex_count <= MOST_NAMED_VERTICES);
+                ways[high] = 0;
+            }
+        }
+        fputs("}\n", stream);
+    }
+    free(last);
+    free(earlier);
+    free(ways);
+    return allocated;
+}
+
+bool uhc_write_dot(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
+                   uhc_error *error) {
+    bool *const repeated = uhc_zeros(graph->vertex_count, sizeof *repeated);
+    if (!repeated)
+        return uhc_fail_memory(error);
+    uint32_t unbounded = 0;
+    const bool written =
+        (walk->length == 0 || uhc_check_walk(graph, walk, path, &unbounded, repeated, error)) &&
+        (write_drawing(stream, graph, walk, path, repeated, unbounded) || uhc_fail_memory(error));
+    free(repeated);
+    return written && uhc_stream_ok(stream, error);
+}

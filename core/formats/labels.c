@@ -1,0 +1,134 @@
+#include "formats/labels.h"
+
+#include "graph/graph.h"
+#include "support/array.h"
+#include "support/random.h"
+
+#include <stdlib.h>
+
+#define LARGEST_EXACT_INTEGER ((INT64_C(1) << 53) - 1)
+
+static uint32_t hash_of(const uhc_labels *labels, uhc_text name) {
+    uint64_t hash = labels->seed;
+    uint64_t word = 0;
+    for (; uhc_length(name) > sizeof word; name.at += sizeof word) {
+        memcpy(&word, name.at, sizeof word);
+        hash = uhc_mix(hash, word);
+    }
+    for (word = 0; name.at < name.end; name.at++)
+        word = word << 8 | (unsigned char)*name.at;
+    return (uint32_t)uhc_mix(hash, word);
+}
+
+uhc_text uhc_labels_at(const uhc_labels *labels, uhc_vertex vertex) {
+    const size_t end = vertex + 1 < labels->count ? labels->offsets[vertex + 1] : labels->text_size;
+    return (uhc_text){labels->text + labels->offsets[vertex], labels->text + end - 1};
+}
+
+/* The slot that holds the name, or the free one where it belongs. */
+static uhc_label_slot *slot_for(const uhc_labels *labels, uhc_text name, uint32_t hash) {
+    for (size_t i = hash;; i++) {
+        uhc_label_slot *const slot = &labels->slots[i & (labels->slot_count - 1)];
+        if (slot->vertex_after == 0 ||
+            (slot->hash == hash &&
+             uhc_same_text(uhc_labels_at(labels, slot->vertex_after - 1), name)))
+            return slot;
+    }
+}
+
+uhc_vertex uhc_labels_find(const uhc_labels *labels, uhc_text name) {
+    if (labels->count == 0)
+        return UHC_NO_VERTEX;
+    return slot_for(labels, name, hash_of(labels, name))->vertex_after - 1;
+}
+
+static bool double_slots(uhc_labels *labels) {
+    const size_t count = labels->slot_count ? 2 * labels->slot_count : 64;
+    uhc_label_slot *const slots = uhc_zeros(count, sizeof *slots);
+    if (!slots)
+        return false;
+    /* An address varies between runs, so no file collides every time. Numbers do not depend on it.
+     */
+    if (labels->slot_count == 0)
+        labels->seed = (uintptr_t)slots;
+    for (size_t old = 0; old < labels->slot_count; old++) {
+        if (labels->slots[old].vertex_after == 0)
+            continue;
+        size_t i = labels->slots[old].hash;
+        while (slots[i & (count - 1)].vertex_after != 0)
+            i++;
+        slots[i & (count - 1)] = labels->slots[old];
+    }
+    free(labels->slots);
+    labels->slots = slots;
+    labels->slot_count = count;
+    return true;
+}
+
+static bool append(uhc_labels *labels, uhc_text name) {
+    const size_t size = labels->text_size + uhc_length(name) + 1;
+    char *const text = uhc_grow(labels->text, &labels->text_capacity, size, 1);
+    if (!text)
+        return false;
+    labels->text = text;
+    size_t *const offsets =
+        uhc_grow(labels->offsets, &labels->offset_capacity, labels->count + 1, sizeof *offsets);
+    if (!offsets)
+        return false;
+    labels->offsets = offsets;
+    offsets[labels->count++] = labels->text_size;
+    memcpy(text + labels->text_size, name.at, uhc_length(name));
+    text[size - 1] = '\0';
+    labels->text_size = size;
+    return true;
+}
+
+uhc_vertex uhc_labels_add(uhc_labels *labels, uhc_text name) {
+    if (labels->count >= labels->slot_count / 2 && !double_slots(labels))
+        return UHC_NO_VERTEX;
+    const uint32_t hash = hash_of(labels, name);
+    uhc_label_slot *const slot = slot_for(labels, name, hash);
+    if (slot->vertex_after == 0 && append(labels, name))
+        *slot = (uhc_label_slot){hash, labels->count};
+    return slot->vertex_after - 1;
+}
+
+void uhc_labels_give(uhc_labels *labels, uhc_graph *graph) {
+    graph->label_text = labels->text;
+    graph->label_offsets = labels->offsets;
+    free(labels->slots);
+    *labels = (uhc_labels){0};
+}
+
+void uhc_labels_free(uhc_labels *labels) {
+    free(labels->text);
+    free(labels->offsets);
+    free(labels->slots);
+    *labels = (uhc_labels){0};
+}
+
+bool uhc_is_plain_integer(uhc_text name, int64_t *value) {
+    const bool negative = uhc_first(name) == '-';
+    name.at += negative;
+    if (uhc_is_empty(name) || (*name.at == '0' && (negative || uhc_length(name) > 1)))
+        return false;
+    int64_t magnitude = 0;
+    for (; name.at < name.end; name.at++) {
+        if (!uhc_is_digit(*name.at))
+            return false;
+        magnitude = magnitude * 10 + (*name.at - '0');
+        if (magnitude > LARGEST_EXACT_INTEGER)
+            return false;
+    }
+    *value = negative ? -magnitude : magnitude;
+    return true;
+}
+
+bool uhc_graph_has_number_labels(const uhc_graph *graph) {
+    int64_t value;
+    char buffer[UHC_LABEL_BUFFER];
+    for (uhc_vertex vertex = 0; graph->label_text && vertex < graph->vertex_count; vertex++)
+        if (!uhc_is_plain_integer(uhc_text_of(uhc_graph_label(graph, vertex, buffer)), &value))
+            return false;
+    return true;
+}

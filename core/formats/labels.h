@@ -1,0 +1,43 @@
+/* A set of vertex names, numbered in the order of their first appearance. */
+#ifndef UHC_FORMATS_LABELS_H
+#define UHC_FORMATS_LABELS_H
+
+#include "formats/text.h"
+#include "uhc.h"
+
+typedef struct {
+    uint32_t hash;
+    uint32_t vertex_after; /* the vertex plus 1, or 0 in a free slot */
+} uhc_label_slot;
+
+/* Start from {0}. */
+typedef struct {
+    uint32_t count;
+    char *text; /* the names, each with its NUL */
+    size_t text_size, text_capacity;
+    size_t *offsets;
+    size_t offset_capacity;
+    uhc_label_slot *slots; /* open addressing; a power of two, at most half full */
+    size_t slot_count;
+    uint64_t seed;
+} uhc_labels;
+
+/* The name's number, new or not, or UHC_NO_VERTEX when out of memory. Expected O(length). */
+uhc_vertex uhc_labels_add(uhc_labels *labels, uhc_text name);
+
+/* The name's number, or UHC_NO_VERTEX. Expected O(length). */
+uhc_vertex uhc_labels_find(const uhc_labels *labels, uhc_text name);
+
+/* Lasts until the next name is added. */
+uhc_text uhc_labels_at(const uhc_labels *labels, uhc_vertex vertex);
+
+/* Hands the names over to a graph with as many vertices, and leaves the set empty. */
+void uhc_labels_give(uhc_labels *labels, uhc_graph *graph);
+
+/* Leaves the set empty. */
+void uhc_labels_free(uhc_labels *labels);
+
+/* Whether `name` is an integer in its one plain spelling, small enough for a double to hold. */
+bool uhc_is_plain_integer(uhc_text name, int64_t *value);
+
+#endif

@@ -1,0 +1,96 @@
+#include "formats/text.h"
+
+uhc_text uhc_trim(uhc_text text) {
+    uhc_skip_blanks(&text);
+    for (;;) {
+        if (!uhc_is_empty(text) && uhc_is_blank(text.end[-1]))
+            text.end--;
+        else if (uhc_length(text) >= 2 && uhc_blank_width((uhc_text){text.end - 2, text.end}) == 2)
+            text.end -= 2;
+        else
+            return text;
+    }
+}
+
+uhc_text uhc_take_word(uhc_text *text) {
+    uhc_skip_blanks(text);
+    const char *const start = text->at;
+    while (!uhc_is_empty(*text) && uhc_blank_width(*text) == 0)
+        text->at++;
+    return (uhc_text){start, text->at};
+}
+
+uhc_text uhc_take_piece(uhc_text *text, const char *stops) {
+    const char *const start = text->at;
+    while (!uhc_is_empty(*text) && !uhc_is_one_of(*text->at, stops))
+        text->at++;
+    return (uhc_text){start, text->at};
+}
+
+bool uhc_take_prefix(uhc_text *text, const char *prefix) {
+    const char *at = text->at;
+    for (; *prefix; prefix++, at++)
+        if (at == text->end || uhc_lower(*at) != uhc_lower(*prefix))
+            return false;
+    text->at = at;
+    return true;
+}
+
+bool uhc_take_number(uhc_text *text, uint64_t *number) {
+    uhc_text rest = *text;
+    uhc_skip_blanks(&rest);
+    if (!uhc_is_digit(uhc_first(rest)))
+        return false;
+    uint64_t value = 0;
+    for (; uhc_is_digit(uhc_first(rest)); rest.at++)
+        value = value >= UINT64_MAX / 10 ? UINT64_MAX : value * 10 + (uint64_t)(*rest.at - '0');
+    if (uhc_first(rest) == '.') {
+        do
+            rest.at++;
+        while (uhc_first(rest) == '0');
+    }
+    if (!uhc_is_empty(rest) && uhc_blank_width(rest) == 0)
+        return false;
+    uhc_skip_blanks(&rest);
+    *text = rest;
+    *number = value;
+    return true;
+}
+
+bool uhc_starts_with(uhc_text text, const char *prefix) {
+    return uhc_take_prefix(&text, prefix);
+}
+
+bool uhc_is_among(uhc_text word, const char *words) {
+    while (*words) {
+        const size_t length = strcspn(words, " ");
+        if (length == uhc_length(word)) {
+            size_t same = 0;
+            while (same < length && uhc_lower(word.at[same]) == uhc_lower(words[same]))
+                same++;
+            if (same == length)
+                return true;
+        }
+        words += length + (words[length] == ' ');
+    }
+    return false;
+}
+
+bool uhc_is_comment(uhc_text line) {
+    const char first = uhc_first(line);
+    return first == '#' || first == '%' || (first == '/' && uhc_starts_with(line, "//"));
+}
+
+uhc_excerpt uhc_excerpt_of(uhc_text text) {
+    uhc_excerpt excerpt = {{0}};
+    size_t length = uhc_length(text);
+    if (length >= sizeof excerpt.string) {
+        length = sizeof excerpt.string - sizeof "...";
+        while (length > 0 && ((unsigned char)text.at[length] & 0xC0U) == 0x80U)
+            length--;
+        memcpy(excerpt.string + length, "...", sizeof "...");
+    }
+    for (size_t i = 0; i < length; i++)
+        excerpt.string[i] = (char)((unsigned char)text.at[i] < ' ' ? ' ' : text.at[i]);
+    return excerpt;
+}
