@@ -1,0 +1,103 @@
+/* A path that knows where each vertex is, and rotates without moving most of them.
+ *
+ * It is a doubly linked list of occurrences, cut into about sqrt(M) segments, where M is its
+ * length. An occurrence knows only its offset in its segment. Each segment has one number, its
+ * anchor, that says where it lies and which way round. So a position takes O(1), and a rotation
+ * changes two links, the border between two segments, and the anchors: about sqrt(M) steps.
+ *
+ * The path has no direction. Its ends are side 0, at the lowest position, and side 1. */
+#ifndef UHC_HEURISTIC_TUNED_PATH_H
+#define UHC_HEURISTIC_TUNED_PATH_H
+
+#include "heuristic/budget.h"
+#include "heuristic/tuned/reflect.h"
+
+#define UHC_NO_OCCURRENCE UINT32_MAX
+
+/* The first occurrence of vertex v has the number v. Repeats count up from N, in the order in
+ * which they were pushed. */
+typedef struct {
+    uhc_vertex vertex;
+    uint32_t repeat;  /* the next occurrence of the same vertex, in no particular order */
+    uint32_t link[2]; /* the neighbours on the path at the lower and the higher offset */
+    uint32_t segment;
+    uint32_t offset;
+} uhc_occurrence;
+
+typedef struct {
+    uint32_t tip[2];    /* the occurrences of the lowest and the highest offset */
+    uint32_t offset[2]; /* and those offsets */
+} uhc_segment;
+
+typedef struct {
+    uhc_occurrence *occurrences;
+    size_t occurrence_capacity;
+    uint32_t occurrence_count; /* N plus the repeats */
+    uint32_t length;
+    uint32_t end[2];          /* the occurrence at each side */
+    uint32_t end_position[2]; /* and its position */
+
+    uhc_segment *segments;
+    /* Twice the position of tip[0], plus 1 when offsets fall as positions rise. */
+    uint32_t *anchors;
+    uint32_t segment_capacity;
+    uint32_t segment_count; /* with the spare ones */
+    uint32_t live_segments;
+    uint32_t spare_segment; /* heads a list through tip[0] */
+
+    uhc_reflect_function *reflect;
+    uhc_budget *budget;
+} uhc_path;
+
+/* A path of one vertex, `start`. False when out of memory. Free it either way. O(sqrt(N)). */
+bool uhc_path_init(uhc_path *path, uint32_t vertex_count, uhc_vertex start, bool portable,
+                   uhc_budget *budget);
+void uhc_path_free(uhc_path *path);
+
+/* Adds at one side a vertex that is not on the path yet. O(1). */
+void uhc_path_push_new(uhc_path *path, unsigned side, uhc_vertex vertex);
+
+/* Adds at one side a vertex that is on the path. False when out of memory. Amortised O(1). */
+bool uhc_path_push_repeat(uhc_path *path, unsigned side, uhc_vertex vertex);
+
+/* Takes back the latest repeat, which must be the end at `side`. O(1). */
+void uhc_path_pop_repeat(uhc_path *path, unsigned side);
+
+/* Section 6.1.1: reverses all that lies between `pivot` and the end at `side`, that end included.
+ * Doing it again undoes it. */
+void uhc_path_rotate(uhc_path *path, unsigned side, uint32_t pivot);
+
+/* Writes the vertices to `walk`, ending at `last_side`. False when out of memory, and then `walk`
+ * is as it was. O(M). */
+bool uhc_path_write(const uhc_path *path, unsigned last_side, uhc_walk *walk);
+
+static inline uhc_vertex uhc_path_end_vertex(const uhc_path *path, unsigned side) {
+    return path->occurrences[path->end[side]].vertex;
+}
+
+/* The next occurrence towards `side`, or UHC_NO_OCCURRENCE at that end. */
+static inline uint32_t uhc_path_next(const uhc_path *path, uint32_t occurrence, unsigned side) {
+    const uhc_occurrence *const at = &path->occurrences[occurrence];
+    return at->link[side ^ (path->anchors[at->segment] & 1)];
+}
+
+/* `value`, or its negative modulo 2^32 when `negate` is 1. */
+static inline uint32_t uhc_negate_if(unsigned negate, uint32_t value) {
+    return (value ^ (0U - negate)) + negate;
+}
+
+static inline uint32_t uhc_path_position(const uhc_path *path, uint32_t occurrence) {
+    const uhc_occurrence *const at = &path->occurrences[occurrence];
+    const uint32_t anchor = path->anchors[at->segment];
+    return anchor / 2 +
+           uhc_negate_if(anchor & 1, at->offset - path->segments[at->segment].offset[0]);
+}
+
+/* The paper's i: the occurrence's index on the path that ends at `last_side`. */
+static inline uint32_t uhc_path_index(const uhc_path *path, uint32_t occurrence,
+                                      unsigned last_side) {
+    return uhc_negate_if(last_side,
+                         path->end_position[last_side ^ 1] - uhc_path_position(path, occurrence));
+}
+
+#endif
