@@ -1,12 +1,12 @@
 /* The Unbounded DP Algorithm of section 4.2: try the sets of unbounded vertices from small to
  * large, until one allows a walk. It calls no other solver, so it can judge them. */
-#include "exact/dp_check.h"
+#include "exact/dp_decide.h"
 #include "graph/walk.h"
 
 #include <inttypes.h>
 
-/* For a path, the start is one extra vertex, adjacent to all and never repeated: a closed walk
- * without it is a path. Otherwise any start will do, and a low degree gives few first moves. */
+/* A path gets one extra vertex, adjacent to all and never repeated: a closed walk without it is a
+ * path. Any start will do, and a low degree gives few first moves. */
 static uhc_dp prepare(const uhc_problem *problem) {
     const uhc_graph *const graph = problem->graph;
     const uint32_t count = graph->vertex_count;
@@ -20,11 +20,10 @@ static uhc_dp prepare(const uhc_problem *problem) {
             dp.start = vertex;
     }
     if (problem->options.path) {
-        dp.start = count;
-        dp.neighbours[dp.start] = dp.vertices;
-        dp.vertices |= uhc_set_of(dp.start);
+        dp.neighbours[count] = dp.vertices;
+        dp.vertices |= uhc_set_of(count);
         for (uhc_vertex vertex = 0; vertex < count; vertex++)
-            dp.neighbours[vertex] |= uhc_set_of(dp.start);
+            dp.neighbours[vertex] |= uhc_set_of(count);
     }
     return dp;
 }
@@ -56,15 +55,16 @@ static candidates find_candidates(const uhc_problem *problem) {
     return found;
 }
 
-static uhc_dp_answer check_sets_of_size(uhc_dp *dp, const candidates *from, uint32_t chosen) {
+static uhc_dp_answer check_sets_of_size(uhc_dp *dp, uhc_dp_refutations *refuted,
+                                        const candidates *from, uint32_t chosen) {
     uhc_dp_answer answer = UHC_DP_NO;
     for (uint32_t choice = uhc_set_of(chosen) - 1;
          answer == UHC_DP_NO && choice < uhc_set_of(from->open_count);
          choice = next_choice(choice)) {
-        dp->unbounded = from->forced;
+        uhc_vertex_set unbounded = from->forced;
         for (uint32_t rest = choice; rest; rest = uhc_set_without_first(rest))
-            dp->unbounded |= uhc_set_of(from->open[uhc_set_first(rest)]);
-        answer = uhc_dp_check(dp);
+            unbounded |= uhc_set_of(from->open[uhc_set_first(rest)]);
+        answer = uhc_dp_decide(dp, refuted, unbounded);
     }
     return answer;
 }
@@ -90,16 +90,18 @@ static bool append_route(const uhc_dp *dp, uhc_vertex from, uhc_vertex to, uhc_v
     return true;
 }
 
-/* Between two first visits, the walk passes only unbounded vertices that it has met before. */
+/* Between two first visits, the walk passes only unbounded vertices. A path is the part of the
+ * closed walk that runs from the extra vertex round to it again. */
 static bool build_walk(const uhc_dp *dp, uhc_walk *walk) {
     const uint32_t count = uhc_set_size(dp->vertices);
-    uhc_vertex_set visited = 0;
-    for (uint32_t i = dp->problem->options.path ? 1 : 0; i < count; i++) {
-        const uhc_vertex vertex = dp->first_visits[i];
-        visited |= uhc_set_of(vertex);
-        if (!uhc_walk_push(walk, vertex) ||
-            !append_route(dp, vertex, dp->first_visits[(i + 1) % count], visited & dp->unbounded,
-                          walk))
+    const uhc_vertex extra = dp->problem->graph->vertex_count;
+    uint32_t first = 0;
+    while (dp->problem->options.path && dp->first_visits[first] != extra)
+        first++;
+    for (uint32_t i = first; i < first + count; i++) {
+        const uhc_vertex vertex = dp->first_visits[i % count];
+        if ((vertex != extra && !uhc_walk_push(walk, vertex)) ||
+            !append_route(dp, vertex, dp->first_visits[(i + 1) % count], dp->unbounded, walk))
             return false;
     }
     return true;
@@ -109,10 +111,11 @@ static bool build_walk(const uhc_dp *dp, uhc_walk *walk) {
 static void search(const uhc_problem *problem, uhc_result *result) {
     uhc_dp dp = prepare(problem);
     const candidates from = find_candidates(problem);
+    uhc_dp_refutations refuted = {0};
     uhc_dp_answer answer = UHC_DP_NO;
     for (uint32_t chosen = 0; answer == UHC_DP_NO && chosen <= from.open_count; chosen++) {
         result->lower_bound = uhc_set_size(from.forced) + chosen;
-        answer = check_sets_of_size(&dp, &from, chosen);
+        answer = check_sets_of_size(&dp, &refuted, &from, chosen);
     }
     result->work = dp.states;
     uhc_dp_table_free(&dp.table);

@@ -13,6 +13,7 @@
 typedef enum {
     UHC_DP_NO,
     UHC_DP_YES,
+    UHC_DP_UNDECIDED, /* within the budget */
     UHC_DP_TIMEOUT,
     UHC_DP_MEMOUT
 } uhc_dp_answer;
@@ -23,7 +24,7 @@ typedef struct {
     uhc_vertex_set vertices;
     uhc_vertex_set neighbours[UHC_DP_SLOTS];
     uhc_vertex start;
-    uhc_vertex_set unbounded;
+    uhc_vertex_set unbounded; /* in the latest check */
     uhc_dp_table table;
     uint64_t states;
     uhc_vertex first_visits[UHC_DP_SLOTS]; /* after UHC_DP_YES: as the walk first meets them */
@@ -46,7 +47,7 @@ static inline uint32_t uhc_set_size(uhc_vertex_set set) {
     return (uint32_t)__builtin_popcount(set);
 }
 
-/* Decides it for dp->unbounded. At most 2^N N states, each reached in O(N) word operations. */
-uhc_dp_answer uhc_dp_check(uhc_dp *dp);
+/* Searches from dp->start, and tries at most `budget` moves. There are at most 2^N N states. */
+uhc_dp_answer uhc_dp_check(uhc_dp *dp, uhc_vertex_set unbounded, uint64_t budget);
 
 #endif

@@ -31,7 +31,8 @@ static bool grow(uhc_dp_table *table) {
         if (table->rows[slot].round == table->round)
             *slot_of(&grown, table->rows[slot].visited) = table->rows[slot];
     free(table->rows);
-    *table = grown;
+    table->rows = grown.rows;
+    table->capacity = grown.capacity;
     return true;
 }
 

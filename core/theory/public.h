@@ -35,7 +35,7 @@ uhc_converted_size uhc_conversion_size(const uhc_graph *graph, const uhc_convers
 bool uhc_write_conversion(FILE *stream, const uhc_graph *graph, const uhc_conversion *conversion,
                           uhc_error *error);
 
-/* Reads a tour of the converted graph from a file, as uhc_read_walk does, and turns it into a
+/* Reads a tour of the converted graph from a file, as uhc_read_tour does, and turns it into a
  * closed walk of `graph`. A tour that misses or repeats a vertex, or takes an edge or arc that the
  * conversion lacks, is UHC_ERROR_INPUT. The caller frees the walk, which is empty on failure. */
 bool uhc_restore_walk(const uhc_graph *graph, const uhc_conversion *conversion,

@@ -1,5 +1,6 @@
 /* The two exhaustive solvers of section 4. */
 #include "support/census.h"
+#include "support/random.h"
 
 static const char *const exhaustive_solvers[] = {"dp", "backtrack"};
 
@@ -7,13 +8,69 @@ static uhc_result solve_with(const char *solver, const uhc_graph *graph, uhc_opt
     return uhc_solve(uhc_solver_find(solver), graph, &options);
 }
 
-/* With sides of unequal size m is 1, but only an exhaustive search shows that it is not 0. */
+/* Hubs joined to separate cliques, with each edge kept with the given chance. Cliques of one vertex
+ * make it bipartite. With more cliques than hubs, every closed walk repeats a hub. */
+static uhc_graph *hubs_and_cliques(uint32_t hubs, uint32_t cliques, uint32_t size, uint32_t percent,
+                                   uint64_t seed) {
+    const uint32_t count = hubs + cliques * size;
+    uhc_edge edges[24 * 23 / 2];
+    size_t length = 0;
+    uhc_random random = {seed};
+    assert_in_range(count, 1, 24);
+    for (uhc_vertex to = hubs; to < count; to++)
+        for (uhc_vertex from = 0; from < to; from++)
+            if ((from < hubs || (from - hubs) / size == (to - hubs) / size) &&
+                uhc_random_below(&random, 100) < percent)
+                edges[length++] = (uhc_edge){from, to};
+    return graph_of_edges(count, edges, length);
+}
+
 static uhc_graph *complete_bipartite(uint32_t left, uint32_t right) {
-    uhc_edge edges[12 * 12];
-    assert_true((size_t)left * right <= COUNT_OF(edges));
-    for (uint32_t i = 0; i < left * right; i++)
-        edges[i] = (uhc_edge){i % left, left + i / left};
-    return graph_of_edges(left + right, edges, (size_t)left * right);
+    return hubs_and_cliques(left, right, 1, 100, 0);
+}
+
+enum {
+    FULL_TABLE_VERTICES = 14
+};
+
+static uint32_t neighbours_of_set(const uint32_t *neighbours, uint32_t set) {
+    uint32_t around = 0;
+    for (; set; set &= set - 1)
+        around |= neighbours[__builtin_ctz(set)];
+    return around;
+}
+
+/* check() as section 4.2 has it: the whole table, with no pruning. */
+static bool full_table_has_walk(const uint32_t *neighbours, uint32_t count, uint32_t unbounded) {
+    uint32_t ends[1 << FULL_TABLE_VERTICES] = {0, 1};
+    uint32_t around = 0;
+    for (uint32_t visited = 1; visited < 1U << count; visited += 2) {
+        for (around = 0; around != neighbours_of_set(neighbours, ends[visited]);) {
+            around = neighbours_of_set(neighbours, ends[visited]);
+            ends[visited] |= around & visited & unbounded;
+        }
+        for (uint32_t next = around & ~visited; next; next &= next - 1)
+            ends[visited | (next & -next)] |= next & -next;
+    }
+    return around & 1;
+}
+
+static uint32_t full_table_optimum(const uhc_graph *graph, bool path) {
+    const uint32_t count = uhc_graph_vertex_count(graph);
+    uint32_t neighbours[FULL_TABLE_VERTICES + 1] = {0};
+    assert_in_range(count + path, 3, FULL_TABLE_VERTICES);
+    for (uhc_vertex vertex = 0; vertex < count; vertex++) {
+        for (uint32_t i = 0; i < uhc_graph_degree(graph, vertex); i++)
+            neighbours[vertex] |= 1U << uhc_graph_neighbours(graph, vertex)[i];
+        neighbours[vertex] |= (uint32_t)path << count;
+        neighbours[count] |= 1U << vertex;
+    }
+    for (uint32_t size = 0; size < count; size++)
+        for (uint32_t set = 0; set < 1U << count; set++)
+            if ((uint32_t)__builtin_popcount(set) == size &&
+                full_table_has_walk(neighbours, count + path, set))
+                return size;
+    return count;
 }
 
 TEST(dp_matches_the_census) {
@@ -38,6 +95,41 @@ TEST(dp_and_backtrack_agree_beyond_the_census) {
                          proven_optimum("backtrack", graph, false));
         assert_int_equal(proven_optimum("dp", graph, true),
                          proven_optimum("backtrack", graph, true));
+        uhc_graph_free(graph);
+    }
+}
+
+/* These graphs are hard enough for the matching, the supersets and the restarts to act. */
+TEST(pruning_never_changes_the_optimum) {
+    static const uint32_t shapes[][3] = {{2, 3, 3}, {1, 3, 4}, {3, 5, 2}, {4, 3, 3},
+                                         {5, 4, 2}, {5, 8, 1}, {6, 7, 1}, {2, 2, 5}};
+    size_t compared = 0;
+    for (uint32_t seed = 0; seed < 800; seed++) {
+        const uint32_t *const shape = shapes[seed % COUNT_OF(shapes)];
+        const bool path = seed / COUNT_OF(shapes) % 2;
+        uhc_graph *const graph =
+            hubs_and_cliques(shape[0], shape[1], shape[2], 50 + 10 * (seed % 5), seed);
+        uhc_result result = solve_with("dp", graph, (uhc_options){.path = path});
+        if (result.status != UHC_INFEASIBLE) {
+            assert_int_equal(result.status, UHC_OPTIMAL);
+            assert_int_equal(result.unbounded, full_table_optimum(graph, path));
+            compared++;
+        }
+        uhc_result_free(&result);
+        uhc_graph_free(graph);
+    }
+    assert_true(compared > 600);
+}
+
+TEST(dense_graphs_without_a_cycle_take_little_work) {
+    static const uint32_t shapes[][3] = {{11, 13, 1}, {11, 12, 1}, {2, 3, 7}};
+    for (size_t i = 0; i < COUNT_OF(shapes); i++) {
+        uhc_graph *const graph = hubs_and_cliques(shapes[i][0], shapes[i][1], shapes[i][2], 100, 0);
+        uhc_result result = solved("dp", graph, false);
+        assert_int_equal(result.status, UHC_OPTIMAL);
+        assert_int_equal(result.unbounded, 1);
+        assert_in_range(result.work, 1, 1000000);
+        uhc_result_free(&result);
         uhc_graph_free(graph);
     }
 }
@@ -88,7 +180,7 @@ TEST(the_time_limit_ends_the_search) {
 }
 
 TEST(the_memory_limit_ends_the_dp) {
-    uhc_graph *const graph = complete_bipartite(7, 9);
+    uhc_graph *const graph = hubs_and_cliques(4, 5, 3, 100, 0);
     const uhc_result result = solve_with("dp", graph, (uhc_options){.memory_limit = 20000});
     assert_int_equal(result.status, UHC_MEMOUT);
     assert_int_equal(result.lower_bound, 0);
@@ -97,15 +189,15 @@ TEST(the_memory_limit_ends_the_dp) {
 }
 
 TEST(allocation_failure_is_a_status) {
-    uhc_graph *const graphs[] = {complete_bipartite(1, 1), complete_bipartite(3, 5)};
-    for (size_t i = 0; i < COUNT_OF(graphs); i++) {
-        for (size_t solver = 0; solver < COUNT_OF(exhaustive_solvers); solver++) {
-            assert_survives_allocation_failure(exhaustive_solvers[solver], graphs[i], false);
-            assert_survives_allocation_failure(exhaustive_solvers[solver], graphs[i], true);
+    for (uint32_t hubs = 1; hubs <= 3; hubs++) {
+        uhc_graph *const graph = complete_bipartite(hubs, 2 * hubs - 1);
+        for (size_t i = 0; i < COUNT_OF(exhaustive_solvers); i++) {
+            assert_survives_allocation_failure(exhaustive_solvers[i], graph, false);
+            assert_survives_allocation_failure(exhaustive_solvers[i], graph, true);
         }
-        uhc_graph_free(graphs[i]);
+        uhc_graph_free(graph);
     }
-    uhc_graph *const outgrows_first_table = complete_bipartite(5, 7);
+    uhc_graph *const outgrows_first_table = hubs_and_cliques(4, 5, 3, 100, 0);
     assert_survives_allocation_failure("dp", outgrows_first_table, false);
     uhc_graph_free(outgrows_first_table);
 }
@@ -116,6 +208,8 @@ int main(void) {
         cmocka_unit_test(backtrack_matches_the_census),
         cmocka_unit_test(dp_matches_the_known_optima),
         cmocka_unit_test(dp_and_backtrack_agree_beyond_the_census),
+        cmocka_unit_test(pruning_never_changes_the_optimum),
+        cmocka_unit_test(dense_graphs_without_a_cycle_take_little_work),
         cmocka_unit_test(dp_does_not_depend_on_the_labelling),
         cmocka_unit_test(a_large_graph_is_refused),
         cmocka_unit_test(the_time_limit_ends_the_search),
