@@ -117,7 +117,7 @@ static void search(const uhc_problem *problem, uhc_result *result) {
         result->lower_bound = uhc_set_size(from.forced) + chosen;
         answer = check_sets_of_size(&dp, &refuted, &from, chosen);
     }
-    result->work = dp.states;
+    result->work = dp.steps;
     uhc_dp_table_free(&dp.table);
     if (answer == UHC_DP_TIMEOUT)
         uhc_stop(result, UHC_TIMEOUT, "dp reached the time limit before it found a walk");

@@ -8,10 +8,6 @@
 #include "exact/dp_matching.h"
 #include "exact/dp_prune.h"
 
-enum {
-    STATES_BETWEEN_CLOCK_READS = 1024
-};
-
 /* The order affects only how soon a walk is found: the vertex with fewest ways out goes first. */
 static uhc_vertex most_urgent(const uhc_dp *dp, uhc_vertex_set visited, uhc_vertex_set moves) {
     uhc_vertex best = uhc_set_first(moves);
@@ -41,7 +37,7 @@ uhc_dp_answer uhc_dp_check(uhc_dp *dp, uhc_vertex_set unbounded, uint64_t budget
         }
         if (budget-- == 0)
             return UHC_DP_UNDECIDED;
-        if (dp->states++ % STATES_BETWEEN_CLOCK_READS == 0 && uhc_out_of_time(dp->problem))
+        if (!uhc_dp_take_step(dp))
             return UHC_DP_TIMEOUT;
         const uhc_vertex end = most_urgent(dp, visited, untried[depth]);
         const uhc_vertex_set extended = visited | uhc_set_of(end);

@@ -26,7 +26,7 @@ typedef struct {
     uhc_vertex start;
     uhc_vertex_set unbounded; /* in the latest check */
     uhc_dp_table table;
-    uint64_t states;
+    uint64_t steps;                        /* moves tried, and sets skipped */
     uhc_vertex first_visits[UHC_DP_SLOTS]; /* after UHC_DP_YES: as the walk first meets them */
 } uhc_dp;
 
@@ -45,6 +45,11 @@ static inline uhc_vertex_set uhc_set_without_first(uhc_vertex_set set) {
 
 static inline uint32_t uhc_set_size(uhc_vertex_set set) {
     return (uint32_t)__builtin_popcount(set);
+}
+
+/* Counts a step, and now and then reads the clock. False when time is up. */
+static inline bool uhc_dp_take_step(uhc_dp *dp) {
+    return dp->steps++ % 1024 != 0 || !uhc_out_of_time(dp->problem);
 }
 
 /* Searches from dp->start, and tries at most `budget` moves. There are at most 2^N N states. */

@@ -42,7 +42,7 @@ static uhc_dp_answer refute_superset(uhc_dp *dp, uhc_dp_refutations *refuted,
  * a long time. The last round runs to its end. */
 uhc_dp_answer uhc_dp_decide(uhc_dp *dp, uhc_dp_refutations *refuted, uhc_vertex_set unbounded) {
     if (is_refuted(refuted, unbounded))
-        return UHC_DP_NO;
+        return uhc_dp_take_step(dp) ? UHC_DP_NO : UHC_DP_TIMEOUT;
     for (uint64_t budget = FIRST_BUDGET; budget <= LAST_BUDGET; budget *= 2) {
         uhc_dp_answer answer = uhc_dp_check(dp, unbounded, budget);
         if (answer == UHC_DP_UNDECIDED)

@@ -35,7 +35,7 @@ static tsplib_solution solve_converted(const uhc_graph *graph, const uhc_convers
 static bool restore(const uhc_graph *graph, const uhc_conversion *conversion,
                     const uhc_vertex *tour, size_t length, size_t start, uhc_walk *walk,
                     uhc_error *error) {
-    char path[] = "/tmp/uhc-tour-XXXXXX";
+    char path[] = P_tmpdir "/uhc-tour-XXXXXX";
     FILE *const file = fdopen(mkstemp(path), "w");
     assert_non_null(file);
     fprintf(file, "NAME : test\nTYPE : TOUR\nDIMENSION : %zu\nTOUR_SECTION\n", length);

@@ -30,7 +30,7 @@ static size_t visit_file(const char *path, const char *format, graph_visitor *vi
 /* The output is redirected, as gentreeg ignores a file argument when asked for one vertex. */
 static size_t visit_nauty(char *program, char *flags, const char *format, uint32_t vertex_count,
                           graph_visitor *visit, void *context) {
-    char path[] = "/tmp/uhc-nauty-XXXXXX";
+    char path[] = P_tmpdir "/uhc-nauty-XXXXXX";
     char order[16];
     snprintf(order, sizeof order, "%" PRIu32, vertex_count);
     const int output = mkstemp(path);
