@@ -1,0 +1,29 @@
+/* What degrees alone decide: edges that every Hamiltonian cycle uses, and edges that none uses. */
+#ifndef UHC_HAMILTONIAN_REDUCE_H
+#define UHC_HAMILTONIAN_REDUCE_H
+
+#include "hamiltonian/hamiltonian.h"
+#include "hamiltonian/meter.h"
+
+#define UHC_NO_INDEX UINT32_MAX
+
+/* The graph without its useless edges. It has the same vertices and Hamiltonian cycles. */
+typedef struct {
+    uint32_t vertex_count, edge_count;
+    uhc_edge *edges;
+    bool *forced;
+    uint32_t *first; /* the edges at v are numbers incident[first[v]] up to first[v + 1] */
+    uint32_t *incident;
+} uhc_reduced;
+
+static inline uhc_vertex uhc_far_end(uhc_edge edge, uhc_vertex near) {
+    return edge.from ^ edge.to ^ near;
+}
+
+/* UHC_HAMILTONIAN_FOUND means that the forced edges are a Hamiltonian cycle and no other edge is
+ * left. UHC_HAMILTONIAN_STUCK, here and in the other methods, is for lack of memory or of time.
+ * Free the result whatever the verdict. */
+uhc_hamiltonian_verdict uhc_reduce(const uhc_graph *graph, uhc_meter *meter, uhc_reduced *reduced);
+void uhc_reduced_free(uhc_reduced *reduced, uhc_meter *meter);
+
+#endif
