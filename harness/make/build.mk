@@ -1,5 +1,5 @@
 # Compiling. SANITIZE=1 builds under ASan and UBSan in a folder of its own; WERROR=1 makes
-# warnings errors.
+# warnings errors; V=1 shows the commands.
 ifeq ($(SANITIZE),1)
 BUILD ?= build/sanitize
 CFLAGS ?= -O1 -g
@@ -16,28 +16,57 @@ LANGUAGE := -std=c11 -D_GNU_SOURCE -Icore -Iharness -Itests
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS)
 LINK = $(CC) $(CFLAGS) $(SANITIZERS) $(LDFLAGS)
 CORE_LIBS := -lcadical -lstdc++ -lz -lm
-HARNESS_LIBS := -ljansson -lmd $(CORE_LIBS)
+# Loading the shared C++ runtime would add a millisecond to every timed run.
+HARNESS_LIBS := -ljansson -lmd $(if $(SANITIZERS),$(CORE_LIBS),-lcadical -l:libstdc++.a -static-libgcc -lz -lm)
 
 CORE_SOURCES := $(sort $(shell find core -name '*.c'))
 HARNESS_SOURCES := $(sort $(shell find harness -name '*.c'))
 CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/%.o)
-HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/%.o)
+HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/build_info.o
 LIBRARY := $(BUILD)/libuhc.a
 BENCH := $(BUILD)/bench
 
-.PHONY: all clean
+.PHONY: all clean FORCE
 all: $(BENCH) $(LIBRARY) ## build build/bench and build/libuhc.a
 
-$(BUILD)/%.o: %.c
+quote = '$(subst ','\'',$1)'
+
+# $(eval $(call remember,FILE,VARIABLE)): FILE holds the variable's value, and is rewritten only
+# when that changes, so that targets can depend on a setting.
+define remember
+ifneq ($$(strip $$(file < $1)),$$(strip $$($2)))
+$1: FORCE
+endif
+$1:
+	@mkdir -p $$(@D)
+	@printf '%s\n' $$(call quote,$$(strip $$($2))) > $$@
+endef
+
+FLAGS := $(CC) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS) $(LDFLAGS)
+# `make dist` leaves the commit in .commit.
+COMMIT := $(or $(file < .commit),$(if $(wildcard .git),$(shell git describe --always --dirty --abbrev=12 --exclude='*' 2>/dev/null)),unknown)
+$(eval $(call remember,$(BUILD)/flags,FLAGS))
+$(eval $(call remember,$(BUILD)/commit,COMMIT))
+
+$(BUILD)/%.o: %.c $(BUILD)/flags | $(BUILD)/has-packages
 	@mkdir -p $(@D)
-	$(COMPILE) -MMD -MP -c -o $@ $<
+	$(if $(V),,@echo compile $<;) $(COMPILE) -MMD -MP -c -o $@ $<
+
+# Results depend on this file and not on the program, so a commit that changes no code keeps them.
+FINGERPRINT := $(BUILD)/fingerprint
+$(FINGERPRINT): $(sort $(shell find core harness -name '*.[ch]')) $(BUILD)/flags | $(BUILD)/has-packages
+	@{ $(CC) --version && cat $^; } | sha256sum | cut -c 1-16 > $@
+
+$(BUILD)/build_info.o: $(BUILD)/commit $(FINGERPRINT)
+	@harness/scripts/build_info.sh $(call quote,$(COMMIT)) "$$($(CC) --version | head -n 1)" \
+		"$$(cat $(BUILD)/flags)" "$$(cat $(FINGERPRINT))" | $(COMPILE) -x c -c -o $@ -
 
 $(LIBRARY): $(CORE_OBJECTS)
-	$(RM) $@
-	$(AR) rcs $@ $^
+	@$(RM) $@
+	$(if $(V),,@echo archive $@;) $(AR) rcs $@ $^
 
 $(BENCH): $(HARNESS_OBJECTS) $(CORE_OBJECTS)
-	$(LINK) -o $@ $^ $(HARNESS_LIBS)
+	$(if $(V),,@echo link $@;) $(LINK) -o $@ $^ $(HARNESS_LIBS)
 
 clean: ## remove what was compiled; results and downloads stay
 	$(RM) -r build

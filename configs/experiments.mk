@@ -1,0 +1,58 @@
+# The experiments of configs/. SAMPLES=N runs at most N graphs of each generated series, JOBS=N
+# limits the runs at a time, and RESULTS=DIR moves the results.
+RESULTS ?= results
+PAPER_RUNS := n20 n500 runtime tsplib fhcp theory
+BEYOND_RUNS := beyond-n500 beyond-fhcp
+PLOTS := $(wildcard plots/*) $(wildcard results/paper/*.csv)
+finished = $(1:%=$(RESULTS)/%/summary.json)
+
+# One experiment at a time, even under make -j, so that none disturbs another's times.
+RUN = flock $(BUILD)/experiment.lock $(BENCH) run --set-aside $(if $(JOBS),--jobs $(JOBS))
+
+SAMPLES_FLAG := $(if $(SAMPLES),--samples $(SAMPLES),all)
+$(eval $(call remember,$(BUILD)/samples,SAMPLES_FLAG))
+$(call finished,n20 n500 runtime theory beyond-n500): $(BUILD)/samples
+$(call finished,tsplib): instances/tsplib.json | needs-time
+$(call finished,fhcp beyond-fhcp): instances/fhcp.json
+$(call finished,theory): instances/trees.s6 instances/connected.g6
+$(call finished,beyond-fhcp): configs/solvers/hamheuristic.sh | needs-nauty
+
+# --check fetches the graphs. Where they cannot be had, the targets that gather several experiments
+# go on without them.
+reproduce beyond: WITHOUT_GRAPHS := skip
+.PRECIOUS: $(call finished,%)
+$(call finished,%): configs/%.json $(FINGERPRINT) | $(BENCH) needs-plot
+	@$(BENCH) run --check $< >/dev/null; status=$$?; \
+	if [ $$status = 0 ]; then $(RUN) $(filter-out all,$(SAMPLES_FLAG)) --out $(@D) $< >/dev/null; \
+	elif [ $$status-$(WITHOUT_GRAPHS) = 3-skip ]; then echo "The tables of $* are missing." >&2; \
+	else exit $$status; fi
+
+$(RESULTS)/%/report.html: $(call finished,%) $(PLOTS) | $(BENCH) needs-plot
+	@$(BENCH) report $(@D)
+
+PRESENT_RUNS = $(wildcard $(call finished,$(PAPER_RUNS) $(BEYOND_RUNS)))
+$(RESULTS)/report.html: $(PRESENT_RUNS) $(PLOTS) | $(BENCH) needs-plot
+	@$(BENCH) report --paper --out $(RESULTS) $(PRESENT_RUNS:%/summary.json=%)
+
+.PHONY: reproduce theory beyond table-n20 table-n500 figure-runtime table-tsplib table-fhcp
+reproduce: $(call finished,$(PAPER_RUNS)) ## every table and figure of the paper, in results/report.html
+theory: $(call finished,theory) ## add the paper's theory, checked by machine, to the report
+beyond: $(call finished,$(BEYOND_RUNS)) ## add proven optima and the FHCP contest to the report
+
+# A second make sees which experiments have results by now.
+reproduce theory beyond:
+	@$(MAKE) --silent --no-print-directory $(RESULTS)/report.html
+	@echo "Open $(RESULTS)/report.html"
+
+show = @for name in $2; do echo; echo $(RESULTS)/$1/tables/$$name.md; cat $(RESULTS)/$1/tables/$$name.md; done
+
+table-n20: $(RESULTS)/n20/report.html ## the heuristics against the DP at N = 20
+	$(call show,n20,n20 n20-excess)
+table-n500: $(RESULTS)/n500/report.html ## both N = 500 tables
+	$(call show,n500,n500-unbounded n500-fast)
+figure-runtime: $(RESULTS)/runtime/report.html ## runtime against average degree
+	@echo $(RESULTS)/runtime/figures/runtime.svg
+table-tsplib: $(RESULTS)/tsplib/report.html ## the nine TSPLIB graphs, timed with hyperfine
+	$(call show,tsplib,tsplib)
+table-fhcp: $(RESULTS)/fhcp/report.html ## FHCP graphs 1 to 100, and the totals for 1 to 250
+	$(call show,fhcp,fhcp fhcp-totals)

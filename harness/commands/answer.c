@@ -1,0 +1,188 @@
+#include "commands/answer.h"
+
+#include "support/text.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* A terminal shows this many vertices from each end of a longer list. */
+#define SHOWN_AT_EACH_END ((size_t)30)
+
+/* The unbounded vertices in ascending order, as the checker finds them. The caller frees them. */
+static uhc_walk unbounded_vertices(const answer *shown) {
+    const uint32_t count = uhc_graph_vertex_count(shown->graph);
+    uhc_walk list = {.vertices = allocate(shown->result->unbounded, sizeof *list.vertices)};
+    if (shown->result->unbounded == 0)
+        return list;
+    bool *const repeated = allocate(count, sizeof *repeated);
+    uhc_error error;
+    if (!uhc_check_walk(shown->graph, &shown->result->walk, shown->path, &(uint32_t){0}, repeated,
+                        &error))
+        die_error(uhc_graph_name(shown->graph), &error);
+    for (uhc_vertex vertex = 0; vertex < count; vertex++)
+        if (repeated[vertex])
+            list.vertices[list.length++] = vertex;
+    free(repeated);
+    return list;
+}
+
+static void print_label(const uhc_graph *graph, uhc_vertex vertex) {
+    char buffer[UHC_LABEL_BUFFER];
+    const char *const label = uhc_graph_label(graph, vertex, buffer);
+    if (*label && !strpbrk(label, " \t,;\"'#%[]{}")) {
+        write_printable(stdout, label);
+        return;
+    }
+    char *const doubled = replace_all(label, "\"", "\"\"");
+    putchar('"');
+    write_printable(stdout, doubled);
+    putchar('"');
+    free(doubled);
+}
+
+static void print_labels(const uhc_graph *graph, const uhc_walk *list, bool shorten) {
+    for (size_t i = 0; i < list->length; i++) {
+        if (shorten && i == SHOWN_AT_EACH_END && list->length > 3 * SHOWN_AT_EACH_END) {
+            printf(" ... %zu more (pipe the output to see all) ...",
+                   list->length - 2 * SHOWN_AT_EACH_END);
+            i = list->length - SHOWN_AT_EACH_END;
+        }
+        if (i > 0)
+            putchar(' ');
+        print_label(graph, list->vertices[i]);
+    }
+    putchar('\n');
+}
+
+void print_walk(const uhc_graph *graph, const uhc_walk *walk) {
+    print_labels(graph, walk, false);
+}
+
+static const char *vertices_word(uint32_t count) {
+    return count == 1 ? "vertex" : "vertices";
+}
+
+static void print_verdict(const answer *shown) {
+    const uhc_result *const result = shown->result;
+    printf("%s%s: ", shown->solver ? "" : "valid, ", uhc_status_name(result->status));
+    printf("%" PRIu32 " unbounded (repeated) %s", result->unbounded,
+           vertices_word(result->unbounded));
+    if (result->unbounded == 0)
+        printf(", so this is a Hamiltonian %s, the proven minimum\n",
+               shown->path ? "path" : "cycle");
+    else if (result->unbounded == result->lower_bound)
+        puts(", proven to be the minimum");
+    else
+        printf(", not proven to be the minimum, which is at least %" PRIu32 "\n",
+               result->lower_bound);
+    if (result->status > UHC_FEASIBLE)
+        printf("cut short: %s\n", result->note);
+}
+
+static void print_failure(const answer *shown) {
+    printf("%s: ", uhc_status_name(shown->result->status));
+    write_printable(stdout, shown->result->note);
+    if (shown->result->status == UHC_INFEASIBLE) {
+        fputs(", so no walk exists; vertex ", stdout);
+        print_label(shown->graph, shown->result->unreachable);
+        fputs(" cannot be reached from vertex ", stdout);
+        print_label(shown->graph, 0);
+    }
+    putchar('\n');
+}
+
+void print_answer(const answer *shown) {
+    const uhc_graph *const graph = shown->graph;
+    const uhc_result *const result = shown->result;
+    const uint32_t vertex_count = uhc_graph_vertex_count(graph);
+    const uint32_t edge_count = uhc_graph_edge_count(graph);
+    write_printable(stdout, uhc_graph_name(graph));
+    printf(": %" PRIu32 " %s, %" PRIu32 " edge%s, %" PRIu32 " cut %s", vertex_count,
+           vertices_word(vertex_count), edge_count, edge_count == 1 ? "" : "s",
+           result->cut_vertices, vertices_word(result->cut_vertices));
+    if (shown->solver)
+        printf(" (%s, %.*f s)", shown->solver, result->seconds < 0.01 ? 6 : 3, result->seconds);
+    putchar('\n');
+    if (result->walk.length == 0) {
+        print_failure(shown);
+        return;
+    }
+    print_verdict(shown);
+    const bool terminal = isatty(STDOUT_FILENO);
+    const uhc_walk repeated = unbounded_vertices(shown);
+    if (repeated.length > 0) {
+        fputs("unbounded: ", stdout);
+        print_labels(graph, &repeated, terminal);
+    }
+    free(repeated.vertices);
+    if (shown->solver) {
+        fputs("walk: ", stdout);
+        print_labels(graph, &result->walk, terminal);
+    }
+}
+
+static void print_json_label(const uhc_graph *graph, uhc_vertex vertex, bool numbers) {
+    char buffer[UHC_LABEL_BUFFER];
+    const char *const label = uhc_graph_label(graph, vertex, buffer);
+    if (numbers)
+        fputs_unlocked(label, stdout);
+    else
+        write_json_string(stdout, label);
+}
+
+static void print_json_labels(const char *key, const uhc_graph *graph, const uhc_walk *list,
+                              bool numbers) {
+    printf(", \"%s\": [", key);
+    for (size_t i = 0; i < list->length; i++) {
+        fputs_unlocked(i ? ", " : "", stdout);
+        print_json_label(graph, list->vertices[i], numbers);
+    }
+    putchar(']');
+}
+
+static void print_json_count(const char *key, uint32_t count, bool known) {
+    if (known)
+        printf(", \"%s\": %" PRIu32, key, count);
+    else
+        printf(", \"%s\": null", key);
+}
+
+void print_answer_json(const answer *shown) {
+    const uhc_graph *const graph = shown->graph;
+    const uhc_result *const result = shown->result;
+    const bool numbers = uhc_graph_has_number_labels(graph);
+    fputs("{\"name\": ", stdout);
+    write_json_string(stdout, uhc_graph_name(graph));
+    print_json_count("vertices", uhc_graph_vertex_count(graph), true);
+    print_json_count("edges", uhc_graph_edge_count(graph), true);
+    if (shown->solver)
+        printf(", \"solver\": \"%s\"", shown->solver);
+    printf(", \"status\": \"%s\"", uhc_status_name(result->status));
+    print_json_count("unbounded", result->unbounded, result->walk.length > 0);
+    print_json_count("lower_bound", result->lower_bound, result->components == 1);
+    print_json_count("cut_vertices", result->cut_vertices, result->components > 0);
+
+    const uhc_walk repeated = unbounded_vertices(shown);
+    print_json_labels("unbounded_vertices", graph, &repeated, numbers);
+    print_json_labels("walk", graph, &result->walk, numbers);
+    free(repeated.vertices);
+
+    if (shown->solver)
+        printf(", \"seconds\": %.9f", result->seconds);
+    if (shown->path)
+        fputs(", \"path\": true", stdout);
+    if (result->components > 1) {
+        print_json_count("components", result->components, true);
+        fputs(", \"unreachable\": ", stdout);
+        print_json_label(graph, result->unreachable, numbers);
+    }
+    if (result->note[0]) {
+        char note[sizeof result->note];
+        copy_printable(note, sizeof note, result->note);
+        fputs(", \"note\": ", stdout);
+        write_json_string(stdout, note);
+    }
+    puts("}");
+}

@@ -1,0 +1,135 @@
+/* bench merge */
+#include "commands/command.h"
+#include "report/overview.h"
+#include "results/claim.h"
+#include "run/hyperfine.h"
+#include "support/files.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+static const flag flags[] = {
+    {.name = "--out", .value = "DIR", .help = "the folder for the whole experiment (required)"},
+    {.name = "--set-aside", .help = "rename DIR if it holds results of another config or build"},
+    {0},
+};
+
+typedef struct {
+    json_t *meta; /* of the first shard given */
+    const char *first_folder;
+    const char **folders; /* by shard; NULL where none was given */
+    size_t count;
+    json_t *machines; /* each shard's, in the order given */
+} shard_set;
+
+static void add_shard(shard_set *shards, const char *folder) {
+    json_t *const meta = read_meta(folder);
+    if (!shards->meta) {
+        shards->meta = must(json_deep_copy(meta));
+        shards->first_folder = folder;
+        shards->count = meta_count(meta, "shards");
+        shards->folders = allocate(shards->count, sizeof *shards->folders);
+    }
+    const char *difference = meta_difference(shards->meta, meta);
+    if (!difference && meta_count(meta, "shards") != shards->count)
+        difference = "a different number of shards";
+    if (difference)
+        die(EXIT_BAD_INPUT, "%s holds results of %s than %s", folder, difference,
+            shards->first_folder);
+    const uint64_t index = meta_count(meta, "shard");
+    if (shards->folders[index])
+        die(EXIT_BAD_INPUT, "%s and %s are both shard %" PRIu64, shards->folders[index], folder,
+            index);
+    if (!same_machine(shards->meta, meta))
+        notice("warning: %s ran on another kind of machine than %s", folder, shards->first_folder);
+    shards->folders[index] = folder;
+    json_array_append_new(shards->machines,
+                          json_pack("{s:I, s:s, s:s, s:s}", "shard", (json_int_t)index, "cpu",
+                                    meta_text(meta, "cpu"), "os", meta_text(meta, "os"), "started",
+                                    meta_text(meta, "started")));
+    json_decref(meta);
+}
+
+static void exit_unless_whole(const shard_set *shards) {
+    bool whole = true;
+    for (size_t i = 0; i < shards->count; i++) {
+        if (!shards->folders[i]) {
+            notice("shard %zu/%zu is missing", i, shards->count);
+            whole = false;
+            continue;
+        }
+        results part = load_results(shards->folders[i]);
+        if (missing_runs(&part) > 0 || !holds_file(part.folder, "summary.json")) {
+            notice("shard %zu/%zu in %s is unfinished, with %" PRIu64 " runs missing", i,
+                   shards->count, part.folder, missing_runs(&part));
+            whole = false;
+        }
+        free_results(&part);
+    }
+    if (!whole)
+        die(EXIT_UNFINISHED, "nothing was merged; finish those shards with 'bench run --shard'");
+}
+
+static void write_merged(const shard_set *shards, const char *folder, bool set_aside) {
+    results all = {
+        .folder = text("%s", folder), .meta = shards->meta, .strings = must(json_object())};
+    json_object_set_new(all.meta, "shard", json_integer(0));
+    json_object_set_new(all.meta, "shards", json_integer(1));
+    json_object_set(all.meta, "shard_runs", json_object_get(all.meta, "runs"));
+    json_object_set_new(all.meta, "merged_from", shards->machines);
+    json_t *const timings = must(json_array());
+    for (size_t i = 0; i < shards->count; i++) {
+        add_records(&all, shards->folders[i]);
+        json_t *const part = read_timings(shards->folders[i]);
+        json_array_extend(timings, part);
+        json_decref(part);
+    }
+    order_records(&all);
+
+    const int lock = claim_folder(folder, all.meta, set_aside);
+    results stored = load_results(folder);
+    if (stored.count > 0 && !json_object_get(stored.meta, "merged_from"))
+        die(EXIT_BAD_INPUT, "%s holds a run of its own; choose another --out", folder);
+    free_results(&stored);
+    write_json_in(folder, "meta.json", all.meta);
+    if (json_array_size(timings) > 0)
+        save_timings(folder, timings);
+    save_results(&all);
+    close(lock);
+    print_overview_table(&all);
+    json_decref(timings);
+    free_results(&all);
+}
+
+static exit_status merge(const arguments *given) {
+    const char *const folder = flag_text(given, "--out");
+    if (!folder)
+        die_usage(given, "merge needs --out DIR");
+    shard_set shards = {.machines = must(json_array())};
+    for (size_t i = 0; i < given->operand_count; i++) {
+        if (is_same_file(folder, given->operands[i]))
+            die_usage(given, "--out names %s, which is one of the shards", folder);
+        if (holds_file(given->operands[i], "meta.json"))
+            add_shard(&shards, given->operands[i]);
+        else
+            notice("warning: %s holds no results", given->operands[i]);
+    }
+    if (!shards.meta)
+        die(EXIT_BAD_INPUT, "every shard is missing");
+    exit_unless_whole(&shards);
+    write_merged(&shards, folder, flag_text(given, "--set-aside"));
+    free(shards.folders);
+    return EXIT_DONE;
+}
+
+const command merge_command = {
+    .name = "merge",
+    .summary = "join the shards of an experiment",
+    .operands = "--out DIR SHARD_DIR...",
+    .fewest_operands = 1,
+    .most_operands = SIZE_MAX,
+    .flags = flags,
+    .example = "bench merge --out results/n20 results/n20/shard-*",
+    .run = merge,
+};

@@ -1,0 +1,140 @@
+/* bench race. hyperfine does not interleave commands, so each round calls it once for each program,
+ * in alternating order. A drift in the machine's speed then hits both alike. */
+#include "commands/command.h"
+#include "compare/ratios.h"
+#include "instances/reading.h"
+#include "run/hyperfine.h"
+#include "support/files.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum {
+    OLD,
+    NEW,
+    FEWEST_ROUNDS = 6
+};
+
+static const flag flags[] = {
+    {"--slowdown", "RATIO", "the ratio of times that fails, if significant", "1.25", 1, 1e9},
+    {"--rounds", "N", "the most rounds for one solver", "30", FEWEST_ROUNDS, 1e6},
+    {0},
+};
+
+typedef struct {
+    char *programs[2];
+    plan runs;
+    char *scratch;
+    double slowdown;
+    uint64_t most_rounds;
+} contest;
+
+/* Writes the solver's graphs for cycles or for paths into one file, and returns how many. */
+static size_t write_graphs(const plan *runs, const solver_entry *solver, bool path,
+                           const char *file) {
+    output_file output = start_output(file);
+    graph_loader loader = {0};
+    size_t count = 0;
+    for (uint64_t run = 0; run < runs->run_count; run++) {
+        const task job = task_at(runs, run);
+        if (job.solver != solver || job.source->path != path)
+            continue;
+        write_graph(output.stream, file, load_graph(&loader, runs, &job), "sparse6");
+        count++;
+    }
+    close_loader(&loader);
+    finish_output_if_changed(&output);
+    return count;
+}
+
+/* Returns the side that failed, or -1. It stops once the interval is clear of the threshold. */
+static int run_rounds(const contest *race, const text_list commands[2], solver_times *times) {
+    for (uint64_t round = 0; round < race->most_rounds; round++) {
+        timing taken[2];
+        for (int turn = 0; turn < 2; turn++) {
+            const int side = (turn + (int)(round % 2)) % 2;
+            if (!time_command(&commands[side], NULL, 1, round == 0, race->scratch, &taken[side]))
+                return side;
+        }
+        add_to_sample(&times->logarithms, log(taken[NEW].mean / taken[OLD].mean));
+        times->old_seconds += taken[OLD].mean;
+        times->new_seconds += taken[NEW].mean;
+        const time_ratio estimate = estimate_ratio(&times->logarithms);
+        if (round + 1 >= FEWEST_ROUNDS &&
+            (estimate.low > race->slowdown || estimate.high < race->slowdown))
+            break;
+    }
+    return -1;
+}
+
+/* Returns whether the new program fails the gate. */
+static bool race_solver(const contest *race, const solver_entry *solver, bool path, table *sheet) {
+    char *const file = path_in(race->scratch, "graphs.s6");
+    bool failed = false;
+    if (write_graphs(&race->runs, solver, path, file) > 0) {
+        text_list commands[2];
+        for (int side = OLD; side <= NEW; side++) {
+            commands[side] =
+                solve_invocation(race->programs[side], &race->runs.config, solver->name, path);
+            list_add(&commands[side], "%s", file);
+        }
+        char *const title = text("%s%s", solver->name, path ? " --path" : "");
+        notice("timing %s", title);
+        solver_times times = {.solver = title};
+        const int broken = run_rounds(race, commands, &times);
+        failed = add_ratio(sheet, &times, race->slowdown,
+                           broken == NEW   ? "the new program FAILED"
+                           : broken == OLD ? "the old program failed"
+                                           : NULL) ||
+                 broken == NEW;
+        list_free(&commands[OLD]);
+        list_free(&commands[NEW]);
+        free(title);
+    }
+    free(file);
+    return failed;
+}
+
+static exit_status race(const arguments *given) {
+    contest setup = {.slowdown = flag_number(given, "--slowdown"),
+                     .most_rounds = flag_whole(given, "--rounds")};
+    for (int side = OLD; side <= NEW; side++) {
+        if (!is_file(given->operands[side]) || access(given->operands[side], X_OK) != 0)
+            die_usage(given, "%s is not an executable file", given->operands[side]);
+        setup.programs[side] = absolute_path(given->operands[side]);
+    }
+    setup.runs = make_plan(given->operands[2], 0);
+    const config *const experiment = &setup.runs.config;
+    for (size_t i = 0; i < experiment->solver_count; i++)
+        if (!experiment->solvers[i].builtin)
+            die(EXIT_BAD_INPUT, "%s: '%s' is an outside solver, which is no part of either program",
+                experiment->file, experiment->solvers[i].name);
+
+    setup.scratch = make_temporary_folder();
+    table sheet = new_ratio_table();
+    size_t failures = 0;
+    for (size_t i = 0; i < 2 * experiment->solver_count; i++)
+        failures += race_solver(&setup, &experiment->solvers[i / 2], i % 2 == 1, &sheet);
+    puts("## Times in alternating rounds\n");
+    print_ratios(&sheet, setup.slowdown);
+    printf("**%s.** Regressions: %zu.\n", failures ? "FAILED" : "Passed", failures);
+
+    remove_tree(setup.scratch);
+    free(setup.scratch);
+    free(setup.programs[OLD]);
+    free(setup.programs[NEW]);
+    free_plan(&setup.runs);
+    return failures ? EXIT_NO : EXIT_DONE;
+}
+
+const command race_command = {
+    .name = "race",
+    .summary = "time two builds of bench in alternating rounds",
+    .operands = "OLD_BENCH NEW_BENCH CONFIG",
+    .fewest_operands = 3,
+    .most_operands = 3,
+    .flags = flags,
+    .example = "bench race ../before/build/bench build/bench regress-time",
+    .run = race,
+};

@@ -1,0 +1,108 @@
+/* bench run */
+#include "commands/command.h"
+#include "report/overview.h"
+#include "results/claim.h"
+#include "results/provenance.h"
+#include "run/hyperfine.h"
+#include "run/supervisor.h"
+#include "support/process.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#define MOST_SHARDS 1000000
+
+static const flag flags[] = {
+    {.name = "--out", .value = "DIR", .help = "the run folder (default results/NAME)"},
+    {"--jobs", "N", "runs at a time (default one for each core)", NULL, 1, 4096},
+    {"--shard", "I/N", "do share I of N, counting from 0", "0/1", 0, 0},
+    {"--samples", "N", "at most N graphs of each generated series", NULL, 1, MAX_RUNS},
+    {.name = "--set-aside", .help = "rename DIR if it holds results of another config or build"},
+    {.name = "--check", .help = "only check the config, fetch its graphs, and print DIR"},
+    {0},
+};
+
+static shard read_shard(const arguments *given) {
+    const char *const value = flag_text(given, "--shard");
+    const char *const slash = value + strspn(value, "0123456789");
+    char *end = NULL;
+    const shard part = {strtoull(value, NULL, 10),
+                        slash > value && *slash == '/' ? strtoull(slash + 1, &end, 10) : 0};
+    if (!end || *end || part.index >= part.count || part.count > MOST_SHARDS)
+        die_usage(given, "--shard needs I/N with I from 0 to N-1, such as 0/4, not '%s'", value);
+    return part;
+}
+
+static char *run_folder(const arguments *given, const config *experiment, shard part) {
+    if (flag_text(given, "--out"))
+        return text("%s", flag_text(given, "--out"));
+    char *const name = replace_all(experiment->name, "/", "_");
+    char *folder = text("results/%s", name);
+    if (part.count > 1)
+        append(&folder, "/shard-%" PRIu64 "-of-%" PRIu64, part.index, part.count);
+    free(name);
+    return folder;
+}
+
+static json_t *describe(const journal *log, shard part, size_t jobs) {
+    const plan *const runs = log->runs;
+    json_t *const meta = must(json_pack(
+        "{s:i, s:s, s:O, s:s, s:I, s:I, s:I, s:I, s:I, s:I}", "format_version", FORMAT_VERSION,
+        "name", runs->config.name, "config", runs->config.json, "experiment", runs->digest.hex,
+        "instances", (json_int_t)runs->instance_count, "runs", (json_int_t)runs->run_count, "shard",
+        (json_int_t)part.index, "shards", (json_int_t)part.count, "shard_runs",
+        (json_int_t)log->total, "jobs", (json_int_t)jobs));
+    add_provenance(meta);
+    return meta;
+}
+
+static void run_experiment(const plan *runs, const char *folder, shard part, size_t jobs,
+                           bool set_aside) {
+    journal log = plan_journal(runs, part);
+    json_t *const meta = describe(&log, part, jobs);
+    const int lock = claim_folder(folder, meta, set_aside);
+    open_journal(&log, folder, meta);
+    supervise_runs(&log, jobs);
+    close_journal(&log);
+    json_decref(meta);
+
+    results all = load_results(folder);
+    time_experiment(runs, &all);
+    save_results(&all);
+    close(lock);
+    print_overview_table(&all);
+    free_results(&all);
+}
+
+static exit_status run(const arguments *given) {
+    const shard part = read_shard(given);
+    const size_t jobs = flag_text(given, "--jobs") ? flag_whole(given, "--jobs") : core_count();
+    plan runs = make_plan(given->operands[0], flag_whole(given, "--samples"));
+    char *const folder = run_folder(given, &runs.config, part);
+    if (flag_text(given, "--check"))
+        puts(folder);
+    else
+        run_experiment(&runs, folder, part, jobs, flag_text(given, "--set-aside"));
+    free(folder);
+    free_plan(&runs);
+    return EXIT_DONE;
+}
+
+static void print_choices(void) {
+    puts("\nCONFIG is a JSON file, or the name of one that comes with bench, such as example or "
+         "n20.");
+}
+
+const command run_command = {
+    .name = "run",
+    .summary = "run an experiment, or resume one",
+    .operands = "CONFIG",
+    .fewest_operands = 1,
+    .most_operands = 1,
+    .flags = flags,
+    .example = "bench run n20 --samples 50 --out quick",
+    .print_choices = print_choices,
+    .run = run,
+};

@@ -1,0 +1,142 @@
+#include "compare/counts.h"
+
+#include "config/config.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    const results *old, *fresh;
+    double work_growth;
+    differences found;
+} comparison;
+
+/* Lower is better. */
+static int rank(uhc_status status) {
+    static const int ranks[UHC_STATUS_COUNT] = {
+        [UHC_OPTIMAL] = 0, [UHC_INFEASIBLE] = 0, [UHC_FEASIBLE] = 1, [UHC_TIMEOUT] = 2,
+        [UHC_MEMOUT] = 2,  [UHC_REFUSED] = 3,    [UHC_CRASHED] = 4,  [UHC_INVALID] = 5};
+    return ranks[status];
+}
+
+static table *start_row(comparison *state, bool worse, const record *run, const char *what) {
+    table *const sheet = worse ? &state->found.regressions : &state->found.improvements;
+    add_cell(sheet, "%s", run->instance);
+    if (run->repeat > 0)
+        add_cell(sheet, "%s, repeat %" PRId64, run->solver, run->repeat);
+    else
+        add_cell(sheet, "%s", run->solver);
+    add_cell(sheet, "%s", what);
+    return sheet;
+}
+
+static void add_counts(table *sheet, int64_t before, int64_t after) {
+    add_count(sheet, before);
+    add_count(sheet, after);
+}
+
+static void add_times(differences *found, const record *before, const record *after) {
+    size_t i = 0;
+    while (i < found->solver_count && found->times[i].solver != before->solver)
+        i++;
+    if (i == found->solver_count) {
+        found->times = grow(found->times, found->solver_count++, sizeof *found->times);
+        found->times[i] = (solver_times){.solver = before->solver};
+    }
+    add_to_sample(&found->times[i].logarithms, log(after->seconds / before->seconds));
+    found->times[i].old_seconds += before->seconds;
+    found->times[i].new_seconds += after->seconds;
+}
+
+/* An anytime solver that used up its time did as much work as the machine allowed. */
+static bool ended_by_itself(const record *run, const results *all) {
+    return run->status == UHC_OPTIMAL ||
+           (run->status == UHC_FEASIBLE && run->seconds < 0.9 * config_time_limit(all));
+}
+
+static void compare_pair(comparison *state, const record *before, const record *after) {
+    const bool contradicts = (before->status == UHC_INFEASIBLE && is_solved(after)) ||
+                             (after->status == UHC_INFEASIBLE && before->unbounded != ABSENT);
+    if (contradicts || rank(before->status) != rank(after->status)) {
+        table *const sheet = start_row(
+            state, contradicts || rank(after->status) > rank(before->status), before, "status");
+        add_cell(sheet, "%s", uhc_status_name(before->status));
+        add_cell(sheet, "%s", uhc_status_name(after->status));
+    }
+    if (before->unbounded != after->unbounded && before->unbounded != ABSENT &&
+        after->unbounded != ABSENT)
+        add_counts(start_row(state, after->unbounded > before->unbounded, before, "unbounded"),
+                   before->unbounded, after->unbounded);
+    if (!ended_by_itself(before, state->old) || !ended_by_itself(after, state->fresh))
+        return;
+    if (before->work != ABSENT && after->work != ABSENT &&
+        fabs((double)(after->work - before->work)) > state->work_growth * (double)before->work)
+        add_counts(start_row(state, after->work > before->work, before, "work"), before->work,
+                   after->work);
+    if (before->seconds > 0 && after->seconds > 0)
+        add_times(&state->found, before, after);
+}
+
+static bool depends_on_seed(const char *instance) {
+    const uhc_generator *generator = NULL;
+    for (size_t i = 0; (generator = uhc_generator_at(i)); i++)
+        if (generator->seeded && strncmp(instance, generator->name, strlen(generator->name)) == 0 &&
+            instance[strlen(generator->name)] == '-')
+            return true;
+    return strstr(instance, "-relabelled") != NULL;
+}
+
+static bool same_problem(const comparison *state, const record *before, const record *after) {
+    const bool sizes_known = before->vertices != ABSENT && after->vertices != ABSENT;
+    return before->path == after->path &&
+           (!sizes_known ||
+            (before->vertices == after->vertices && before->edges == after->edges)) &&
+           (config_number(state->old, "seed", DEFAULT_SEED) ==
+                config_number(state->fresh, "seed", DEFAULT_SEED) ||
+            !depends_on_seed(before->instance));
+}
+
+static char *key_of(const record *run) {
+    return text("%s\n%s\n%" PRId64, run->instance, run->solver, run->repeat);
+}
+
+differences compare_records(const results *old, const results *fresh, double work_growth) {
+    static const char headings[] = "Instance|Solver|What|Old|New";
+    comparison state = {old,
+                        fresh,
+                        work_growth,
+                        {.regressions = new_table(headings), .improvements = new_table(headings)}};
+    json_t *const positions = must(json_object());
+    for (size_t i = 0; i < fresh->count; i++) {
+        char *const key = key_of(&fresh->records[i]);
+        json_object_set_new_nocheck(positions, key, json_integer((json_int_t)i));
+        free(key);
+    }
+    for (const record *before = old->records; before < old->records + old->count; before++) {
+        char *const key = key_of(before);
+        const json_t *const position = json_object_get(positions, key);
+        free(key);
+        const record *const after = position ? &fresh->records[json_integer_value(position)] : NULL;
+        if (after && same_problem(&state, before, after)) {
+            state.found.pairs++;
+            compare_pair(&state, before, after);
+        } else if (same_config(old->meta, fresh->meta)) {
+            table *const sheet = start_row(&state, true, before, "run");
+            add_cell(sheet, "%s", uhc_status_name(before->status));
+            add_cell(sheet, "%s", after ? "on another graph" : "missing");
+        } else {
+            state.found.only_old++;
+        }
+    }
+    state.found.only_new = fresh->count > state.found.pairs ? fresh->count - state.found.pairs : 0;
+    json_decref(positions);
+    return state.found;
+}
+
+void free_differences(differences *found) {
+    list_free(&found->regressions.cells);
+    list_free(&found->improvements.cells);
+    free(found->times);
+}

@@ -1,0 +1,28 @@
+/* Setting two folders' records side by side. */
+#ifndef BENCH_COMPARE_COUNTS_H
+#define BENCH_COMPARE_COUNTS_H
+
+#include "report/table.h"
+#include "results/folder.h"
+#include "results/statistics.h"
+
+typedef struct {
+    const char *solver;
+    sample logarithms; /* of new over old time, on runs that both folders solved in time */
+    double old_seconds, new_seconds;
+} solver_times;
+
+typedef struct {
+    table regressions, improvements;
+    size_t pairs;
+    size_t only_old, only_new; /* runs with no partner on the same graph */
+    solver_times *times;
+    size_t solver_count;
+} differences;
+
+/* Pairs runs by instance, solver and repeat. Work has changed if it has by more than the fraction
+ * `work_growth`. A run that only `old` has is a regression if the configs are the same. */
+differences compare_records(const results *old, const results *fresh, double work_growth);
+void free_differences(differences *found);
+
+#endif

@@ -1,0 +1,219 @@
+/* The entries of a config's "instances": generators, sets and files. */
+#include "config/config.h"
+#include "instances/plan.h"
+#include "support/files.h"
+#include "support/names.h"
+
+#include <glob.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MOST_VALUES = 100000
+};
+
+/* Checks the entry's keys, and reads those that every kind of entry has. */
+static graph_source start_source(const config *experiment, const place *entry, source_kind kind,
+                                 const char *own_keys) {
+    char *const spaced = text("%s group relabel path solvers", own_keys);
+    expect_keys(entry, spaced);
+    free(spaced);
+
+    graph_source source = {.kind = kind, .entry = entry->index, .count = 1};
+    place at = place_at_key(entry, "relabel");
+    source.relabel = at.value && expect_switch(&at);
+    at = place_at_key(entry, "path");
+    source.path = at.value ? expect_switch(&at) : experiment->path;
+    at = place_at_key(entry, "solvers");
+    if (!at.value) {
+        source.solvers = UINT64_MAX >> (MAX_SOLVERS - experiment->solver_count);
+        return source;
+    }
+    for (size_t i = expect_items(&at, "a list of names from the experiment's solvers"); i-- > 0;) {
+        text_list names = {0};
+        for (size_t j = 0; j < experiment->solver_count; j++)
+            list_add(&names, "%s", experiment->solvers[j].name);
+        const place item = place_at_index(&at, i);
+        source.solvers |= UINT64_C(1) << expect_choice(&item, "solver", names);
+    }
+    return source;
+}
+
+static void add_source(config *experiment, const place *entry, graph_source source,
+                       const char *default_group) {
+    const place group = place_at_key(entry, "group");
+    source.group = group.value ? text("%s", expect_name(&group))
+                               : text("%s%s", default_group, variant_suffix(experiment, &source));
+    make_printable(source.group);
+    experiment->sources = grow(experiment->sources, experiment->source_count, sizeof source);
+    experiment->sources[experiment->source_count++] = source;
+}
+
+typedef struct {
+    double *items;
+    size_t count;
+} value_list;
+
+static void add_value(value_list *list, double value) {
+    list->items = grow(list->items, list->count, sizeof value);
+    list->items[list->count++] = round(value * 1e6) / 1e6;
+}
+
+static double expect_parameter(const place *at, const uhc_parameter *parameter) {
+    return parameter->whole ? (double)expect_whole(at, parameter->minimum, parameter->maximum)
+                            : expect_number(at, parameter->minimum, parameter->maximum);
+}
+
+/* A number, a list of numbers, or {"from": a, "to": b, "step": s}. */
+static value_list read_values(const place *at, const uhc_parameter *parameter) {
+    value_list list = {0};
+    if (json_is_array(at->value)) {
+        for (size_t i = 0; i < expect_items(at, "one or more numbers"); i++) {
+            const place item = place_at_index(at, i);
+            add_value(&list, expect_parameter(&item, parameter));
+        }
+    } else if (json_is_object(at->value)) {
+        expect_keys(at, "from to step");
+        place part = place_at_key(at, "from");
+        const double from = expect_parameter(&part, parameter);
+        part = place_at_key(at, "to");
+        const double to = expect_number(&part, from, parameter->maximum);
+        part = place_at_key(at, "step");
+        const double step = part.value ? expect_number(&part, 1e-6, parameter->maximum) : 1;
+        if ((to - from) / step >= MOST_VALUES)
+            die_at(at, "expected at most %d values", MOST_VALUES);
+        while (from + (double)list.count * step <= to + 1e-7)
+            add_value(&list, from + (double)list.count * step);
+    } else {
+        add_value(&list, expect_parameter(at, parameter));
+    }
+    return list;
+}
+
+static void read_generator(config *experiment, const place *entry, uint64_t samples) {
+    place at = place_at_key(entry, "generator");
+    const uhc_generator *const generator =
+        uhc_generator_at(expect_choice(&at, "generator", generator_names()));
+    char *keys = text("generator%s", generator->seeded ? " count" : "");
+    for (size_t i = 0; i < generator->parameter_count; i++)
+        append(&keys, " %s", generator->parameters[i].name);
+    graph_source source = start_source(experiment, entry, FROM_GENERATOR, keys);
+    free(keys);
+    source.generator = generator;
+    at = place_at_key(entry, "count");
+    source.count = at.value ? expect_whole(&at, 1, MAX_RUNS) : 1;
+    if (samples > 0 && samples < source.count) {
+        /* The config in meta.json then says what was run. */
+        source.count = samples;
+        json_object_set_new(entry->value, "count", json_integer((json_int_t)samples));
+    }
+
+    value_list lists[UHC_MAX_PARAMETERS] = {{0}};
+    size_t combinations = 1;
+    for (size_t i = 0; i < generator->parameter_count; i++) {
+        at = place_at_key(entry, generator->parameters[i].name);
+        lists[i] = read_values(&at, &generator->parameters[i]);
+        combinations *= lists[i].count;
+        if (combinations > MOST_VALUES)
+            die_at(entry, "expected at most %d combinations of values", MOST_VALUES);
+    }
+    for (size_t combination = 0; combination < combinations; combination++) {
+        size_t rest = combination;
+        for (size_t i = generator->parameter_count; i-- > 0; rest /= lists[i].count)
+            source.values[i] = lists[i].items[rest % lists[i].count];
+        uhc_error error;
+        if (!uhc_generator_accepts(generator, source.values, &error))
+            die_at(entry, "%s", error.message);
+        char *const group = series_name(generator, source.values);
+        add_source(experiment, entry, source, group);
+        free(group);
+    }
+    for (size_t i = 0; i < generator->parameter_count; i++)
+        free(lists[i].items);
+}
+
+static void read_set(config *experiment, const place *entry) {
+    graph_source source = start_source(experiment, entry, FROM_SET, "set range step");
+    place at = place_at_key(entry, "set");
+    expect_choice(&at, "set", set_names());
+    source.set = load_set(expect_text(&at));
+    size_t last = source.set->count;
+    at = place_at_key(entry, "range");
+    if (at.value) {
+        if (json_array_size(at.value) != 2)
+            die_expected(&at, "the first and last graph, such as [1, 5]");
+        place end = place_at_index(&at, 0);
+        source.first = expect_whole(&end, 1, (double)last) - 1;
+        end = place_at_index(&at, 1);
+        last = expect_whole(&end, (double)source.first + 1, (double)last);
+    }
+    at = place_at_key(entry, "step");
+    source.step = at.value ? expect_whole(&at, 1, (double)source.set->count) : 1;
+    source.count = (last - 1 - source.first) / source.step + 1;
+    add_source(experiment, entry, source, source.set->name);
+}
+
+static int by_version(const void *first, const void *second) {
+    return strverscmp(*(char *const *)first, *(char *const *)second);
+}
+
+/* The config's own folder is no pattern, whatever characters its name holds. */
+static char *pattern_in(const char *folder, const char *pattern) {
+    char *escaped = text("%s", "");
+    for (; *folder; folder++)
+        append(&escaped, "%s%c", strchr("*?[\\", *folder) ? "\\" : "", *folder);
+    char *const joined = path_in(escaped, pattern);
+    free(escaped);
+    return joined;
+}
+
+static void add_matches(const config *experiment, const place *at, text_list *files) {
+    const char *const pattern = expect_text(at);
+    const size_t before = files->count;
+    char *const literal = path_in(experiment->folder, pattern);
+    char *const full = pattern_in(experiment->folder, pattern);
+    glob_t matches = {0};
+    if (is_file(literal))
+        list_add(files, "%s", literal);
+    else if (glob(full, GLOB_NOSORT, NULL, &matches) == 0)
+        for (size_t i = 0; i < matches.gl_pathc; i++)
+            if (is_file(matches.gl_pathv[i]))
+                list_add(files, "%s", matches.gl_pathv[i]);
+    if (files->count == before)
+        die_at(at, "expected a pattern that matches a file, but nothing matches %s", literal);
+    qsort(files->items + before, files->count - before, sizeof *files->items, by_version);
+    globfree(&matches);
+    free(full);
+    free(literal);
+}
+
+static void read_files(config *experiment, const place *entry) {
+    graph_source source = start_source(experiment, entry, FROM_FILE, "files format");
+    place at = place_at_key(entry, "format");
+    if (at.value)
+        source.format = uhc_format_at(expect_choice(&at, "format", format_names()))->name;
+    at = place_at_key(entry, "files");
+    const bool several = json_is_array(at.value);
+    for (size_t i = 0; i < (several ? expect_items(&at, "one or more patterns") : 1); i++) {
+        const place pattern = several ? place_at_index(&at, i) : at;
+        text_list files = {0};
+        add_matches(experiment, &pattern, &files);
+        for (size_t j = 0; j < files.count; j++) {
+            source.file = text("%s", files.items[j]);
+            add_source(experiment, entry, source, expect_text(&pattern));
+        }
+        list_free(&files);
+    }
+}
+
+void read_entry(config *experiment, const place *entry, uint64_t samples) {
+    if (json_object_get(entry->value, "generator"))
+        read_generator(experiment, entry, samples);
+    else if (json_object_get(entry->value, "set"))
+        read_set(experiment, entry);
+    else if (json_object_get(entry->value, "files"))
+        read_files(experiment, entry);
+    else
+        die_expected(entry, "an object with the key \"generator\", \"set\" or \"files\"");
+}

@@ -1,0 +1,42 @@
+#include "report/overview.h"
+
+#include "results/summary.h"
+
+#include <stdlib.h>
+
+const char overview_caption[] = "Means cover solved runs only: those that are optimal or feasible.";
+
+static void add_unsolved(table *sheet, const summary_row *row) {
+    char *list = NULL;
+    for (int status = UHC_INFEASIBLE; status < UHC_STATUS_COUNT; status++)
+        if (row->statuses[status] > 0)
+            append(&list, "%s%zu %s", list ? ", " : "", row->statuses[status],
+                   uhc_status_name((uhc_status)status));
+    add_cell(sheet, "%s", list ? list : "0");
+    free(list);
+}
+
+table overview_table(const results *all) {
+    table sheet = new_table("Group|Solver|Runs|Solved|Optimal|Mean unbounded|Mean ms|Not solved");
+    const summary rows = summarise(all);
+    for (const summary_row *row = rows.rows; row < rows.rows + rows.count; row++) {
+        add_cell(&sheet, "%s", row->group);
+        add_cell(&sheet, "%s", row->solver);
+        add_cell(&sheet, "%zu", row->runs);
+        add_cell(&sheet, "%zu", solved_count(row));
+        add_cell(&sheet, "%zu", row->statuses[UHC_OPTIMAL]);
+        add_number(&sheet, sample_mean(&row->unbounded), 3);
+        add_time(&sheet, sample_mean(&row->seconds) * 1e3);
+        add_unsolved(&sheet, row);
+    }
+    free(rows.rows);
+    return sheet;
+}
+
+void print_overview_table(const results *all) {
+    table sheet = overview_table(all);
+    print_table(stdout, &sheet, false);
+    puts(overview_caption);
+    list_free(&sheet.cells);
+    notice("the results are in %s", all->folder);
+}

@@ -1,0 +1,110 @@
+#include "report/section.h"
+
+#include "support/files.h"
+
+#include <stdlib.h>
+
+table new_claims(void) {
+    return new_table("Claim|Verdict|What we found");
+}
+
+void add_verdict(table *claims, const char *claim, verdict outcome, const char *evidence) {
+    static const char *const names[] = {"confirmed", "partly", "not confirmed", "not judged",
+                                        "not run"};
+    add_cell(claims, "%s", claim);
+    add_cell(claims, "%s", names[outcome]);
+    add_cell(claims, "%s", evidence);
+}
+
+void add_claim(section *part, const char *claim, verdict outcome, const char *evidence_format,
+               ...) {
+    va_list arguments;
+    va_start(arguments, evidence_format);
+    char *const evidence = text_from(evidence_format, arguments);
+    va_end(arguments);
+    if (part->all->count < meta_count(part->all->meta, "runs"))
+        add_verdict(&part->claims, claim, NOT_JUDGED, "The folder holds only some of the runs.");
+    else
+        add_verdict(&part->claims, claim, outcome, evidence);
+    free(evidence);
+}
+
+verdict verdict_on(size_t holding, size_t cases) {
+    if (holding < cases && 2 * holding >= cases)
+        return PARTLY_CONFIRMED;
+    return verdict_if(holding == cases, cases);
+}
+
+verdict verdict_if(bool holds, size_t cases) {
+    return cases == 0 ? NOT_JUDGED : holds ? CONFIRMED : NOT_CONFIRMED;
+}
+
+void add_paragraph(section *part, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *const paragraph = text_from(format, arguments);
+    va_end(arguments);
+    make_printable(paragraph);
+    fputs("<p>", part->html);
+    write_html(part->html, paragraph);
+    fputs("</p>\n", part->html);
+    free(paragraph);
+}
+
+static void open_figure(section *part, const char *caption, const char *folder, const char *name,
+                        const char *extensions) {
+    fputs("<figure><figcaption>", part->html);
+    write_html(part->html, caption);
+    fprintf(part->html, " <code>%s/%s.{%s}</code></figcaption>\n", folder, name, extensions);
+}
+
+void add_table(section *part, const char *name, const char *caption, table *sheet) {
+    char *const folder = path_in(part->all->folder, "tables");
+    render_table(folder, name, sheet);
+    open_figure(part, caption, "tables", name, "csv,md,tex");
+    write_table_html(part->html, sheet);
+    fputs("</figure>\n", part->html);
+    list_free(&sheet->cells);
+    free(folder);
+}
+
+static void write_base64(FILE *stream, const unsigned char *bytes, size_t size) {
+    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    for (size_t i = 0; i < size; i += 3) {
+        uint32_t group = 0;
+        for (size_t j = i; j < i + 3; j++)
+            group = group << 8 | (j < size ? bytes[j] : 0U);
+        for (size_t j = 0; j < 4; j++)
+            putc(i + j <= size ? digits[group >> (18 - 6 * j) & 63] : '=', stream);
+    }
+}
+
+/* As an image, an SVG can run no script, and its ids cannot clash with another's. */
+static void embed_svg(FILE *html, const char *path, const char *description) {
+    size_t size = 0;
+    char *const svg = read_file(path, &size);
+    if (!svg)
+        die_system("read", path);
+    fputs("<img alt=\"", html);
+    write_html(html, description);
+    fputs("\" src=\"data:image/svg+xml;base64,", html);
+    write_base64(html, (const unsigned char *)svg, size);
+    fputs("\">", html);
+    free(svg);
+}
+
+void add_figure(section *part, const char *name, const char *scripts, const char *caption,
+                figure *drawing) {
+    if (row_count(&drawing->points) == 0) {
+        add_paragraph(part, "The figure '%s' is left out: no solved run gives it a point.", name);
+    } else {
+        char *path = path_in(part->all->folder, "figures");
+        render_figure(path, name, scripts, drawing);
+        open_figure(part, caption, "figures", name, "csv,svg,pdf");
+        append(&path, "/%s.svg", name);
+        embed_svg(part->html, path, caption);
+        fputs("</figure>\n", part->html);
+        free(path);
+    }
+    free_figure(drawing);
+}

@@ -1,0 +1,46 @@
+/* One run folder's part of the report page, while it is being written. */
+#ifndef BENCH_REPORT_SECTION_H
+#define BENCH_REPORT_SECTION_H
+
+#include "report/gnuplot.h"
+#include "results/summary.h"
+
+typedef enum {
+    CONFIRMED,
+    PARTLY_CONFIRMED,
+    NOT_CONFIRMED,
+    NOT_JUDGED,
+    NOT_RUN
+} verdict;
+
+typedef struct section {
+    const results *all;
+    const struct section *siblings; /* every section of the page, this one among them */
+    size_t sibling_count;
+    FILE *html;
+    char *body; /* what `html` has taken, once it is closed */
+    size_t body_size;
+    table claims;
+} section;
+
+table new_claims(void);
+void add_verdict(table *claims, const char *claim, verdict outcome, const char *evidence);
+
+/* A claim of the paper's. An unfinished run judges none. */
+void add_claim(section *part, const char *claim, verdict outcome, const char *evidence_format, ...)
+    PRINTF_LIKE(4);
+
+/* Confirmed if all cases hold, partly if at least half do, and not judged if there are none. */
+verdict verdict_on(size_t holding, size_t cases);
+
+/* For a claim that is true or false, given that there are `cases` to judge it on. */
+verdict verdict_if(bool holds, size_t cases);
+
+void add_paragraph(section *part, const char *format, ...) PRINTF_LIKE(2);
+
+/* These write files into the run folder's tables/ and figures/, and free their last argument. */
+void add_table(section *part, const char *name, const char *caption, table *sheet);
+void add_figure(section *part, const char *name, const char *scripts, const char *caption,
+                figure *drawing);
+
+#endif

@@ -1,0 +1,67 @@
+#include "results/claim.h"
+
+#include "results/folder.h"
+#include "support/files.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+static int lock_or_exit(const char *folder) {
+    make_folders(folder);
+    const int lock = lock_folder(folder, false);
+    if (lock < 0)
+        die(EXIT_UNFINISHED, "%s is in use by another bench; wait for it, or choose another --out",
+            folder);
+    return lock;
+}
+
+/* What the folder holds that is not of this experiment, or NULL. */
+static const char *conflict(const char *folder, const json_t *meta) {
+    if (!holds_file(folder, "meta.json"))
+        return holds_file(folder, "runs.jsonl") || holds_file(folder, "runs.csv") ||
+                       holds_file(folder, "summary.json") || holds_file(folder, "summary.csv")
+                   ? "an unknown config, with no meta.json"
+                   : NULL;
+    json_t *const stored = read_meta(folder);
+    const char *difference = meta_difference(stored, meta);
+    if (!difference && (meta_count(stored, "shard") != meta_count(meta, "shard") ||
+                        meta_count(stored, "shards") != meta_count(meta, "shards")))
+        difference = "a different shard";
+    if (!difference && !same_machine(stored, meta))
+        notice("%s: warning: it was started on another machine, so its times will be mixed",
+               folder);
+    json_decref(stored);
+    return difference;
+}
+
+static void move_aside(const char *folder, const char *difference) {
+    char *const from = absolute_path(folder);
+    char *to = NULL;
+    for (unsigned number = 1; !to || access(to, F_OK) == 0; number++) {
+        free(to);
+        to = text("%s.old%u", from, number);
+    }
+    if (rename(from, to) != 0)
+        die_system("rename", from);
+    notice("%s held results of %s; they are now in %s", folder, difference, to);
+    free(from);
+    free(to);
+}
+
+int claim_folder(const char *folder, const json_t *meta, bool set_aside) {
+    int lock = lock_or_exit(folder);
+    const char *const difference = conflict(folder, meta);
+    if (difference && !set_aside)
+        die(EXIT_BAD_INPUT,
+            "%s holds results of %s; choose another --out, or add --set-aside to rename that "
+            "folder",
+            folder, difference);
+    if (difference) {
+        move_aside(folder, difference);
+        close(lock);
+        lock = lock_or_exit(folder);
+    }
+    if (!holds_file(folder, "meta.json"))
+        write_json_in(folder, "meta.json", meta);
+    return lock;
+}

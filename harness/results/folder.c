@@ -1,0 +1,180 @@
+#include "results/folder.h"
+
+#include "config/config.h"
+#include "results/summary.h"
+#include "support/files.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+const char *meta_text(const json_t *meta, const char *key) {
+    const char *const value = json_string_value(json_object_get(meta, key));
+    return value ? value : "";
+}
+
+uint64_t meta_count(const json_t *meta, const char *key) {
+    const json_int_t value = json_integer_value(json_object_get(meta, key));
+    return value > 0 ? (uint64_t)value : 0;
+}
+
+json_t *read_meta(const char *folder) {
+    char *const path = path_in(folder, "meta.json");
+    if (!is_file(path))
+        die(EXIT_BAD_INPUT, "%s is not a run folder: it has no meta.json", folder);
+    json_t *const meta = read_json(path, NULL);
+    const uint64_t version = meta_count(meta, "format_version");
+    if (version == 0 || meta_count(meta, "runs") == 0 ||
+        meta_count(meta, "shard") >= meta_count(meta, "shards"))
+        die(EXIT_BAD_INPUT, "%s: expected the keys format_version, runs, shard and shards", path);
+    if (version > FORMAT_VERSION)
+        die(EXIT_BAD_INPUT, "%s: format_version is past %d; use a later release of bench", path,
+            FORMAT_VERSION);
+    free(path);
+    return meta;
+}
+
+static bool same_value(const json_t *first, const json_t *second, const char *key) {
+    return json_equal(json_object_get(first, key), json_object_get(second, key));
+}
+
+bool same_config(const json_t *first, const json_t *second) {
+    return same_value(first, second, "config");
+}
+
+const char *meta_difference(const json_t *first, const json_t *second) {
+    if (!same_config(first, second))
+        return "a different config";
+    if (!same_value(first, second, "experiment"))
+        return "a config whose graph files or outside solvers were different";
+    if (!same_value(first, second, "build"))
+        return "a different build";
+    return NULL;
+}
+
+bool same_machine(const json_t *first, const json_t *second) {
+    return same_value(first, second, "cpu") && same_value(first, second, "os") &&
+           same_value(first, second, "cores");
+}
+
+/* Returns NULL, or what is wrong with the line. */
+static char *visit_line(const char *line, size_t length, uint64_t run_count, record_visitor *visit,
+                        void *context) {
+    json_error_t error;
+    json_t *const value = json_loadb(line, length, 0, &error);
+    if (!value)
+        return text("%s", error.text);
+    record run;
+    const char *key = parse_record(value, &run);
+    if (!key && (uint64_t)run.run >= run_count)
+        key = "run";
+    if (!key)
+        visit(&run, context);
+    json_decref(value);
+    return key ? text("the key '%s' is missing or has a bad value", key) : NULL;
+}
+
+int64_t read_journal(const char *folder, const json_t *meta, record_visitor *visit, void *context) {
+    char *const path = path_in(folder, "runs.jsonl");
+    FILE *const stream = fopen(path, "re");
+    if (!stream && errno != ENOENT)
+        die_system("read", path);
+    int64_t whole = 0;
+    char *line = NULL;
+    size_t capacity = 0;
+    ssize_t length = 0;
+    for (size_t number = 1; stream && (length = getline(&line, &capacity, stream)) > 0; number++) {
+        if (line[length - 1] != '\n')
+            break;
+        char *const fault =
+            visit_line(line, (size_t)length, meta_count(meta, "runs"), visit, context);
+        if (fault && getc(stream) != EOF)
+            die(EXIT_BAD_INPUT, "%s:%zu: %s; delete that line, and 'bench run' repeats its run",
+                path, number, fault);
+        whole += fault ? 0 : length;
+        free(fault);
+    }
+    if (stream && (ferror(stream) || fclose(stream) != 0))
+        die_system("read", path);
+    free(line);
+    free(path);
+    return whole;
+}
+
+static void keep_record(const record *run, void *context) {
+    results *const all = context;
+    all->records = grow(all->records, all->count, sizeof *run);
+    all->records[all->count] = *run;
+    intern_record(&all->records[all->count++], all->strings);
+}
+
+static int by_run(const void *first, const void *second) {
+    const int64_t one = ((const record *)first)->run;
+    const int64_t other = ((const record *)second)->run;
+    return (one > other) - (one < other);
+}
+
+void add_records(results *all, const char *folder) {
+    read_journal(folder, all->meta, keep_record, all);
+}
+
+void order_records(results *all) {
+    if (all->count == 0)
+        return;
+    qsort(all->records, all->count, sizeof *all->records, by_run);
+    size_t kept = 1;
+    for (size_t i = 1; i < all->count; i++)
+        if (all->records[i].run != all->records[kept - 1].run)
+            all->records[kept++] = all->records[i];
+    if (kept < all->count)
+        notice("%s: warning: %zu records repeat a run, which counts once", all->folder,
+               all->count - kept);
+    all->count = kept;
+}
+
+results load_results(const char *folder) {
+    results all = {
+        .folder = text("%s", folder), .meta = read_meta(folder), .strings = must(json_object())};
+    add_records(&all, folder);
+    order_records(&all);
+    return all;
+}
+
+void free_results(results *all) {
+    free(all->folder);
+    free(all->records);
+    json_decref(all->meta);
+    json_decref(all->strings);
+}
+
+const char *config_text(const results *all, const char *key) {
+    return meta_text(json_object_get(all->meta, "config"), key);
+}
+
+double config_number(const results *all, const char *key, double fallback) {
+    const json_t *const value = json_object_get(json_object_get(all->meta, "config"), key);
+    return json_is_number(value) ? json_number_value(value) : fallback;
+}
+
+double config_time_limit(const results *all) {
+    return config_number(all, "time_limit", DEFAULT_TIME_LIMIT);
+}
+
+uint64_t missing_runs(const results *all) {
+    const uint64_t planned = meta_count(all->meta, "shard_runs");
+    return planned > all->count ? planned - all->count : 0;
+}
+
+void save_results(const results *all) {
+    output_file output = start_output_in(all->folder, "runs.jsonl");
+    for (size_t i = 0; i < all->count; i++)
+        write_record_json(output.stream, &all->records[i]);
+    finish_output(&output);
+
+    output = start_output_in(all->folder, "runs.csv");
+    write_record_csv_header(output.stream);
+    for (size_t i = 0; i < all->count; i++)
+        write_record_csv(output.stream, &all->records[i]);
+    finish_output(&output);
+
+    save_summary(all);
+}

@@ -1,0 +1,17 @@
+/* What built this program, and what it runs on. */
+#ifndef BENCH_RESULTS_PROVENANCE_H
+#define BENCH_RESULTS_PROVENANCE_H
+
+#include <jansson.h>
+
+/* Defined in the file that scripts/build_info.sh writes. The fingerprint is a digest of the
+ * sources, the compiler and its flags: builds that share it give the same results. */
+extern const char build_commit[];
+extern const char build_compiler[];
+extern const char build_flags[];
+extern const char build_fingerprint[];
+
+/* Adds the fields of meta.json that describe the build, the machine and the date. */
+void add_provenance(json_t *meta);
+
+#endif

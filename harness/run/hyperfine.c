@@ -1,0 +1,129 @@
+#include "run/hyperfine.h"
+
+#include "instances/reading.h"
+#include "run/outside.h"
+#include "support/files.h"
+#include "support/paths.h"
+#include "support/process.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+/* Even without a shell, hyperfine splits its command into words by a shell's rules. */
+static char *quote_words(const text_list *command) {
+    char *line = NULL;
+    for (size_t i = 0; i < command->count; i++) {
+        char *const word = replace_all(command->items[i], "'", "'\\''");
+        append(&line, "%s'%s'", i ? " " : "", word);
+        free(word);
+    }
+    return line;
+}
+
+bool time_command(const text_list *command, const char *folder, uint64_t runs, bool warm_up,
+                  const char *scratch, timing *result) {
+    char *const export = path_in(scratch, "timing.json");
+    char *const log = path_in(scratch, "timing.log");
+    char *const line = quote_words(command);
+    text_list hyperfine = words("hyperfine --shell=none --style=none");
+    list_add(&hyperfine, "--runs=%" PRIu64, runs);
+    list_add(&hyperfine, "--warmup=%d", warm_up);
+    list_add(&hyperfine, "--export-json=%s", export);
+    list_add(&hyperfine, "%s", line);
+    const bool timed = run_tool(
+        &hyperfine, &(const process_setup){.folder = folder, .error_path = log}, "hyperfine");
+    if (timed) {
+        json_t *const exported = read_json(export, NULL);
+        const json_t *const first = json_array_get(json_object_get(exported, "results"), 0);
+        *result = (timing){json_number_value(json_object_get(first, "mean")),
+                           json_number_value(json_object_get(first, "stddev"))};
+        json_decref(exported);
+    }
+    list_free(&hyperfine);
+    free(line);
+    free(log);
+    free(export);
+    return timed && result->mean > 0;
+}
+
+text_list solve_invocation(const char *program, const config *experiment, const char *solver,
+                           bool path) {
+    text_list command = {0};
+    list_add(&command, "%s", program);
+    list_add(&command, "solve");
+    list_add(&command, "--json");
+    list_add(&command, "--solver=%s", solver);
+    list_add(&command, "--seed=%" PRIu64, experiment->seed);
+    list_add(&command, "--time-limit=%.9g", experiment->time_limit);
+    if (path)
+        list_add(&command, "--path");
+    return command;
+}
+
+static text_list invocation(const config *experiment, const task *job, const uhc_graph *graph,
+                            const char *scratch) {
+    if (!job->solver->builtin)
+        return prepare_command(experiment, job, graph, scratch);
+    char *const program = program_path();
+    text_list command = solve_invocation(program, experiment, job->solver->name, job->source->path);
+    list_add(&command, "%s/instance.hcp", scratch);
+    save_graph(command.items[command.count - 1], graph, "hcp");
+    free(program);
+    return command;
+}
+
+json_t *read_timings(const char *folder) {
+    char *const path = path_in(folder, "hyperfine.json");
+    json_t *const timings = is_file(path) ? read_json(path, NULL) : must(json_array());
+    free(path);
+    return timings;
+}
+
+void save_timings(const char *folder, const json_t *timings) {
+    output_file csv = start_output_in(folder, "hyperfine.csv");
+    fputs("instance,solver,runs,mean_seconds,deviation_seconds\n", csv.stream);
+    for (size_t i = 0; i < json_array_size(timings); i++) {
+        const json_t *const row = json_array_get(timings, i);
+        write_csv_cell(csv.stream, meta_text(row, "instance"));
+        putc(',', csv.stream);
+        write_csv_cell(csv.stream, meta_text(row, "solver"));
+        fprintf(csv.stream, ",%" PRIu64 ",%.9f,%.9f\n", meta_count(row, "runs"),
+                json_number_value(json_object_get(row, "mean_seconds")),
+                json_number_value(json_object_get(row, "deviation_seconds")));
+    }
+    finish_output(&csv);
+    write_json_in(folder, "hyperfine.json", timings);
+}
+
+void time_experiment(const plan *runs, const results *all) {
+    const config *const experiment = &runs->config;
+    if (experiment->hyperfine_runs == 0 || holds_file(all->folder, "hyperfine.json"))
+        return;
+    notice("%s: timing whole processes with hyperfine", experiment->name);
+    char *const scratch = make_temporary_folder();
+    json_t *const timings = must(json_array());
+    graph_loader loader = {0};
+    for (const record *run = all->records; run < all->records + all->count; run++) {
+        if (run->repeat > 0 || !is_solved(run))
+            continue;
+        const task job = task_at(runs, (uint64_t)run->run);
+        text_list command = invocation(experiment, &job, load_graph(&loader, runs, &job), scratch);
+        timing taken;
+        if (time_command(&command, experiment->folder, experiment->hyperfine_runs, true, scratch,
+                         &taken))
+            json_array_append_new(timings,
+                                  json_pack("{s:s, s:s, s:I, s:f, s:f}", "instance", run->instance,
+                                            "solver", run->solver, "runs",
+                                            (json_int_t)experiment->hyperfine_runs, "mean_seconds",
+                                            taken.mean, "deviation_seconds", taken.deviation));
+        else
+            notice("warning: %s failed on %s under hyperfine, and has no time", run->solver,
+                   run->instance);
+        list_free(&command);
+    }
+    close_loader(&loader);
+    remove_tree(scratch);
+    free(scratch);
+    save_timings(all->folder, timings);
+    json_decref(timings);
+}

@@ -1,0 +1,39 @@
+/* A worker process takes runs from a shared counter and sends their outcomes down a pipe. It lives
+ * for many runs, and waits for its parent in none, which keeps the cost of a run to microseconds.
+ */
+#ifndef BENCH_RUN_WORKER_H
+#define BENCH_RUN_WORKER_H
+
+#include "run/outcome.h"
+
+#include <stdatomic.h>
+
+/* Shared memory in which a worker shows what it is doing. Its parent reads the plain fields only
+ * once the worker is stopped or dead. */
+typedef struct {
+    atomic_int_least64_t run; /* ABSENT between runs */
+    /* Microseconds on the clock of now() at which a built-in solver started, or 0. */
+    atomic_int_least64_t started;
+    double cpu_before;
+    outcome draft;
+} worker_slot;
+
+typedef struct {
+    atomic_uint_least64_t next_run;
+    worker_slot slots[];
+} run_board;
+
+typedef struct {
+    const plan *runs;
+    const bool *wanted; /* for each run */
+    run_board *board;
+    worker_slot *slot;
+    int pipe;
+    pid_t parent;
+    const char *scratch; /* a folder name of its own, which need not exist */
+} worker_setup;
+
+/* To be called in a new child. It exits with 0 when no runs are left. */
+_Noreturn void work(const worker_setup *setup);
+
+#endif

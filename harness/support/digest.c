@@ -1,0 +1,49 @@
+#include "support/digest.h"
+
+#include "support/fail.h"
+
+#include <endian.h>
+#include <sha2.h>
+#include <stdlib.h>
+#include <string.h>
+
+digest digest_text(const char *string) {
+    digest result;
+    SHA256Data((const uint8_t *)string, strlen(string), result.hex);
+    return result;
+}
+
+digest digest_file(const char *path) {
+    digest result;
+    if (!SHA256File(path, result.hex))
+        die_system("read", path);
+    return result;
+}
+
+/* A counting sort: each vertex gets a range for its edges to larger vertices, and those are met in
+ * ascending order. */
+digest digest_graph(const uhc_graph *graph) {
+    const uint32_t vertex_count = uhc_graph_vertex_count(graph);
+    const size_t word_count = 1 + 2 * (size_t)uhc_graph_edge_count(graph);
+    uint32_t *const words = allocate(word_count, sizeof *words);
+    size_t *const next = allocate(vertex_count, sizeof *next);
+    size_t reserved = 1;
+    words[0] = htole32(vertex_count);
+    for (uhc_vertex vertex = 0; vertex < vertex_count; vertex++) {
+        const uhc_vertex *const neighbours = uhc_graph_neighbours(graph, vertex);
+        next[vertex] = reserved;
+        for (uint32_t i = 0; i < uhc_graph_degree(graph, vertex); i++) {
+            if (neighbours[i] > vertex) {
+                reserved += 2;
+            } else {
+                words[next[neighbours[i]]++] = htole32(neighbours[i] + 1);
+                words[next[neighbours[i]]++] = htole32(vertex + 1);
+            }
+        }
+    }
+    digest result;
+    SHA256Data((const uint8_t *)words, word_count * sizeof *words, result.hex);
+    free(words);
+    free(next);
+    return result;
+}

@@ -1,0 +1,37 @@
+/* Starting other programs, always from an argument vector and never through a shell. */
+#ifndef BENCH_SUPPORT_PROCESS_H
+#define BENCH_SUPPORT_PROCESS_H
+
+#include "support/text.h"
+
+#include <sys/types.h>
+
+typedef struct {
+    const char *folder;      /* to run in; NULL for the present one */
+    const char *output_path; /* NULL sends standard output to our standard error */
+    const char *error_path;  /* NULL leaves standard error as it is */
+    bool own_group;          /* lead a new process group */
+} process_setup;
+
+/* The executable that `name` means when run from `folder`, which the caller frees, or NULL. */
+char *find_program(const char *name, const char *folder);
+
+/* The child reads nothing, and is killed if this process dies. */
+pid_t start_process(const text_list *command, const process_setup *setup);
+
+/* Runs a tool to its end, and returns whether it succeeded. Exits, naming the Debian
+ * package, if it is not installed. */
+bool run_tool(const text_list *command, const process_setup *setup, const char *package);
+
+/* Lets a handler that this process inherited or set, and any blocked signal, go. */
+void reset_signals(void);
+
+void sleep_seconds(double seconds);
+
+/* Wall seconds since some fixed moment, the same in every process. */
+double now(void);
+
+/* The cores that this process may use. */
+size_t core_count(void);
+
+#endif
