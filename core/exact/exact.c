@@ -1,0 +1,182 @@
+/* The solvers `exact` and `auto`: split the graph into parts, let a portfolio work on each until
+ * its bounds meet, and join the parts' walks. */
+#include "exact/portfolio.h"
+#include "search/split.h"
+#include "search/tour.h"
+#include "solver.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* With more open parts than this, none keeps its solvers between turns. */
+enum {
+    MOST_PARTS_AWAKE = 4
+};
+
+/* Within a time limit, a formula larger than this is no use even when memory has no limit. */
+static const size_t MEMORY_WITHIN_TIME_LIMIT = (size_t)2 << 30;
+
+/* Joining the walks takes about this many times as long as the search for blocks and the split. */
+static const double TIME_TO_FINISH = 3;
+
+typedef struct {
+    const uhc_problem *problem;
+    const uhc_strategy *strategy;
+    uhc_effort effort;
+    uhc_steps steps; /* of the parts that are finished */
+    uint32_t bound;  /* their bounds, summed */
+    bool broken;     /* the steps are incomplete for lack of memory */
+    uhc_portfolio *open;
+    size_t open_count, open_capacity;
+} solver;
+
+static void add_steps(solver *run, uhc_vertex from, uhc_vertex to, uint32_t times) {
+    run->broken |= !uhc_add_steps(&run->steps, (uhc_edge){from, to}, times);
+    run->effort.out_of_memory |= run->broken;
+}
+
+static void finish_part(solver *run, uhc_portfolio *portfolio) {
+    uhc_part *const part = portfolio->part;
+    uhc_portfolio_rest(portfolio);
+    run->broken |= part->cost == UHC_NO_COST;
+    run->bound += part->bound;
+    for (uint32_t edge = 0; edge < uhc_real_edge_count(part); edge++)
+        add_steps(run, part->original[part->graph->edges[edge].from],
+                  part->original[part->graph->edges[edge].to], part->times[edge]);
+    uhc_part_free(part);
+}
+
+/* Takes over `part`, which may be NULL for lack of memory. */
+static void start_part(solver *run, uhc_part *part, uint32_t number) {
+    if (!part) {
+        run->broken = run->effort.out_of_memory = true;
+        return;
+    }
+    uhc_portfolio portfolio = {.strategy = run->strategy,
+                               .part = part,
+                               .effort = &run->effort,
+                               .seeds = {uhc_mix(run->problem->options.seed, number)}};
+    uhc_portfolio_start(&portfolio);
+    uhc_portfolio *const open =
+        uhc_part_solved(part)
+            ? NULL
+            : uhc_noted(&run->effort, uhc_grow(run->open, &run->open_capacity, run->open_count + 1,
+                                               sizeof *open));
+    if (!open) {
+        finish_part(run, &portfolio);
+        return;
+    }
+    if (run->open_count >= MOST_PARTS_AWAKE)
+        uhc_portfolio_rest(&portfolio);
+    run->open = open;
+    open[run->open_count++] = portfolio;
+}
+
+/* Going down and up each edge of the depth-first tree is a walk, and for a bridge the only one. */
+static void double_tree_edge(solver *run, uhc_vertex vertex) {
+    add_steps(run, vertex, run->problem->blocks->parent[vertex], 2);
+}
+
+static void keep_time_to_finish(solver *run) {
+    const double spent = uhc_now() - (run->problem->deadline - run->problem->options.time_limit);
+    if (isfinite(run->problem->deadline))
+        run->effort.deadline = run->problem->deadline - TIME_TO_FINISH * spent;
+}
+
+static void start_blocks(solver *run) {
+    const uhc_blocks *const blocks = run->problem->blocks;
+    uhc_split split;
+    run->broken = !uhc_split_graph(run->problem->graph, blocks, &split);
+    keep_time_to_finish(run);
+    for (uint32_t block = 0; block < blocks->block_count && !run->broken; block++) {
+        const uint32_t first = split.first[block], last = split.first[block + 1];
+        if (last - first > 1 && !uhc_must_stop(&run->effort))
+            start_part(run, uhc_block_part(&split, block), block);
+        else
+            for (uint32_t i = first; i < last; i++)
+                double_tree_edge(run, split.members[i]);
+    }
+    uhc_split_free(&split);
+}
+
+static void start_path(solver *run) {
+    const uhc_graph *const graph = run->problem->graph;
+    keep_time_to_finish(run);
+    if (!uhc_must_stop(&run->effort))
+        start_part(run, uhc_path_part(graph, run->problem->blocks), 0);
+    else
+        for (uhc_vertex vertex = 1; vertex < graph->vertex_count; vertex++)
+            double_tree_edge(run, vertex);
+}
+
+static size_t memory_for_a_part(const solver *run) {
+    size_t limit = run->problem->options.memory_limit;
+    if (limit == 0 && isfinite(run->problem->deadline))
+        limit = MEMORY_WITHIN_TIME_LIMIT;
+    const size_t sharing = run->open_count < MOST_PARTS_AWAKE ? run->open_count : MOST_PARTS_AWAKE;
+    return limit == 0 ? 0 : limit / sharing + 2;
+}
+
+/* False when some part can never be proven within the memory limit, and no time limit would end
+ * the search. That part is finished as it is. */
+static bool take_turns(solver *run) {
+    bool provable = true;
+    while (run->open_count > 0) {
+        const size_t memory_limit = memory_for_a_part(run);
+        size_t kept = 0;
+        for (size_t i = 0; i < run->open_count; i++) {
+            uhc_portfolio *const portfolio = &run->open[i];
+            if (!uhc_must_stop(&run->effort))
+                uhc_portfolio_turn(portfolio, memory_limit);
+            const bool solved = uhc_part_solved(portfolio->part);
+            const bool hopeless =
+                !solved && portfolio->prover_stuck && !isfinite(run->problem->deadline);
+            provable &= !hopeless;
+            if (solved || hopeless || uhc_must_stop(&run->effort)) {
+                finish_part(run, portfolio);
+                continue;
+            }
+            if (kept >= MOST_PARTS_AWAKE - 1 && run->open_count > MOST_PARTS_AWAKE)
+                uhc_portfolio_rest(portfolio);
+            run->open[kept++] = *portfolio;
+        }
+        run->open_count = kept;
+    }
+    return provable;
+}
+
+static void solve(const uhc_problem *problem, const uhc_strategy *strategy, uhc_result *result) {
+    const uint32_t count = problem->graph->vertex_count;
+    if (problem->graph->edge_count == count - 1) {
+        uhc_solve_tree(problem, result);
+        return;
+    }
+    solver run = {.problem = problem, .strategy = strategy, .effort.deadline = problem->deadline};
+    if (problem->options.path)
+        start_path(&run);
+    else
+        start_blocks(&run);
+    const bool provable = take_turns(&run);
+
+    result->lower_bound += run.bound;
+    result->work = run.effort.steps;
+    if (run.broken || !uhc_shorten_steps(&run.steps, count) ||
+        !uhc_tour_steps(&run.steps, count, problem->options.path, &result->walk))
+        uhc_stop_out_of_memory(result);
+    else if (run.effort.out_of_memory)
+        uhc_stop(result, UHC_MEMOUT, "out of memory; this is the best walk so far");
+    else if (!provable)
+        uhc_stop(result, UHC_MEMOUT, "a proof does not fit in the memory limit");
+    free(run.steps.edges);
+    free(run.open);
+}
+
+void uhc_solve_exact(const uhc_problem *problem, uhc_result *result) {
+    static const uhc_strategy strategy = {.proof_share = 4};
+    solve(problem, &strategy, result);
+}
+
+void uhc_solve_auto(const uhc_problem *problem, uhc_result *result) {
+    static const uhc_strategy strategy = {.proof_share = 1, .restarts = true};
+    solve(problem, &strategy, result);
+}

@@ -1,0 +1,39 @@
+/* All the methods for one part, taking turns. */
+#ifndef UHC_EXACT_PORTFOLIO_H
+#define UHC_EXACT_PORTFOLIO_H
+
+#include "exact/prover.h"
+#include "hamiltonian/hamiltonian.h"
+
+/* What sets `exact` and `auto` apart. */
+typedef struct {
+    uint32_t proof_share; /* steps of SAT for each step of local search */
+    bool restarts;        /* start the local search afresh when it stalls */
+} uhc_strategy;
+
+typedef struct {
+    const uhc_strategy *strategy;
+    uhc_part *part;
+    uhc_effort *effort;
+    uhc_random seeds;
+    uint32_t turns;
+
+    /* Each is made when first needed. */
+    uhc_local_search *search;
+    uhc_packing packing;
+    uhc_prover *prover;
+    uhc_hamiltonian_search *hamiltonian;
+
+    bool prover_stuck, hamiltonian_stuck; /* for lack of memory or time */
+} uhc_portfolio;
+
+/* Finds a first walk and the cheap bounds. Unless memory runs out, the part then has a walk. */
+void uhc_portfolio_start(uhc_portfolio *portfolio);
+
+/* Gives each method a turn, twice as long as its last. `memory_limit` is for all of them. */
+void uhc_portfolio_turn(uhc_portfolio *portfolio, size_t memory_limit);
+
+/* Frees the methods' memory and what they have learned. The part stays, and turns can go on. */
+void uhc_portfolio_rest(uhc_portfolio *portfolio);
+
+#endif

@@ -1,0 +1,12 @@
+/* Cores found by SAT in small neighbourhoods, at a cost that does not grow with the part. */
+#ifndef UHC_EXACT_WINDOWS_H
+#define UHC_EXACT_WINDOWS_H
+
+#include "search/cores.h"
+
+/* Looks among the `size` vertices nearest to each unbounded vertex of `trail` that is in no core
+ * yet, until step `limit`. Adds to `packing` and raises the part's bound. The part is a block. */
+void uhc_pack_by_windows(const uhc_trail *trail, uhc_packing *packing, uint32_t size,
+                         uint64_t limit);
+
+#endif

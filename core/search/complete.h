@@ -1,0 +1,12 @@
+/* From any trail to a walk. */
+#ifndef UHC_SEARCH_COMPLETE_H
+#define UHC_SEARCH_COMPLETE_H
+
+#include "search/trail.h"
+
+/* Turns a copy of the trail into a walk, whatever its flaws and components, and makes that the
+ * part's best if it costs no more. A connected trail without flaws gives a walk of at most its own
+ * cost. It ignores the deadline. Nearly linear. */
+void uhc_offer_trail(const uhc_trail *trail);
+
+#endif

@@ -1,0 +1,24 @@
+/* From the steps of a walk, in any order, to the walk. */
+#ifndef UHC_SEARCH_TOUR_H
+#define UHC_SEARCH_TOUR_H
+
+#include "uhc.h"
+
+/* The edges of a connected multigraph on all the vertices, each listed as often as it is taken. */
+typedef struct {
+    uhc_edge *edges;
+    size_t count, capacity;
+} uhc_steps;
+
+/* These return false when out of memory. */
+bool uhc_add_steps(uhc_steps *steps, uhc_edge edge, uint32_t times);
+
+/* Leaves at most 2N-2 steps. They stay connected, and each degree stays or falls by an even number.
+ * Nearly linear. */
+bool uhc_shorten_steps(uhc_steps *steps, uint32_t vertex_count);
+
+/* An Euler tour of the steps, which have no odd vertex or, for a `path`, two. There is at least
+ * one step, and `walk` is empty. A path loses the ends that it also visits elsewhere. Linear. */
+bool uhc_tour_steps(const uhc_steps *steps, uint32_t vertex_count, bool path, uhc_walk *walk);
+
+#endif
