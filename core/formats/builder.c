@@ -29,8 +29,9 @@ bool uhc_take_vertex(uhc_builder *builder, uhc_text *line, uhc_vertex *vertex) {
     }
     const uhc_excerpt word = uhc_excerpt_of(uhc_take_word(&before));
     if (is_number)
-        return UHC_REJECT(builder->input, "vertex %s is outside the range 1 to %" PRIu32,
-                          word.string, builder->vertex_count);
+        return UHC_REJECT(builder->input, "vertex %s is outside the range 1 to %" PRIu32 "%s",
+                          word.string, builder->vertex_count,
+                          number == 0 ? "; this format counts from 1" : "");
     if (word.string[0] == '\0')
         return UHC_REJECT(builder->input, "the line ends inside an edge");
     return UHC_REJECT(builder->input, "expected a vertex number, not \"%s\"", word.string);
@@ -44,29 +45,38 @@ bool uhc_named_vertex(uhc_builder *builder, uhc_text name, uhc_vertex *vertex) {
     return *vertex < builder->vertex_count || uhc_declare_size(builder, builder->labels.count, 0);
 }
 
-static bool grow_edges(uhc_builder *builder) {
-    const size_t needed = builder->edge_count + 1;
-    uhc_edge *const edges =
-        uhc_grow(builder->edges, &builder->edge_capacity, needed, sizeof *edges);
+bool uhc_reserve_edges(uhc_builder *builder, size_t count) {
+    uhc_error *const error = uhc_input_error(builder->input);
+    if (count > UHC_MAX_EDGES)
+        return uhc_declare_size(builder, builder->vertex_count, count);
+    uhc_edge *const edges = uhc_grow(builder->edges, &builder->edge_capacity, count, sizeof *edges);
     if (!edges)
-        return false;
+        return uhc_fail_memory(error);
     builder->edges = edges;
+    if (builder->edge_capacity > UHC_MAX_EDGES)
+        builder->edge_capacity = UHC_MAX_EDGES;
+    if (builder->one_line)
+        return true;
     uint64_t *const lines =
         uhc_grow(builder->lines, &builder->line_capacity, builder->edge_capacity, sizeof *lines);
-    if (lines)
-        builder->lines = lines;
-    return lines != NULL;
+    if (!lines)
+        return uhc_fail_memory(error);
+    builder->lines = lines;
+    return true;
 }
 
-bool uhc_add_edge(uhc_builder *builder, uhc_vertex from, uhc_vertex to) {
-    uhc_input *const input = builder->input;
-    if (builder->edge_count == UHC_MAX_EDGES)
-        return uhc_declare_size(builder, builder->vertex_count, builder->edge_count + 1);
-    if (builder->edge_count == builder->edge_capacity && !grow_edges(builder))
-        return uhc_fail_memory(uhc_input_error(input));
-    builder->edges[builder->edge_count] = (uhc_edge){from, to};
-    builder->lines[builder->edge_count++] = uhc_line_number(input);
-    return true;
+bool uhc_take_edge(uhc_builder *builder, uhc_text *line) {
+    uhc_vertex from;
+    uhc_vertex to;
+    return uhc_take_vertex(builder, line, &from) && uhc_take_vertex(builder, line, &to) &&
+           uhc_add_edge(builder, from, to);
+}
+
+void uhc_check_edge_count(uhc_builder *builder, uint64_t declared, uint64_t line) {
+    if (declared != builder->edge_count)
+        uhc_warn(builder->input, UHC_WARN_COUNT, line,
+                 "the declared edge count is %" PRIu64 ", but the file lists %zu", declared,
+                 builder->edge_count);
 }
 
 void uhc_warn_of_weights(uhc_input *input) {
@@ -84,43 +94,62 @@ typedef struct {
     uint64_t first_line;
 } tally;
 
-/* The graph's edges are the file's in the same order, less those dropped, so one pass over both
- * lists finds what is missing. */
-static void warn_of_dropped_edges(const uhc_builder *builder, const uhc_graph *graph) {
+static uint64_t line_of_edge(const uhc_builder *builder, size_t edge) {
+    return builder->lines ? builder->lines[edge] : uhc_line_number(builder->input);
+}
+
+static tally count_loops(const uhc_builder *builder) {
     tally loops = {0};
-    tally duplicates = {0};
-    uint32_t kept = 0;
-    for (size_t i = 0; i < builder->edge_count; i++) {
-        const uhc_edge edge = builder->edges[i];
-        if (kept < graph->edge_count && graph->edges[kept].from == edge.from &&
-            graph->edges[kept].to == edge.to) {
-            kept++;
+    for (size_t i = 0; i < builder->edge_count; i++)
+        if (builder->edges[i].from == builder->edges[i].to && loops.count++ == 0)
+            loops.first_line = line_of_edge(builder, i);
+    return loops;
+}
+
+/* The graph's edges are the file's in the same order, less those dropped, so the first duplicate
+ * is where the two lists part. */
+static size_t first_duplicate(const uhc_builder *builder, const uhc_graph *graph) {
+    size_t listed = 0;
+    for (uint32_t kept = 0; builder->edges; listed++) {
+        const uhc_edge edge = builder->edges[listed];
+        if (edge.from == edge.to)
             continue;
-        }
-        tally *const dropped = edge.from == edge.to ? &loops : &duplicates;
-        if (dropped->count++ == 0)
-            dropped->first_line = builder->lines[i];
+        if (kept == graph->edge_count || graph->edges[kept].from != edge.from ||
+            graph->edges[kept].to != edge.to)
+            break;
+        kept++;
     }
+    return listed;
+}
+
+static void warn_of_dropped_edges(const uhc_builder *builder, const uhc_graph *graph, tally loops) {
+    const size_t duplicates = builder->edge_count - loops.count - graph->edge_count;
     if (loops.count > 0)
         uhc_warn(builder->input, UHC_WARN_LOOP, loops.first_line,
                  "dropped %zu loop%s from a vertex to itself", loops.count,
                  loops.count == 1 ? "" : "s");
-    if (duplicates.count > 0 && !builder->both_ways)
-        uhc_warn(builder->input, UHC_WARN_DUPLICATE, duplicates.first_line,
-                 "dropped %zu duplicate edge%s", duplicates.count,
-                 duplicates.count == 1 ? "" : "s");
+    if (duplicates > 0 && !builder->both_ways)
+        uhc_warn(builder->input, UHC_WARN_DUPLICATE,
+                 line_of_edge(builder, first_duplicate(builder, graph)),
+                 "dropped %zu duplicate edge%s", duplicates, duplicates == 1 ? "" : "s");
+}
+
+/* The list is copied only if it may be needed to find a duplicate's line. */
+static uhc_graph *graph_of(uhc_builder *builder) {
+    uhc_error *const error = &builder->input->error;
+    uhc_edge *const edges = builder->edges;
+    if (builder->lines || !edges)
+        return uhc_graph_new(builder->vertex_count, edges, builder->edge_count, error);
+    builder->edges = NULL;
+    return uhc_graph_adopt(builder->vertex_count, edges, builder->edge_count, error);
 }
 
 uhc_graph *uhc_build_graph(uhc_builder *builder) {
-    uhc_input *const input = builder->input;
-    if (!uhc_input_ok(input))
-        return NULL;
-    uhc_graph *const graph =
-        uhc_graph_new(builder->vertex_count, builder->edges, builder->edge_count, &input->error);
+    const tally loops = count_loops(builder);
+    uhc_graph *const graph = uhc_input_ok(builder->input) ? graph_of(builder) : NULL;
     if (!graph)
         return NULL;
-    if (graph->edge_count < builder->edge_count)
-        warn_of_dropped_edges(builder, graph);
+    warn_of_dropped_edges(builder, graph, loops);
     graph->first_label = builder->first_label;
     if (builder->labels.count > 0)
         uhc_labels_give(&builder->labels, graph);

@@ -10,9 +10,10 @@ typedef struct {
     uint32_t vertex_count;
     uint32_t first_label;
     bool both_ways; /* the format lists an edge from both ends, so duplicates are no news */
+    bool one_line;  /* the whole graph stands on the line just read */
 
     uhc_edge *edges;
-    uint64_t *lines; /* where each edge stood */
+    uint64_t *lines; /* where each edge stood; NULL for `one_line` */
     size_t edge_count, edge_capacity, line_capacity;
 
     uhc_labels labels; /* empty unless the file names its vertices */
@@ -28,8 +29,25 @@ bool uhc_take_vertex(uhc_builder *builder, uhc_text *line, uhc_vertex *vertex);
 /* The vertex of that name, which is added if it is new. */
 bool uhc_named_vertex(uhc_builder *builder, uhc_text name, uhc_vertex *vertex);
 
+/* Makes room for `count` edges in all, or refuses that many. */
+bool uhc_reserve_edges(uhc_builder *builder, size_t count);
+
 /* Amortised O(1). */
-bool uhc_add_edge(uhc_builder *builder, uhc_vertex from, uhc_vertex to);
+static inline bool uhc_add_edge(uhc_builder *builder, uhc_vertex from, uhc_vertex to) {
+    if (builder->edge_count == builder->edge_capacity &&
+        !uhc_reserve_edges(builder, builder->edge_count + 1))
+        return false;
+    if (builder->lines)
+        builder->lines[builder->edge_count] = uhc_line_number(builder->input);
+    builder->edges[builder->edge_count++] = (uhc_edge){from, to};
+    return true;
+}
+
+/* Takes two vertices as uhc_take_vertex does, and adds their edge. */
+bool uhc_take_edge(uhc_builder *builder, uhc_text *line);
+
+/* Warns if the file does not list as many edges as `line` declared. */
+void uhc_check_edge_count(uhc_builder *builder, uint64_t declared, uint64_t line);
 
 void uhc_warn_of_weights(uhc_input *input);
 void uhc_warn_of_directions(uhc_input *input, uint64_t line);

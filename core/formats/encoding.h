@@ -1,5 +1,5 @@
 /* Turning bytes in any common encoding into clean text: UTF-8 with LF line ends, and without
- * byte-order marks or NULs. No later stage has to think about encodings. */
+ * byte-order marks, no-break spaces or NULs. No later stage has to think about encodings. */
 #ifndef UHC_FORMATS_ENCODING_H
 #define UHC_FORMATS_ENCODING_H
 

@@ -5,8 +5,21 @@
 #include <errno.h>
 #include <inttypes.h>
 
-/* Detection tries the rows in order. */
+/* Detection tries the rows in order, and takes what is left for an edge list. */
 static const uhc_format_row formats[] = {
+    {{"edges", "an edge list: two names a line, as from SNAP, KONECT or NetworkX", true, true,
+      false},
+     uhc_recognise_table,
+     uhc_read_edges,
+     uhc_write_edges},
+    {{"csv", "a table of edges, as from a spreadsheet, R or pandas", true, true, false},
+     NULL,
+     uhc_read_csv,
+     uhc_write_csv},
+    {{"mtx", "Matrix Market: a square matrix with an entry for each edge", true, true, false},
+     uhc_recognise_mtx,
+     uhc_read_mtx,
+     uhc_write_mtx},
     {{"graph6", "nauty's format for small or dense graphs, one a line", true, true, true},
      uhc_recognise_six,
      uhc_read_six,
@@ -15,6 +28,10 @@ static const uhc_format_row formats[] = {
      NULL,
      uhc_read_six,
      uhc_write_sparse6},
+    {{"dimacs", "DIMACS: a p line, then an e line for each edge", true, true, false},
+     uhc_recognise_dimacs,
+     uhc_read_dimacs,
+     uhc_write_dimacs},
     {{"hcp", "TSPLIB HCP, with an edge list or adjacency lists", true, true, true},
      uhc_recognise_hcp,
      uhc_read_hcp,
@@ -49,8 +66,10 @@ const uhc_format_row *uhc_detect_format(uhc_input *input) {
         if (recognised)
             return &formats[i];
     }
-    uhc_set_error(uhc_input_error(input), UHC_ERROR_INPUT, 0, "the file holds no graph");
-    return NULL;
+    uhc_input_mark(input);
+    uhc_refuse_foreign(input);
+    uhc_input_rewind(input);
+    return uhc_input_ok(input) ? &formats[0] : NULL;
 }
 
 void uhc_write_name(FILE *stream, const char *before, const uhc_graph *graph, const char *after) {

@@ -20,9 +20,15 @@ typedef struct {
     uhc_write_function *write;
 } uhc_format_row;
 
-uhc_recognise_function uhc_recognise_hcp, uhc_recognise_six;
-uhc_read_function uhc_read_hcp, uhc_read_six;
-uhc_write_function uhc_write_hcp, uhc_write_graph6, uhc_write_sparse6;
+uhc_recognise_function uhc_recognise_hcp, uhc_recognise_dimacs, uhc_recognise_six,
+    uhc_recognise_mtx, uhc_recognise_table;
+uhc_read_function uhc_read_hcp, uhc_read_dimacs, uhc_read_six, uhc_read_mtx, uhc_read_edges,
+    uhc_read_csv;
+uhc_write_function uhc_write_hcp, uhc_write_dimacs, uhc_write_graph6, uhc_write_sparse6,
+    uhc_write_mtx, uhc_write_edges, uhc_write_csv;
+
+/* Sets the input's error if the file is in a well-known format that is not read here. */
+void uhc_refuse_foreign(uhc_input *input);
 
 /* NULL, with the error set, for an unknown name. */
 const uhc_format_row *uhc_format_named(const char *name, uhc_error *error);

@@ -25,12 +25,20 @@ bool uhc_decode_graph6(uhc_builder *builder, uhc_text body) {
     if (!uhc_declare_size(builder, builder->vertex_count, edge_count))
         return false;
 
-    uint64_t bit = 0;
-    for (uhc_vertex column = 1; column < builder->vertex_count; column++)
-        for (uhc_vertex row = 0; row < column; row++, bit++)
-            if ((uhc_six_bits(body.at[bit / 6]) >> (5 - bit % 6) & 1U) &&
-                !uhc_add_edge(builder, row, column))
+    /* Bits come in the order (0,1), (0,2), (1,2), (0,3) and so on. Only set ones cost a step. */
+    uhc_vertex column = 1;
+    uint64_t column_start = 0;
+    for (uint64_t i = 0; i < needed; i++) {
+        for (unsigned bits = uhc_six_bits(body.at[i]), bit = 0; bits & 63U; bits <<= 1, bit++) {
+            if (!(bits & 32U))
+                continue;
+            while (6 * i + bit >= column_start + column)
+                column_start += column++;
+            if (column < builder->vertex_count &&
+                !uhc_add_edge(builder, (uhc_vertex)(6 * i + bit - column_start), column))
                 return false;
+        }
+    }
     return true;
 }
 

@@ -173,8 +173,7 @@ static bool read_keyword(hcp_state *state, uhc_keyword keyword) {
 }
 
 static bool is_section_end(uhc_keyword keyword) {
-    return memchr(keyword.key.at, '_', uhc_length(keyword.key)) ||
-           uhc_is_among(keyword.key, header_keys);
+    return uhc_contains(keyword.key, '_') || uhc_is_among(keyword.key, header_keys);
 }
 
 /* Reads to EOF, the next graph's header or the end of the file. Returns whether it met EOF. */

@@ -2,6 +2,7 @@
 
 #include "graph/graph.h"
 #include "support/array.h"
+#include "support/clock.h"
 #include "support/random.h"
 
 #include <stdlib.h>
@@ -47,10 +48,9 @@ static bool double_slots(uhc_labels *labels) {
     uhc_label_slot *const slots = uhc_zeros(count, sizeof *slots);
     if (!slots)
         return false;
-    /* An address varies between runs, so no file collides every time. Numbers do not depend on it.
-     */
+    /* The seed varies between runs, so no file can be made to collide. No result depends on it. */
     if (labels->slot_count == 0)
-        labels->seed = (uintptr_t)slots;
+        labels->seed = uhc_mix((uintptr_t)slots, (uint64_t)(uhc_now() * 1e9));
     for (size_t old = 0; old < labels->slot_count; old++) {
         if (labels->slots[old].vertex_after == 0)
             continue;

@@ -68,7 +68,7 @@ bool uhc_recognise_six(uhc_input *input) {
                        uhc_same_text(uhc_take_piece(&(uhc_text){line.at, line.end}, " \t,;"), line);
             continue;
         }
-        const bool has_pipe = memchr(line.at, '|', uhc_length(line)) != NULL;
+        const bool has_pipe = uhc_contains(line, '|');
         const bool is_whole = marked || is_whole_graph6(line);
         if (lines == 0 && is_whole && (marked || (!has_pipe && !is_all_letters(line))))
             return true;
@@ -97,6 +97,7 @@ bool uhc_read_six(uhc_builder *builder) {
     if (!take_size(&line, &vertex_count))
         return UHC_REJECT(input, "the line is too short: it ends inside the number of vertices");
     builder->first_label = 0;
+    builder->one_line = true;
     return uhc_declare_size(builder, vertex_count, 0) &&
            (sparse ? uhc_decode_sparse6 : uhc_decode_graph6)(builder, line);
 }

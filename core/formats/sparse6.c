@@ -8,6 +8,9 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+/* A step need not be an edge, so a long line earns its room as it goes. */
+#define MOST_EDGES_RESERVED (1U << 20)
+
 static unsigned vertex_bits(uint32_t vertex_count) {
     unsigned bits = 0;
     while ((vertex_count - 1) >> bits)
@@ -22,6 +25,9 @@ bool uhc_decode_sparse6(uhc_builder *builder, uhc_text body) {
     uint64_t unread = 6 * (uint64_t)uhc_length(body);
     uint64_t bits = 0;
     unsigned held = 0;
+    const uint64_t steps = unread / (width + 1);
+    if (!uhc_reserve_edges(builder, steps < MOST_EDGES_RESERVED ? steps : MOST_EDGES_RESERVED))
+        return false;
     for (uhc_vertex current = 0; unread > width; unread -= width + 1) {
         for (; held <= width; held += 6)
             bits = bits << 6 | uhc_six_bits(*body.at++);

@@ -2,20 +2,15 @@
 
 uhc_text uhc_trim(uhc_text text) {
     uhc_skip_blanks(&text);
-    for (;;) {
-        if (!uhc_is_empty(text) && uhc_is_blank(text.end[-1]))
-            text.end--;
-        else if (uhc_length(text) >= 2 && uhc_blank_width((uhc_text){text.end - 2, text.end}) == 2)
-            text.end -= 2;
-        else
-            return text;
-    }
+    while (uhc_is_blank(uhc_last(text)))
+        text.end--;
+    return text;
 }
 
 uhc_text uhc_take_word(uhc_text *text) {
     uhc_skip_blanks(text);
     const char *const start = text->at;
-    while (!uhc_is_empty(*text) && uhc_blank_width(*text) == 0)
+    while (!uhc_is_empty(*text) && !uhc_is_blank(*text->at))
         text->at++;
     return (uhc_text){start, text->at};
 }
@@ -49,7 +44,7 @@ bool uhc_take_number(uhc_text *text, uint64_t *number) {
             rest.at++;
         while (uhc_first(rest) == '0');
     }
-    if (!uhc_is_empty(rest) && uhc_blank_width(rest) == 0)
+    if (!uhc_is_empty(rest) && !uhc_is_blank(*rest.at))
         return false;
     uhc_skip_blanks(&rest);
     *text = rest;
@@ -76,9 +71,42 @@ bool uhc_is_among(uhc_text word, const char *words) {
     return false;
 }
 
+static size_t skip_digits(uhc_text *text) {
+    const char *const start = text->at;
+    while (uhc_is_digit(uhc_first(*text)))
+        text->at++;
+    return (size_t)(text->at - start);
+}
+
+static void skip_sign(uhc_text *text) {
+    text->at += uhc_first(*text) == '-' || uhc_first(*text) == '+';
+}
+
+bool uhc_is_number(uhc_text word) {
+    skip_sign(&word);
+    size_t digits = skip_digits(&word);
+    if (uhc_first(word) == '.' || uhc_first(word) == ',') {
+        word.at++;
+        digits += skip_digits(&word);
+    }
+    if (uhc_is_one_of(uhc_first(word), "eEdD")) {
+        word.at++;
+        skip_sign(&word);
+        if (skip_digits(&word) == 0)
+            return false;
+    }
+    return digits > 0 && uhc_is_empty(word);
+}
+
+/* A graph6 line may start with three backquotes too, but it is longer. */
+bool uhc_is_code_fence(uhc_text line) {
+    return uhc_first(line) == '`' && uhc_length(line) < 20 && uhc_starts_with(line, "```");
+}
+
 bool uhc_is_comment(uhc_text line) {
     const char first = uhc_first(line);
-    return first == '#' || first == '%' || (first == '/' && uhc_starts_with(line, "//"));
+    return first == '#' || first == '%' || (first == '/' && uhc_starts_with(line, "//")) ||
+           uhc_is_code_fence(line);
 }
 
 uhc_excerpt uhc_excerpt_of(uhc_text text) {

@@ -61,17 +61,19 @@ static inline bool uhc_is_letter(char byte) {
     return uhc_lower(byte) >= 'a' && uhc_lower(byte) <= 'z';
 }
 
-/* The bytes taken by the blank that starts `text`, or 0. A no-break space is a blank too, since
- * text pasted from a web page has them. */
-static inline size_t uhc_blank_width(uhc_text text) {
-    if (uhc_is_blank(uhc_first(text)))
-        return 1;
-    return uhc_length(text) >= 2 && text.at[0] == '\xC2' && text.at[1] == '\xA0' ? 2 : 0;
+static inline void uhc_skip_blanks(uhc_text *text) {
+    while (uhc_is_blank(uhc_first(*text)))
+        text->at++;
 }
 
-static inline void uhc_skip_blanks(uhc_text *text) {
-    for (size_t width; (width = uhc_blank_width(*text)) > 0;)
-        text->at += width;
+static inline char uhc_last(uhc_text text) {
+    if (uhc_is_empty(text))
+        return '\0';
+    return text.end[-1];
+}
+
+static inline bool uhc_contains(uhc_text text, char byte) {
+    return memchr(text.at, byte, uhc_length(text)) != NULL;
 }
 
 uhc_text uhc_trim(uhc_text text);
@@ -90,7 +92,13 @@ bool uhc_take_number(uhc_text *text, uint64_t *number);
 bool uhc_starts_with(uhc_text text, const char *prefix);
 bool uhc_is_among(uhc_text word, const char *words);
 
-/* Whether a trimmed line starts with #, % or //. */
+/* Whether the word is a decimal number, such as -3, 2.5, 2,5 or 1e+05. */
+bool uhc_is_number(uhc_text word);
+
+/* Whether a trimmed line is the ``` that Markdown puts round a file. */
+bool uhc_is_code_fence(uhc_text line);
+
+/* Whether a trimmed line starts with #, % or //, or is a code fence. */
 bool uhc_is_comment(uhc_text line);
 
 uhc_excerpt uhc_excerpt_of(uhc_text text);

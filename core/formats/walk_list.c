@@ -87,11 +87,10 @@ bool uhc_read_label_list(uhc_list_reader *reader) {
     char after = '\n'; /* the strongest separator since the last name */
     while (!uhc_is_empty(reader->rest)) {
         const char next = *reader->rest.at;
-        const size_t blank = uhc_blank_width(reader->rest);
         if (next == '\n' || (after == ' ' && uhc_is_one_of(next, "\t,;")))
             after = next;
-        if (blank > 0 || next == ',' || next == ';') {
-            reader->rest.at += blank > 0 ? blank : 1;
+        if (uhc_is_blank(next) || next == ',' || next == ';') {
+            reader->rest.at++;
         } else {
             if (!read_item(reader, after))
                 return false;

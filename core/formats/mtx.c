@@ -1,0 +1,151 @@
+/* Matrix Market: a banner, a size line, and the entries of a square adjacency matrix. */
+#include "formats/formats.h"
+
+#include "graph/graph.h"
+
+#include <inttypes.h>
+
+typedef struct {
+    bool dense;   /* "array": every value, column by column */
+    bool general; /* both triangles are stored */
+    bool skew;    /* a dense file leaves out the diagonal */
+    uint64_t line;
+} banner;
+
+static bool take_banner_start(uhc_text *line) {
+    while (uhc_first(*line) == '%' || uhc_is_blank(uhc_first(*line)))
+        line->at++;
+    return uhc_is_among(uhc_take_word(line), "MatrixMarket");
+}
+
+/* Moves past the banner and gives its words, or stops at the first line that is no comment. */
+static bool find_banner(uhc_input *input, uhc_text *words) {
+    for (uhc_text line; uhc_next_line(input, &line);) {
+        *words = line = uhc_trim(line);
+        if (take_banner_start(words))
+            return true;
+        if (!uhc_is_empty(line) && !uhc_is_comment(line)) {
+            uhc_unread_line(input);
+            break;
+        }
+    }
+    return false;
+}
+
+bool uhc_recognise_mtx(uhc_input *input) {
+    uhc_text words;
+    return find_banner(input, &words) && uhc_is_among(uhc_take_word(&words), "matrix vector");
+}
+
+static banner read_banner(uhc_input *input) {
+    banner found = {0};
+    uhc_text words;
+    if (!find_banner(input, &words))
+        return found;
+    found.line = uhc_line_number(input);
+    found.general = true;
+    while (!uhc_is_empty(words)) {
+        const uhc_text word = uhc_take_word(&words);
+        found.dense |= uhc_is_among(word, "array");
+        found.skew |= uhc_is_among(word, "skew-symmetric");
+        found.general &= !uhc_is_among(word, "symmetric skew-symmetric hermitian");
+    }
+    return found;
+}
+
+static bool read_size(uhc_builder *builder, bool dense, uint64_t *entries) {
+    uhc_input *const input = builder->input;
+    uhc_text line;
+    uint64_t rows;
+    uint64_t columns;
+    if (!uhc_next_content(input, &line) || !uhc_take_number(&line, &rows) ||
+        !uhc_take_number(&line, &columns) || !(dense || uhc_take_number(&line, entries)))
+        return UHC_REJECT(input, "expected the size line \"ROWS COLUMNS%s\"",
+                          dense ? "" : " ENTRIES");
+    if (!uhc_declare_size(builder, rows, *entries))
+        return false;
+    return rows == columns || UHC_REJECT(input,
+                                         "the matrix is %" PRIu64 " by %" PRIu64
+                                         ", but a graph's adjacency matrix is square",
+                                         rows, columns);
+}
+
+/* Whether a value, or both parts of a complex one, is zero. */
+static bool is_zero(uhc_text value) {
+    for (bool exponent = false; !uhc_is_empty(value); value.at++) {
+        exponent = uhc_is_one_of(*value.at, "eEdD") || (exponent && !uhc_is_blank(*value.at));
+        if (!exponent && *value.at > '0')
+            return false;
+    }
+    return true;
+}
+
+static bool read_entries(uhc_builder *builder, uint64_t declared) {
+    uhc_input *const input = builder->input;
+    const uint64_t size_line = uhc_line_number(input);
+    for (uhc_text line; uhc_next_content(input, &line) && uhc_take_edge(builder, &line);) {
+        if (uhc_is_empty(line) || uhc_is_comment(line))
+            continue;
+        uhc_warn_of_weights(input);
+        if (is_zero(line))
+            uhc_warn(input, UHC_WARN_ZERO, uhc_line_number(input),
+                     "an entry that is listed with the value 0 is still an edge");
+    }
+    if (builder->edge_count < declared)
+        return UHC_REJECT(input, "the file ends after %zu of its %" PRIu64 " entries",
+                          builder->edge_count, declared);
+    if (uhc_input_ok(input))
+        uhc_check_edge_count(builder, declared, size_line);
+    return uhc_input_ok(input);
+}
+
+static bool read_value(uhc_builder *builder, uhc_vertex row, uhc_vertex column) {
+    uhc_input *const input = builder->input;
+    uhc_text line;
+    if (!uhc_next_content(input, &line))
+        return UHC_REJECT(input, "the file ends inside column %" PRIu32 " of the matrix",
+                          column + 1);
+    uhc_text rest = line;
+    uint64_t number;
+    if (!uhc_is_number(uhc_take_word(&rest)))
+        return UHC_REJECT(input, "expected a number, not \"%s\"", uhc_excerpt_of(line).string);
+    if (is_zero(line))
+        return true;
+    if (!uhc_take_number(&line, &number) || number != 1)
+        uhc_warn_of_weights(input);
+    return uhc_add_edge(builder, row, column);
+}
+
+static bool read_values(uhc_builder *builder, banner kind) {
+    for (uhc_vertex column = 0; column < builder->vertex_count; column++)
+        for (uhc_vertex row = kind.general ? 0 : column + kind.skew; row < builder->vertex_count;
+             row++)
+            if (!read_value(builder, row, column))
+                return false;
+    uhc_text line;
+    return !uhc_next_content(builder->input, &line) ||
+           UHC_REJECT(builder->input, "the matrix has more values than its size allows");
+}
+
+bool uhc_read_mtx(uhc_builder *builder) {
+    const banner kind = read_banner(builder->input);
+    uint64_t entries = 0;
+    if (!read_size(builder, kind.dense, &entries))
+        return false;
+    if (kind.general)
+        uhc_warn_of_directions(builder->input, kind.line);
+    return kind.dense ? read_values(builder, kind) : read_entries(builder, entries);
+}
+
+/* A symmetric matrix is stored as its lower triangle. */
+bool uhc_write_mtx(FILE *stream, const uhc_graph *graph, uhc_error *error __attribute__((unused))) {
+    uhc_write_name(stream, "%%MatrixMarket matrix coordinate pattern symmetric\n% ", graph, "\n");
+    fprintf(stream, "%" PRIu32 " %" PRIu32 " %" PRIu32 "\n", graph->vertex_count,
+            graph->vertex_count, graph->edge_count);
+    for (uint32_t i = 0; i < graph->edge_count; i++) {
+        const uhc_edge edge = graph->edges[i];
+        const uhc_vertex row = edge.from > edge.to ? edge.from : edge.to;
+        fprintf(stream, "%" PRIu32 " %" PRIu32 "\n", row + 1, (edge.from ^ edge.to ^ row) + 1);
+    }
+    return true;
+}

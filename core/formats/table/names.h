@@ -1,0 +1,19 @@
+/* Settling the names of a table's vertices, once all of them are known. */
+#ifndef UHC_FORMATS_TABLE_NAMES_H
+#define UHC_FORMATS_TABLE_NAMES_H
+
+#include "formats/builder.h"
+
+/* Whether `name` is an integer, written plainly or as programs write floating-point numbers: 12,
+ * 12.0 or 1.2e+01, but not 012 or 12e1, which are likelier to be codes. */
+bool uhc_is_whole_number(uhc_text name, int64_t *value);
+
+/* Whether a cell is NA, NaN, #N/A or the like. */
+bool uhc_is_missing_value(uhc_text cell);
+
+/* Forgets names that no edge uses if `has_unused`, gives whole numbers one spelling, numbers the
+ * vertices by name if those run from 0 or 1 without a gap, and warns of names that look like
+ * mistakes. Expected O(N + E + the names' length). */
+bool uhc_settle_names(uhc_builder *builder, bool has_unused);
+
+#endif

@@ -1,0 +1,29 @@
+/* What the titles of a table's columns tell. Letter case, blanks and punctuation do not matter. */
+#ifndef UHC_FORMATS_TABLE_TITLES_H
+#define UHC_FORMATS_TABLE_TITLES_H
+
+#include "formats/text.h"
+
+/* How surely two titles name the ends of an edge. */
+typedef enum {
+    UHC_PAIR_NONE,
+    UHC_PAIR_LOOSE,    /* "Origin city" and "Destination" */
+    UHC_PAIR_TWINS,    /* "node1" and "node2", or "u" and "v" */
+    UHC_PAIR_MATCHING, /* "start_station" and "end_station" */
+    UHC_PAIR_EXACT     /* "source" and "target", or "from" and "to" */
+} uhc_pair_kind;
+
+typedef struct {
+    uhc_pair_kind kind;
+    size_t from, to; /* columns */
+} uhc_pair;
+
+/* The best pair among at most UHC_MAX_COLUMNS titles. */
+uhc_pair uhc_find_pair(const uhc_text *titles, size_t count);
+
+/* Whether a title is like "weight", like "id", or like "city". */
+bool uhc_titles_values(uhc_text title);
+bool uhc_titles_index(uhc_text title);
+bool uhc_titles_vertices(uhc_text title);
+
+#endif
