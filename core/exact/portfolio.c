@@ -6,10 +6,6 @@
 
 #include <stdlib.h>
 
-#pragma weak uhc_hamiltonian_new
-#pragma weak uhc_hamiltonian_run
-#pragma weak uhc_hamiltonian_free
-
 /* Budgets are in steps for each vertex and edge of the part. */
 enum {
     STEPS_OF_FIRST_SEARCH = 300,
@@ -53,8 +49,7 @@ static bool wake(uhc_portfolio *portfolio) {
 
 void uhc_portfolio_rest(uhc_portfolio *portfolio) {
     uhc_prover_free(portfolio->prover);
-    if (portfolio->hamiltonian)
-        uhc_hamiltonian_free(portfolio->hamiltonian);
+    uhc_hamiltonian_free(portfolio->hamiltonian);
     uhc_local_search_free(portfolio->search);
     free(portfolio->packing.core_of);
     portfolio->prover = NULL;
@@ -120,7 +115,7 @@ static void prove(uhc_portfolio *portfolio, uint64_t steps_per_item, size_t memo
 }
 
 static bool may_be_hamiltonian(const uhc_portfolio *portfolio) {
-    return uhc_hamiltonian_new && portfolio->part->free_count == 0 && portfolio->part->bound == 0 &&
+    return portfolio->part->free_count == 0 && portfolio->part->bound == 0 &&
            !portfolio->hamiltonian_stuck && is_open(portfolio);
 }
 
