@@ -20,13 +20,14 @@ static const char *limit_name(uhc_status status) {
 /* Step 6 of Unbounded. Appendix C may need N * N states, where Appendix B needs N at most. */
 static bool close_both_ends(uhc_run *run, const uhc_steps *steps, const uhc_problem *problem,
                             uhc_result *result) {
-    const uhc_budget for_fast = run->budget;
+    const double deadline_for_fast = run->budget.deadline;
     run->budget.deadline = problem->deadline;
     if (steps->path_to_cycle(run, &result->walk))
         return true;
     uhc_stop(result, run->budget.status, "cut short by the %s limit, and closed as fast would",
              limit_name(run->budget.status));
-    run->budget = for_fast;
+    run->budget.status = UHC_FEASIBLE;
+    run->budget.deadline = deadline_for_fast;
     return steps->close_by_reroute(run, &result->walk);
 }
 
@@ -45,15 +46,14 @@ static bool take_steps(uhc_heuristic heuristic, uhc_run *run, const uhc_steps *s
                                            : close_both_ends(run, steps, problem, result);
 }
 
-void uhc_run_heuristic(uhc_heuristic heuristic, const uhc_steps *steps, const void *context,
+void uhc_run_heuristic(uhc_heuristic heuristic, const uhc_steps *steps, void *context,
                        const uhc_problem *problem, uhc_budget budget, uhc_result *result) {
-    uhc_run run = {.graph = problem->graph,
-                   .portable = problem->options.portable,
-                   .budget = budget,
-                   .context = context};
+    uhc_run run = {.graph = problem->graph, .budget = budget, .context = context};
     if (heuristic == UHC_UNBOUNDED_HEURISTIC && !problem->options.path)
         run.budget.deadline += grace(problem);
     const bool finished = take_steps(heuristic, &run, steps, problem, result);
+    if (steps->release)
+        steps->release(&run);
     free(run.marks);
     result->work = run.work;
     if (finished)

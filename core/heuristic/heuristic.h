@@ -11,25 +11,25 @@ typedef enum {
 
 typedef struct {
     const uhc_graph *graph;
-    bool portable;
     uhc_mark *marks;
     uhc_budget budget;
-    uint64_t work;       /* states expanded by Appendices B and C */
-    const void *context; /* whatever the steps share */
+    uint64_t work; /* states expanded by Appendices B and C */
+    void *context; /* whatever the steps share */
 } uhc_run;
 
-/* A step frees all that it takes from the budget. It returns false once the budget is exhausted:
+/* A step returns false once the budget is exhausted:
  * `grow` then leaves some walk, perhaps an empty one, and the others leave `path` as it was. */
 typedef bool uhc_step(uhc_run *run, uhc_walk *path);
 
 typedef struct {
-    uhc_step *grow;             /* steps 2 to 5: from nothing to a path through every vertex */
-    uhc_step *close_by_reroute; /* step 6 of Fast: Appendix B, moving the last vertex alone */
-    uhc_step *path_to_cycle;    /* step 6 of Unbounded: Appendix C, moving both ends */
+    uhc_step *grow;                /* steps 2 to 5: from nothing to a path through every vertex */
+    uhc_step *close_by_reroute;    /* step 6 of Fast: Appendix B, moving the last vertex alone */
+    uhc_step *path_to_cycle;       /* step 6 of Unbounded: Appendix C, moving both ends */
+    void (*release)(uhc_run *run); /* frees what the steps keep in the context; may be NULL */
 } uhc_steps;
 
 /* Solves as a uhc_solver_function does, within `budget`. */
-void uhc_run_heuristic(uhc_heuristic heuristic, const uhc_steps *steps, const void *context,
+void uhc_run_heuristic(uhc_heuristic heuristic, const uhc_steps *steps, void *context,
                        const uhc_problem *problem, uhc_budget budget, uhc_result *result);
 
 /* Appendix C keeps one entry for each unordered pair of ends, of which there are N(N+1)/2. */

@@ -6,7 +6,6 @@
 #include <stdlib.h>
 
 #define MEGABYTE ((uint64_t)1 << 20)
-#define MAX_MATRIX_BYTES (2048 * MEGABYTE)
 
 static bool mark_repeats_unbounded(uhc_run *run, const uhc_walk *path) {
     bool *const seen = uhc_budget_zeros(&run->budget, run->graph->vertex_count, sizeof *seen);
@@ -56,8 +55,7 @@ static bool matrices_fit(uhc_heuristic heuristic, const uhc_problem *problem,
     uint64_t bytes = (uint64_t)order * order * sizeof(bool);
     if (heuristic == UHC_UNBOUNDED_HEURISTIC && !problem->options.path)
         bytes += uhc_pair_count(order) * sizeof(uhc_plain_node);
-    const uint64_t allowed =
-        budget->bytes_left < MAX_MATRIX_BYTES ? budget->bytes_left : MAX_MATRIX_BYTES;
+    const uint64_t allowed = budget->bytes_left;
     if (bytes > allowed)
         uhc_stop(result, UHC_REFUSED,
                  "the matrices for %" PRIu32 " vertices take %" PRIu64 " MB, but only %" PRIu64
@@ -68,7 +66,7 @@ static bool matrices_fit(uhc_heuristic heuristic, const uhc_problem *problem,
 }
 
 static void solve(uhc_heuristic heuristic, const uhc_problem *problem, uhc_result *result) {
-    static const uhc_steps steps = {grow, close_by_reroute, uhc_plain_path_to_cycle};
+    static const uhc_steps steps = {grow, close_by_reroute, uhc_plain_path_to_cycle, NULL};
     const uhc_graph *const graph = problem->graph;
     uhc_budget budget = uhc_budget_of(problem);
     if (!matrices_fit(heuristic, problem, &budget, result))

@@ -1,24 +1,29 @@
 /* Appendix A: the preemptive cycle check. */
 #include "heuristic/tuned/tuned.h"
 
-bool uhc_tuned_is_cycle(uhc_search *search) {
-    const uhc_graph *const graph = search->run->graph;
-    const uhc_vertex first = uhc_path_end_vertex(&search->path, search->last_side ^ 1);
-    uhc_vertex *const beside = search->beside;
-    const uint32_t stop = graph->first[first + 1];
-    for (uint32_t arc = graph->first[first]; arc < stop; arc++)
-        beside[graph->neighbours[arc]] = first;
-
+void uhc_tuned_close_cycle(uhc_search *search) {
+    uhc_path *const path = &search->path;
+    const unsigned last_side = search->last_side;
+    const uhc_vertex first = uhc_path_end_vertex(path, last_side ^ 1);
     /* The paper tries i = 1, 2, ... and only then the edge between the ends. That edge is the chord
      * of index 0, which the subtraction wraps round to last place. */
-    const uhc_chords *const chords = &search->chords[search->last_side];
-    const uhc_chord *best = NULL;
-    for (const uhc_chord *chord = chords->items; chord < chords->items + chords->count; chord++)
-        if (beside[chord->beyond] == first && (!best || chord->index - 1 < best->index - 1))
-            best = chord;
-    if (best && best->index > 0)
-        uhc_path_rotate(&search->path, search->last_side, best->occurrence);
-    return best != NULL;
+    uint32_t earliest = UINT32_MAX;
+    uint32_t pivot = UHC_NO_OCCURRENCE;
+    const uhc_graph *const graph = search->run->graph;
+    const uhc_vertex last = uhc_path_end_vertex(path, last_side);
+    for (uint32_t arc = graph->first[last]; arc < graph->first[last + 1]; arc++) {
+        for (uint32_t occurrence = graph->neighbours[arc]; occurrence != UHC_NO_OCCURRENCE;
+             occurrence = path->occurrences[occurrence].repeat) {
+            const uint32_t turn = uhc_path_index(path, occurrence, last_side) - 1;
+            if (turn < earliest &&
+                search->beside[uhc_path_beyond(path, occurrence, last_side)] == first) {
+                earliest = turn;
+                pivot = occurrence;
+            }
+        }
+    }
+    if (pivot != UHC_NO_OCCURRENCE)
+        uhc_path_rotate(path, last_side, pivot);
 }
 
 static bool touches_path(const uhc_run *run, uhc_vertex vertex) {

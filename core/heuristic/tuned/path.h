@@ -1,16 +1,17 @@
-/* A path that knows where each vertex is, and rotates without moving most of them.
+/* A path that knows where each vertex is, and rotates without moving any of them.
  *
- * It is a doubly linked list of occurrences, cut into about sqrt(M) segments, where M is its
- * length. An occurrence knows only its offset in its segment. Each segment has one number, its
- * anchor, that says where it lies and which way round. So a position takes O(1), and a rotation
- * changes two links, the border between two segments, and the anchors: about sqrt(M) steps.
+ * It is a doubly linked list of occurrences. One number, an anchor, says where an occurrence lies
+ * and which way its links face: twice the position, plus 1 when link[1] leads to the lower one. A
+ * rotation changes two links and reflects the anchors in one range, which vector code does many at
+ * a time. On a short path each occurrence has a narrow anchor of its own. On a long one, of length
+ * M, about sqrt(M) of them share a wide one: see segments.h.
  *
  * The path has no direction. Its ends are side 0, at the lowest position, and side 1. */
 #ifndef UHC_HEURISTIC_TUNED_PATH_H
 #define UHC_HEURISTIC_TUNED_PATH_H
 
 #include "heuristic/budget.h"
-#include "heuristic/tuned/reflect.h"
+#include "heuristic/tuned/mirror.h"
 
 #define UHC_NO_OCCURRENCE UINT32_MAX
 
@@ -19,9 +20,11 @@
 typedef struct {
     uhc_vertex vertex;
     uint32_t repeat;  /* the next occurrence of the same vertex, in no particular order */
-    uint32_t link[2]; /* the neighbours on the path at the lower and the higher offset */
-    uint32_t segment;
-    uint32_t offset;
+    uint32_t link[2]; /* the neighbours on the path */
+    uint32_t segment; /* on a long path */
+    uint32_t offset;  /* in that segment; it rises towards link[1] */
+    uint32_t repeats; /* of the vertex, in its first occurrence */
+    uint32_t padding; /* to a power of two, which makes indexing a shift */
 } uhc_occurrence;
 
 typedef struct {
@@ -33,25 +36,29 @@ typedef struct {
     uhc_occurrence *occurrences;
     size_t occurrence_capacity;
     uint32_t occurrence_count; /* N plus the repeats */
+    uint32_t most_repeats;     /* that any one vertex has had so far */
     uint32_t length;
     uint32_t end[2];          /* the occurrence at each side */
     uint32_t end_position[2]; /* and its position */
 
+    bool narrow; /* whether the path is short */
+
     uhc_segment *segments;
-    /* Twice the position of tip[0], plus 1 when offsets fall as positions rise. */
-    uint32_t *anchors;
+    uint32_t *anchors; /* by segment: that of its tip[0] */
     uint32_t segment_capacity;
     uint32_t segment_count; /* with the spare ones */
     uint32_t live_segments;
     uint32_t spare_segment; /* heads a list through tip[0] */
 
-    uhc_reflect_function *reflect;
+    const uhc_mirror *mirror;
     uhc_budget *budget;
+
+    _Alignas(64) uint16_t narrow_anchors[UHC_MAX_NARROW]; /* by occurrence */
 } uhc_path;
 
 /* A path of one vertex, `start`. False when out of memory. Free it either way. O(sqrt(N)). */
-bool uhc_path_init(uhc_path *path, uint32_t vertex_count, uhc_vertex start, bool portable,
-                   uhc_budget *budget);
+bool uhc_path_init(uhc_path *path, uint32_t vertex_count, uhc_vertex start,
+                   const uhc_mirror *mirror, uhc_budget *budget);
 void uhc_path_free(uhc_path *path);
 
 /* Adds at one side a vertex that is not on the path yet. O(1). */
@@ -75,10 +82,19 @@ static inline uhc_vertex uhc_path_end_vertex(const uhc_path *path, unsigned side
     return path->occurrences[path->end[side]].vertex;
 }
 
+static inline unsigned uhc_path_is_flipped(const uhc_path *path, uint32_t occurrence) {
+    return 1 & (path->narrow ? path->narrow_anchors[occurrence]
+                             : path->anchors[path->occurrences[occurrence].segment]);
+}
+
 /* The next occurrence towards `side`, or UHC_NO_OCCURRENCE at that end. */
 static inline uint32_t uhc_path_next(const uhc_path *path, uint32_t occurrence, unsigned side) {
-    const uhc_occurrence *const at = &path->occurrences[occurrence];
-    return at->link[side ^ (path->anchors[at->segment] & 1)];
+    return path->occurrences[occurrence].link[side ^ uhc_path_is_flipped(path, occurrence)];
+}
+
+/* The next vertex towards `side`, which a rotation that pivots on `occurrence` makes the end. */
+static inline uhc_vertex uhc_path_beyond(const uhc_path *path, uint32_t occurrence, unsigned side) {
+    return path->occurrences[uhc_path_next(path, occurrence, side)].vertex;
 }
 
 /* `value`, or its negative modulo 2^32 when `negate` is 1. */
@@ -87,6 +103,8 @@ static inline uint32_t uhc_negate_if(unsigned negate, uint32_t value) {
 }
 
 static inline uint32_t uhc_path_position(const uhc_path *path, uint32_t occurrence) {
+    if (path->narrow)
+        return path->narrow_anchors[occurrence] / 2;
     const uhc_occurrence *const at = &path->occurrences[occurrence];
     const uint32_t anchor = path->anchors[at->segment];
     return anchor / 2 +

@@ -2,98 +2,136 @@
 #include "heuristic/tuned/pairs.h"
 #include "heuristic/tuned/tuned.h"
 
-/* The label that a move of `cost` from `distance` gives its pair. */
-static unsigned label_after(uint64_t distance, uint32_t cost) {
-    return cost ? 1 + (unsigned)((distance + 1) % 2) : UHC_PAIR_SETTLED;
-}
+/* The paper's D, and where the search stands in it. */
+typedef struct {
+    uhc_pairs pairs;
+    unsigned next_label;  /* of the pairs at the next distance: 1 and 2 by turns */
+    size_t next_distance; /* where those begin among the deferred states */
+} distance_table;
 
 /* Any move improves on an unreached pair, and a free one also on a pair at the next distance. */
-static bool improves(uhc_pairs *pairs, uint64_t pair, uint64_t distance, uint32_t cost) {
-    const unsigned label = uhc_pairs_label(pairs, pair);
-    return (label & ~(label_after(distance, 1) & (cost - 1))) == 0;
+static inline bool improves(distance_table *table, uint64_t pair, uint32_t cost) {
+    return (uhc_pairs_label(&table->pairs, pair) & ~(table->next_label & (cost - 1))) == 0;
 }
 
-static bool claim(void *pairs, uint64_t pair, uint64_t distance __attribute__((unused))) {
-    const bool settled = uhc_pairs_label(pairs, pair) == UHC_PAIR_SETTLED;
-    uhc_pairs_raise(pairs, pair, UHC_PAIR_SETTLED);
-    return !settled;
+static uint32_t cost_of(const uhc_search *search, const uhc_offer *offer) {
+    return uhc_is_travel(offer->move) & !search->run->marks[offer->end].unbounded;
 }
 
-/* The paper scans the path four times, in this order. */
-enum {
-    TRAVEL_TO_UNBOUNDED,
-    ROTATE_LAST,
-    ROTATE_FIRST,
-    TRAVEL_TO_BOUNDED
-};
-
-static uint64_t rank(unsigned scan, uint32_t index, bool at_last) {
-    return (uint64_t)scan << 40 | (uint64_t)index << 1 | at_last;
+/* The paper scans the path four times: for travel to unbounded vertices, for rotations around the
+ * last vertex, for those around the start vertex, and for travel to bounded vertices. */
+static uint32_t rank(const uhc_search *search, const uhc_offer *offer) {
+    const uint32_t at_last = uhc_side_of(offer->move) == search->last_side;
+    const uint32_t scan = !uhc_is_travel(offer->move) * (2 - at_last) + 3 * cost_of(search, offer);
+    const uint32_t index =
+        uhc_path_index(&search->path, uhc_occurrence_of(offer->move), search->last_side);
+    return scan << 30 | index << 1 | at_last;
 }
 
-/* Each offer is written first and kept only if it improves, as in Appendix B. */
-static uhc_offer *offer_moves(const uhc_search *search, uhc_pairs *pairs, unsigned side,
-                              uhc_offer *offer) {
-    const uhc_mark *const marks = search->run->marks;
-    const uhc_chords chords = search->chords[side];
-    const uint64_t distance = search->distance;
-    const uhc_vertex kept = uhc_path_end_vertex(&search->path, side ^ 1);
-    const bool at_last = side == search->last_side;
-    for (const uhc_chord *chord = chords.items; chord < chords.items + chords.count; chord++) {
-        const uint32_t cost = !marks[chord->vertex].unbounded;
-        const uint64_t travelled = uhc_pair_index(kept, chord->vertex);
-        *offer = (uhc_offer){rank(cost * TRAVEL_TO_BOUNDED, chord->index, at_last), travelled,
-                             uhc_travel(side, chord->vertex), cost};
-        offer += improves(pairs, travelled, distance, cost);
-
-        const uint64_t rotated = uhc_pair_index(kept, chord->beyond);
-        *offer = (uhc_offer){rank(at_last ? ROTATE_LAST : ROTATE_FIRST, chord->index, at_last),
-                             rotated, uhc_rotation(side, chord->occurrence), 0};
-        offer += improves(pairs, rotated, distance, 0);
+/* Collects the moves at one side that shorten the way to their pair, and says whether the path
+ * closes. As in Appendix B, each offer is written first and then kept or not. */
+static inline __attribute__((always_inline)) bool offer_moves(uhc_search *search,
+                                                              distance_table *table, unsigned side,
+                                                              uhc_vertex first,
+                                                              uhc_offer **offers) {
+    const uhc_graph *const graph = search->run->graph;
+    const uhc_path *const path = &search->path;
+    const uhc_vertex end = uhc_path_end_vertex(path, side);
+    const uhc_vertex kept = uhc_path_end_vertex(path, side ^ 1);
+    uhc_offer *offer = *offers;
+    bool closes = false;
+    size_t chords = 0;
+    for (uint32_t arc = graph->first[end], stop = graph->first[end + 1]; arc < stop; arc++) {
+        const uhc_vertex vertex = graph->neighbours[arc];
+        const bool may_travel =
+            improves(table, uhc_pair_index(kept, vertex), !search->run->marks[vertex].unbounded);
+        uint32_t occurrence = vertex;
+        do {
+            const uhc_vertex beyond = uhc_path_beyond(path, occurrence, side);
+            closes |= search->beside[beyond] == first;
+            *offer = (uhc_offer){.move = uhc_travel(side, occurrence), .end = vertex};
+            offer += may_travel;
+            *offer = (uhc_offer){.move = uhc_rotation(side, occurrence), .end = beyond};
+            offer += improves(table, uhc_pair_index(kept, beyond), 0);
+            chords++;
+        } while ((occurrence = path->occurrences[occurrence].repeat) != UHC_NO_OCCURRENCE);
     }
-    return offer;
+    uhc_budget_spend(&search->run->budget, 4 * chords);
+    *offers = offer;
+    return closes;
 }
 
-static bool expand(uhc_search *search, uhc_pairs *pairs) {
-    uhc_offer *const offers = search->offers;
-    const uhc_offer *const stop =
-        offer_moves(search, pairs, 1, offer_moves(search, pairs, 0, offers));
-    if (!uhc_search_rank_offers(search, (size_t)(stop - offers)))
-        return false;
+/* Queues the offers that still improve when their turn comes: at the front if they are free, and
+ * otherwise at the back. */
+static void take_offers(uhc_search *search, distance_table *table, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        search->offers[i].rank = rank(search, &search->offers[i]);
+    uhc_sort_offers(search->offers, count);
     /* Where both ends could travel to one index, the paper moves the last vertex only if it does
      * not move the first. Their ranks differ in the lowest bit alone. */
-    uint64_t taken = UINT64_MAX;
-    for (const uhc_offer *offer = offers; offer < stop; offer++) {
-        if (offer->rank / 2 != taken &&
-            improves(pairs, offer->node, search->distance, offer->cost)) {
-            taken = offer->rank / 2;
-            uhc_pairs_raise(pairs, offer->node, label_after(search->distance, offer->cost));
-            uhc_search_accept(search, offer);
-        }
+    uint32_t taken = UINT32_MAX;
+    for (const uhc_offer *offer = search->offers; offer < search->offers + count; offer++) {
+        const uhc_vertex kept = uhc_path_end_vertex(&search->path, uhc_side_of(offer->move) ^ 1);
+        const uint64_t pair = uhc_pair_index(kept, offer->end);
+        const uint32_t cost = cost_of(search, offer);
+        if (offer->rank / 2 == taken || !improves(table, pair, cost))
+            continue;
+        taken = offer->rank / 2;
+        uhc_pairs_raise(&table->pairs, pair, cost ? table->next_label : UHC_PAIR_SETTLED);
+        const uhc_state state = {search->current, offer->move};
+        search->stack[search->stack_count] = state;
+        search->stack_count += 1 - cost;
+        search->deferred[search->deferred_count] = (uhc_deferred){state, offer->end, kept};
+        search->deferred_count += cost;
     }
-    return true;
 }
 
-static bool find_cycle(uhc_search *search, uhc_pairs *pairs) {
+/* Puts on the empty stack the next deferred state whose pair no free move has reached since. */
+static bool take_deferred(uhc_search *search, distance_table *table) {
+    while (search->deferred_head < search->deferred_count &&
+           uhc_budget_spend(&search->run->budget, 4)) {
+        if (search->deferred_head == table->next_distance) {
+            table->next_distance = search->deferred_count;
+            table->next_label ^= 3;
+        }
+        const uhc_deferred *const next = &search->deferred[search->deferred_head++];
+        const uint64_t pair = uhc_pair_index(next->moved, next->kept);
+        if (uhc_pairs_label(&table->pairs, pair) != UHC_PAIR_SETTLED) {
+            uhc_pairs_raise(&table->pairs, pair, UHC_PAIR_SETTLED);
+            search->stack[search->stack_count++] = next->state;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool find_cycle(uhc_search *search, distance_table *table) {
     const uhc_path *const path = &search->path;
     uhc_search_begin(search);
-    uhc_pairs_raise(pairs,
+    uhc_pairs_raise(&table->pairs,
                     uhc_pair_index(uhc_path_end_vertex(path, 0), uhc_path_end_vertex(path, 1)),
                     UHC_PAIR_SETTLED);
-    while (uhc_search_find_chords(search, true)) {
-        if (uhc_tuned_is_cycle(search))
+    while (uhc_search_reserve_moves(search)) {
+        const uhc_vertex first = uhc_tuned_mark_start(search);
+        uhc_offer *stop = search->offers;
+        if (offer_moves(search, table, search->last_side, first, &stop)) {
+            uhc_tuned_close_cycle(search);
             return true;
-        if (!expand(search, pairs) || !uhc_search_visit_next(search, claim, pairs))
+        }
+        offer_moves(search, table, search->last_side ^ 1, first, &stop);
+        take_offers(search, table, (size_t)(stop - search->offers));
+        if ((search->stack_count == 0 && !take_deferred(search, table)) ||
+            !uhc_search_visit_next(search))
             break;
     }
     return false;
 }
 
 bool uhc_tuned_path_to_cycle(uhc_search *search) {
-    uhc_pairs pairs;
+    distance_table table = {.next_label = 1};
     const bool found =
-        uhc_pairs_init(&pairs, search->run->graph->vertex_count, &search->run->budget) &&
-        find_cycle(search, &pairs);
-    uhc_pairs_free(&pairs);
+        uhc_pairs_init(&table.pairs, search->run->graph->vertex_count, &search->run->budget) &&
+        find_cycle(search, &table);
+    uhc_pairs_free(&table.pairs);
     return found;
 }

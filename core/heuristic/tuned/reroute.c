@@ -1,91 +1,194 @@
-/* Appendix B: rerouting. A node is a vertex, and its path ends at that vertex. */
+/* Appendix B: rerouting. A node is a vertex, and its path ends at that vertex.
+ *
+ * Most searches end before they need a move of cost 1, so those moves are looked for only once the
+ * free ones have run out. By then no vertex can be reached more cheaply later, and the paper's
+ * distances shrink to one fact: whether a vertex has been reached. */
 #include "heuristic/tuned/tuned.h"
 
-/* The paper's d. A search's distances start above all that earlier searches wrote, so the old
- * entries read as infinity and need no clearing. */
-typedef struct {
-    uint64_t *distances;
-    uint64_t zero;
-} labels;
-
-static bool improves(labels table, uint64_t vertex, uint64_t distance) {
-    return distance - table.zero < table.distances[vertex] - table.zero;
+static bool is_new(uhc_reached reached, uhc_vertex vertex) {
+    return reached.stamps[vertex] != reached.stamp;
 }
 
-static bool claim(void *table, uint64_t vertex, uint64_t distance) {
-    return ((const labels *)table)->distances[vertex] == distance;
+/* The paper scans the path once, and at each index tries four moves: travel from the start vertex,
+ * then from the last, then a rotation around the last vertex, then around the start. */
+static inline uint32_t rank(const uhc_search *search, uhc_move move) {
+    const uhc_path *const path = &search->path;
+    const uint32_t at_last = uhc_side_of(move) == search->last_side;
+    const uint32_t rotates = !uhc_is_travel(move);
+    uint32_t occurrence = uhc_occurrence_of(move);
+    /* A rotation finds its new end one step beyond the pivot. */
+    uint32_t index =
+        uhc_path_index(path, occurrence, search->last_side) + rotates * (2 * at_last - 1);
+    /* Travel is met at its vertex's earliest occurrence. The mask ends a rotation's loop at once.
+     */
+    while ((occurrence = path->occurrences[occurrence].repeat | (0U - rotates)) !=
+           UHC_NO_OCCURRENCE) {
+        const uint32_t other = uhc_path_index(path, occurrence, search->last_side);
+        index = other < index ? other : index;
+    }
+    return index << 2 | rotates << 1 | (at_last ^ rotates);
 }
 
-/* The paper scans the path once, and at each index tries its moves in this order. Those of cost 1
- * may as well wait until the scan is over, since they join the other end of the queue. */
-enum {
-    TRAVEL_FROM_FIRST,
-    TRAVEL_FROM_LAST,
-    ROTATE_LAST,
-    ROTATE_FIRST
-};
-
-static uint64_t rank(uint32_t cost, uint32_t index, unsigned move) {
-    return (uint64_t)cost << 40 | (uint64_t)index << 2 | move;
+static inline void put_in_order(uhc_search *search, size_t count) {
+    if (count < 2)
+        return;
+    for (size_t i = 0; i < count; i++)
+        search->offers[i].rank = rank(search, search->offers[i].move);
+    uhc_sort_offers(search->offers, count);
 }
 
-/* Each offer is written first and kept only if it improves, which spares a branch that is hard to
- * predict. A rotation that changes nothing leads to an end, and so never improves. */
-static uhc_offer *offer_moves(const uhc_search *search, labels table, unsigned side,
-                              uhc_offer *offer) {
+/* Collects the free moves at one side that reach a new vertex, and says whether the path closes.
+ * Each offer is written first and kept only if it is new, which spares a branch that is hard to
+ * predict. A rotation that changes nothing leads to an end, and so is never kept. */
+static inline __attribute__((always_inline)) bool offer_free_moves(uhc_search *search,
+                                                                   uhc_reached reached,
+                                                                   bool at_last, uhc_vertex first,
+                                                                   uhc_offer **offers) {
+    const unsigned side = search->last_side ^ !at_last;
+    const uhc_graph *const graph = search->run->graph;
     const uhc_mark *const marks = search->run->marks;
-    const uhc_chords chords = search->chords[side];
-    const uint64_t distance = search->distance;
-    const bool at_last = side == search->last_side;
-    for (const uhc_chord *chord = chords.items; chord < chords.items + chords.count; chord++) {
-        /* Travelling to an unbounded vertex, or to a bounded one and making it unbounded */
-        const uint32_t cost = !marks[chord->vertex].unbounded;
-        *offer =
-            (uhc_offer){rank(cost, chord->index, at_last ? TRAVEL_FROM_LAST : TRAVEL_FROM_FIRST),
-                        chord->vertex, uhc_travel(side, chord->vertex), cost};
-        offer += improves(table, chord->vertex, distance + cost);
-        /* Rotating around the end */
-        *offer = (uhc_offer){at_last ? rank(0, chord->index + 1, ROTATE_LAST)
-                                     : rank(0, chord->index - 1, ROTATE_FIRST),
-                             chord->beyond, uhc_rotation(side, chord->occurrence), 0};
-        offer += improves(table, chord->beyond, distance);
+    const uhc_path *const path = &search->path;
+    const uhc_vertex end = uhc_path_end_vertex(path, side);
+    const uhc_vertex *const stop = graph->neighbours + graph->first[end + 1];
+    uhc_offer *offer = *offers;
+    bool closes = false;
+    size_t chords = 0;
+    for (const uhc_vertex *neighbour = graph->neighbours + graph->first[end]; neighbour < stop;
+         neighbour++) {
+        uint32_t occurrence = *neighbour;
+        if (!at_last)
+            search->beside[occurrence] = first;
+        /* Travelling to an already unbounded vertex */
+        offer->move = uhc_travel(side, occurrence);
+        offer->end = occurrence;
+        offer += marks[occurrence].unbounded & is_new(reached, occurrence);
+        do {
+            const uhc_vertex beyond = uhc_path_beyond(path, occurrence, side);
+            /* The preemptive cycle check */
+            closes |= search->beside[beyond] == first;
+            /* Rotating around the end */
+            offer->move = uhc_rotation(side, occurrence);
+            offer->end = beyond;
+            offer += is_new(reached, beyond);
+            chords++;
+        } while ((occurrence = path->occurrences[occurrence].repeat) != UHC_NO_OCCURRENCE);
     }
-    return offer;
+    uhc_budget_spend(&search->run->budget, 4 * chords);
+    *offers = offer;
+    return closes;
 }
 
-static bool expand(uhc_search *search, labels table) {
-    uhc_offer *const offers = search->offers;
-    const uhc_offer *const stop =
-        offer_moves(search, table, 1, offer_moves(search, table, 0, offers));
-    if (!uhc_search_rank_offers(search, (size_t)(stop - offers)))
-        return false;
-    for (const uhc_offer *offer = offers; offer < stop; offer++) {
-        if (improves(table, offer->node, search->distance + offer->cost)) {
-            table.distances[offer->node] = search->distance + offer->cost;
-            uhc_search_accept(search, offer);
-        }
+/* Of several offers of one vertex, the paper meets and takes only the first. */
+static void take_offers(uhc_search *search, uhc_reached reached, size_t count) {
+    put_in_order(search, count);
+    uhc_state *top = search->stack + search->stack_count;
+    for (const uhc_offer *offer = search->offers; offer < search->offers + count; offer++) {
+        *top = (uhc_state){search->current, offer->move};
+        top += is_new(reached, offer->end);
+        reached.stamps[offer->end] = reached.stamp;
     }
+    search->stack_count = (size_t)(top - search->stack);
+}
+
+/* Travelling from one end of a visited state to bounded vertices, and making them unbounded. The
+ * unbounded ones have all been reached. */
+static bool defer_travel(uhc_search *search, uhc_reached reached, uint32_t state, unsigned side,
+                         uhc_vertex end) {
+    const uhc_graph *const graph = search->run->graph;
+    if (!uhc_search_reserve(search, uhc_degree(graph, end)))
+        return false;
+    uhc_deferred *next = search->deferred + search->deferred_count;
+    const uint32_t stop = graph->first[end + 1];
+    for (uint32_t arc = graph->first[end]; arc < stop; arc++) {
+        const uhc_vertex vertex = graph->neighbours[arc];
+        next->state = (uhc_state){state, uhc_travel(side, vertex)};
+        next += is_new(reached, vertex);
+        reached.stamps[vertex] = reached.stamp;
+    }
+    search->deferred_count = (size_t)(next - search->deferred);
     return true;
 }
 
-bool uhc_tuned_reroute(uhc_search *search, uint64_t *distances, uhc_unvisited *unvisited) {
+/* Goes on to the next distance, from the states of this one, which begin at `*state`. Only the end
+ * that a state moved can have new neighbours, except that state 0 has two such ends. */
+static bool defer_next_distance(uhc_search *search, uhc_reached reached, uhc_vertex start,
+                                uint32_t *state) {
+    search->deferred_head = search->deferred_count = 0;
+    if (*state == 0 && start != UHC_NO_VERTEX &&
+        !defer_travel(search, reached, 0, uhc_side_of(search->visited[0].move) ^ 1, start))
+        return false;
+    for (; *state < search->visited_count; ++*state)
+        if (!defer_travel(search, reached, *state, uhc_side_of(search->visited[*state].move),
+                          reached.order[*state]))
+            return false;
+    return search->deferred_count > 0;
+}
+
+/* Puts the next deferred state and its siblings on the empty stack. Only their parent's path can
+ * tell their order, and the search has to go there in any case. */
+static bool take_deferred(uhc_search *search) {
+    const uhc_deferred *const siblings = search->deferred + search->deferred_head;
+    const uint32_t parent = siblings->state.parent;
+    size_t count = 0;
+    for (; search->deferred_head + count < search->deferred_count &&
+           siblings[count].state.parent == parent;
+         count++)
+        search->offers[count].move = siblings[count].state.move;
+    search->deferred_head += count;
+    if (!uhc_search_go_to(search, parent))
+        return false;
+    search->last_side = uhc_side_of(search->visited[parent].move);
+    put_in_order(search, count);
+    while (count > 0)
+        search->stack[search->stack_count++] = (uhc_state){parent, search->offers[--count].move};
+    return true;
+}
+
+bool uhc_tuned_reroute(uhc_search *search, uhc_reached *tables, uhc_unvisited *unvisited) {
+    const uhc_path *const path = &search->path;
     const bool is_last = !unvisited;
+    const uhc_vertex start = uhc_path_end_vertex(path, search->last_side ^ 1);
     uhc_search_begin(search);
-    labels table = {distances, search->distance};
-    for (unsigned side = 0; side < 2; side++)
-        distances[uhc_path_end_vertex(&search->path, side)] = search->distance;
-    while (uhc_search_find_chords(search, !is_last)) {
-        if (uhc_tuned_is_cycle(search)) {
+    tables->stamp++;
+    const uhc_reached reached = *tables;
+    reached.order[0] = uhc_path_end_vertex(path, search->last_side);
+    reached.stamps[start] = reached.stamps[reached.order[0]] = reached.stamp;
+    uint32_t first_at_distance = 0;
+    /* Travel leaves the moves at the other end as they were, and the parent has offered those. */
+    bool travelled = false;
+    while (uhc_search_reserve_moves(search)) {
+        const uhc_vertex first = uhc_path_end_vertex(path, search->last_side ^ 1);
+        uhc_offer *stop = search->offers;
+        if (!is_last && !travelled)
+            offer_free_moves(search, reached, false, first, &stop);
+        else if (!is_last || search->current == 0)
+            uhc_tuned_mark_start(search);
+        if (offer_free_moves(search, reached, true, first, &stop)) {
+            uhc_tuned_close_cycle(search);
             if (!is_last)
                 uhc_tuned_extend_cycle(search, unvisited);
             return true;
         }
-        if (!expand(search, table) || !uhc_search_visit_next(search, claim, &table))
+        take_offers(search, reached, (size_t)(stop - search->offers));
+
+        if (search->stack_count == 0) {
+            if (search->deferred_head == search->deferred_count &&
+                !defer_next_distance(search, reached, is_last ? UHC_NO_VERTEX : start,
+                                     &first_at_distance))
+                break;
+            if (!take_deferred(search))
+                break;
+        }
+        if (!uhc_search_visit_next(search))
             break;
         /* The end that has moved goes last. */
-        search->last_side = uhc_side_of(search->visited[search->current].move);
-        if (search->run->marks[uhc_path_end_vertex(&search->path, search->last_side)].degree > 0)
+        const uhc_move move = search->visited[search->current].move;
+        search->last_side = uhc_side_of(move);
+        travelled = uhc_is_travel(move);
+        const uhc_vertex last = uhc_path_end_vertex(path, search->last_side);
+        if (search->run->marks[last].degree > 0)
             return true;
+        reached.order[search->current] = last;
     }
     return false;
 }

@@ -3,8 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define LONGEST_INSERTION_SORT 24
-
 /* Grows an array of the search, through a pointer to it, to hold `needed` items. */
 #define RESERVE(search, items, capacity, needed)                                                   \
     ((needed) <= (capacity) ||                                                                     \
@@ -17,22 +15,20 @@ static void *grown(uhc_search *search, void *items, size_t *capacity, size_t nee
     return larger ? larger : items;
 }
 
-bool uhc_search_init(uhc_search *search, uhc_run *run, uhc_vertex start) {
+bool uhc_search_init(uhc_search *search, uhc_run *run, uhc_vertex start, const uhc_mirror *mirror) {
     const uint32_t vertex_count = run->graph->vertex_count;
     *search = (uhc_search){.run = run, .last_side = 1};
-    if (!uhc_path_init(&search->path, vertex_count, start, run->portable, &run->budget))
+    if (!uhc_path_init(&search->path, vertex_count, start, mirror, &run->budget))
         return false;
     search->beside = uhc_budget_array(&run->budget, vertex_count, sizeof *search->beside);
     if (search->beside)
         memset(search->beside, 0xFF, vertex_count * sizeof *search->beside);
-    return search->beside != NULL;
+    return search->beside && RESERVE(search, search->visited, search->visited_capacity, 1);
 }
 
 void uhc_search_free(uhc_search *search) {
     uhc_budget *const budget = &search->run->budget;
     uhc_path_free(&search->path);
-    for (const uhc_chords *chords = search->chords; chords < search->chords + 2; chords++)
-        uhc_budget_free(budget, chords->items, chords->capacity, sizeof *chords->items);
     uhc_budget_free(budget, search->beside, search->run->graph->vertex_count, sizeof(uhc_vertex));
     uhc_budget_free(budget, search->offers, search->offer_capacity, sizeof *search->offers);
     uhc_budget_free(budget, search->visited, search->visited_capacity, sizeof *search->visited);
@@ -41,122 +37,54 @@ void uhc_search_free(uhc_search *search) {
 }
 
 void uhc_search_begin(uhc_search *search) {
+    search->visited[0] = (uhc_state){.move = uhc_rotation(search->last_side, 0)};
     search->visited_count = 1;
     search->current = 0;
-    search->stack_count = 0;
-    search->deferred_head = search->deferred_count = search->deferred_at_distance = 0;
-    search->distance += 2;
+    search->stack_count = search->deferred_head = search->deferred_count = 0;
     search->run->work++;
 }
 
-static inline bool list_chords(uhc_search *search, unsigned side) {
-    const uhc_graph *const graph = search->run->graph;
-    const uhc_path path = search->path;
-    const unsigned last_side = search->last_side;
-    const uhc_vertex end = uhc_path_end_vertex(&path, side);
-    const uhc_vertex *const stop = graph->neighbours + graph->first[end + 1];
-    uhc_chords *const chords = &search->chords[side];
-    size_t count = 0;
-    for (const uhc_vertex *vertex = graph->neighbours + graph->first[end]; vertex < stop;
-         vertex++) {
-        uint32_t occurrence = *vertex;
-        do {
-            if (!RESERVE(search, chords->items, chords->capacity, count + 1))
-                return false;
-            chords->items[count++] = (uhc_chord){
-                .occurrence = occurrence,
-                .vertex = *vertex,
-                .index = uhc_path_index(&path, occurrence, last_side),
-                .beyond = path.occurrences[uhc_path_next(&path, occurrence, side)].vertex};
-            occurrence = path.occurrences[occurrence].repeat;
-        } while (occurrence != UHC_NO_OCCURRENCE);
-    }
-    chords->count = count;
-    return true;
-}
-
-bool uhc_search_find_chords(uhc_search *search, bool both_ends) {
-    const unsigned last_side = search->last_side;
-    search->chords[last_side ^ 1].count = 0;
-    if (!list_chords(search, last_side) || (both_ends && !list_chords(search, last_side ^ 1)))
-        return false;
-    const size_t chords = search->chords[0].count + search->chords[1].count;
-    return RESERVE(search, search->offers, search->offer_capacity, 2 * chords) &&
-           uhc_budget_spend(&search->run->budget, 4 * chords);
-}
-
-static int compare_ranks(const void *one, const void *other) {
-    const uint64_t first = ((const uhc_offer *)one)->rank;
-    const uint64_t second = ((const uhc_offer *)other)->rank;
-    return (first > second) - (first < second);
-}
-
-static void insertion_sort(uhc_offer *offers, size_t count) {
-    for (size_t i = 1; i < count; i++) {
-        const uhc_offer offer = offers[i];
-        size_t place = i;
-        for (; place > 0 && offers[place - 1].rank > offer.rank; place--)
-            offers[place] = offers[place - 1];
-        offers[place] = offer;
-    }
-}
-
-bool uhc_search_rank_offers(uhc_search *search, size_t count) {
-    if (count <= LONGEST_INSERTION_SORT)
-        insertion_sort(search->offers, count);
-    else
-        qsort(search->offers, count, sizeof *search->offers, compare_ranks);
-    return RESERVE(search, search->stack, search->stack_capacity, search->stack_count + count) &&
+bool uhc_search_grow(uhc_search *search, size_t count) {
+    return RESERVE(search, search->offers, search->offer_capacity, count) &&
+           RESERVE(search, search->stack, search->stack_capacity, search->stack_count + count) &&
            RESERVE(search, search->deferred, search->deferred_capacity,
                    search->deferred_count + count);
 }
 
-/* Takes the front of the paper's Q. */
-static bool pop_front(uhc_search *search, uhc_claim_function *claim, void *labels,
-                      uhc_state *state) {
-    if (search->stack_count > 0) {
-        *state = search->stack[--search->stack_count];
-        return true;
-    }
-    while (search->deferred_head < search->deferred_count &&
-           uhc_budget_spend(&search->run->budget, 4)) {
-        if (search->deferred_at_distance == 0) {
-            search->deferred_at_distance = search->deferred_count - search->deferred_head;
-            search->distance++;
-        }
-        search->deferred_at_distance--;
-        const uhc_deferred *const next = &search->deferred[search->deferred_head++];
-        if (claim(labels, next->node, search->distance)) {
-            *state = next->state;
-            return true;
-        }
-    }
-    return false;
+static int compare_ranks(const void *one, const void *other) {
+    const uint32_t first = ((const uhc_offer *)one)->rank;
+    const uint32_t second = ((const uhc_offer *)other)->rank;
+    return (first > second) - (first < second);
 }
 
-static bool is_travel(uhc_move move) {
-    return (move & 2) != 0;
+void uhc_sort_many_offers(uhc_offer *offers, size_t count) {
+    qsort(offers, count, sizeof *offers, compare_ranks);
 }
 
-static bool make_move(uhc_path *path, uhc_move move) {
-    if (is_travel(move))
-        return uhc_path_push_repeat(path, uhc_side_of(move), move >> 2);
-    uhc_path_rotate(path, uhc_side_of(move), move >> 2);
+static size_t effort_of_move(const uhc_path *path) {
+    return 32 + path->segment_count / 8;
+}
+
+static inline bool make_move(uhc_path *path, uhc_move move) {
+    const uint32_t occurrence = uhc_occurrence_of(move);
+    if (uhc_is_travel(move))
+        return uhc_path_push_repeat(path, uhc_side_of(move), path->occurrences[occurrence].vertex);
+    uhc_path_rotate(path, uhc_side_of(move), occurrence);
     return true;
 }
 
 static void undo_move(uhc_path *path, uhc_move move) {
-    if (is_travel(move))
+    if (uhc_is_travel(move))
         uhc_path_pop_repeat(path, uhc_side_of(move));
     else
-        uhc_path_rotate(path, uhc_side_of(move), move >> 2);
+        uhc_path_rotate(path, uhc_side_of(move), uhc_occurrence_of(move));
 }
 
 /* A state has a higher number than its ancestors, so of two different states the higher one is not
  * their common ancestor. The way down waits on the stack, above the queue. */
-static bool go_to(uhc_search *search, uint32_t target) {
+bool uhc_search_go_to(uhc_search *search, uint32_t target) {
     uhc_budget *const budget = &search->run->budget;
-    const size_t effort = 8 + search->path.segment_count / UHC_REFLECT_LANES;
+    const size_t effort = effort_of_move(&search->path);
     size_t top = search->stack_count;
     for (uint32_t above = target; search->current != above;) {
         if (search->current > above) {
@@ -177,16 +105,17 @@ static bool go_to(uhc_search *search, uint32_t target) {
     return true;
 }
 
-bool uhc_search_visit_next(uhc_search *search, uhc_claim_function *claim, void *labels) {
-    uhc_state state;
+bool uhc_search_visit_next(uhc_search *search) {
+    uhc_budget *const budget = &search->run->budget;
     if (search->visited_count == UINT32_MAX)
-        return uhc_budget_exhaust(&search->run->budget, UHC_MEMOUT);
-    if (!pop_front(search, claim, labels, &state) ||
+        return uhc_budget_exhaust(budget, UHC_MEMOUT);
+    if (!uhc_budget_spend(budget, effort_of_move(&search->path)) ||
         !RESERVE(search, search->visited, search->visited_capacity, search->visited_count + 1))
         return false;
+    const uhc_state state = search->stack[--search->stack_count];
     search->visited[search->visited_count] = state;
     search->run->work++;
-    if (!go_to(search, state.parent))
+    if (state.parent != search->current && !uhc_search_go_to(search, state.parent))
         return false;
     search->current = (uint32_t)search->visited_count++;
     return make_move(&search->path, state.move);

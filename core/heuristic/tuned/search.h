@@ -1,27 +1,39 @@
-/* The 0-1 breadth-first search of Appendices B and C, on one shared path.
+/* What the 0-1 breadth-first searches of Appendices B and C share: their states, on one path.
  *
  * A state is its parent plus one move. To visit it, the search undoes moves back to the common
  * ancestor and makes those that lead down again. Moves of cost 0 are taken newest first, so within
- * one distance this is a depth-first traversal, which makes and undoes each move once. */
+ * one distance this is a depth-first traversal, which makes and undoes each move once.
+ *
+ * A chord is an edge from an end of the path to an occurrence. The moves and the cycle check can
+ * use nothing else, so a state is expanded by going through its chords, and not along its path. */
 #ifndef UHC_HEURISTIC_TUNED_SEARCH_H
 #define UHC_HEURISTIC_TUNED_SEARCH_H
 
 #include "heuristic/heuristic.h"
 #include "heuristic/tuned/path.h"
 
-/* A move at one side of the path, packed in a word. */
+/* A move along a chord, packed in a word: a rotation that pivots on the chord's occurrence, or
+ * travel to its vertex. */
 typedef uint32_t uhc_move;
 
-static inline uhc_move uhc_rotation(unsigned side, uint32_t pivot) {
-    return pivot << 2 | side;
+static inline uhc_move uhc_rotation(unsigned side, uint32_t occurrence) {
+    return occurrence << 2 | side;
 }
 
-static inline uhc_move uhc_travel(unsigned side, uhc_vertex vertex) {
-    return vertex << 2 | 2 | side;
+static inline uhc_move uhc_travel(unsigned side, uint32_t occurrence) {
+    return occurrence << 2 | 2 | side;
 }
 
 static inline unsigned uhc_side_of(uhc_move move) {
     return move & 1;
+}
+
+static inline bool uhc_is_travel(uhc_move move) {
+    return (move & 2) != 0;
+}
+
+static inline uint32_t uhc_occurrence_of(uhc_move move) {
+    return move >> 2;
 }
 
 typedef struct {
@@ -29,42 +41,27 @@ typedef struct {
     uhc_move move;
 } uhc_state;
 
-/* A move out of the current state, and the node of the search that it reaches. The paper's scan of
- * the path would meet the offers in order of `rank`. */
+/* A move out of the current state. The paper's scan of the path would meet the offers in order of
+ * `rank`, which is worked out only for the few that are kept. */
 typedef struct {
-    uint64_t rank;
-    uint64_t node;
     uhc_move move;
-    uint32_t cost;
+    uhc_vertex end; /* the new end at the move's side */
+    uint32_t rank;
 } uhc_offer;
 
-/* A state that was reached at cost 1, and so may be reached again more cheaply. */
+/* A state that was reached at cost 1, and its ends. */
 typedef struct {
     uhc_state state;
-    uint64_t node;
+    uhc_vertex moved, kept;
 } uhc_deferred;
-
-/* An edge from an end of the path to an occurrence: all that a move or the cycle check can use. */
-typedef struct {
-    uint32_t occurrence;
-    uhc_vertex vertex;
-    uint32_t index;    /* the paper's i */
-    uhc_vertex beyond; /* the next vertex towards that end, which a rotation makes the end */
-} uhc_chord;
-
-typedef struct {
-    uhc_chord *items;
-    size_t count, capacity;
-} uhc_chords;
 
 typedef struct {
     uhc_run *run;
     uhc_path path;
     unsigned last_side; /* where the paper's path ends */
 
-    uhc_chords chords[2]; /* of the current state, by side */
-    uhc_vertex *beside;   /* N entries: a neighbour that was the start vertex, the latest such */
-    uhc_offer *offers;    /* room for two for each chord */
+    uhc_vertex *beside; /* N entries: the latest start vertex that was a neighbour */
+    uhc_offer *offers;
     size_t offer_capacity;
 
     uhc_state *visited; /* state 0 is the path that the search began with */
@@ -76,38 +73,62 @@ typedef struct {
     size_t stack_count, stack_capacity;
     uhc_deferred *deferred;
     size_t deferred_head, deferred_count, deferred_capacity;
-    size_t deferred_at_distance; /* how many of those, from the head, lie at `distance` */
-    uint64_t distance;           /* of the current state; it runs on from search to search */
 } uhc_search;
 
-/* Starts with a path of one vertex. False when out of memory. Free the search either way. O(N). */
-bool uhc_search_init(uhc_search *search, uhc_run *run, uhc_vertex start);
+/* Starts with a path of one vertex. Free the search even if this fails. O(N).
+ * Here and below, false means that the budget is exhausted. */
+bool uhc_search_init(uhc_search *search, uhc_run *run, uhc_vertex start, const uhc_mirror *mirror);
 void uhc_search_free(uhc_search *search);
 
-/* Begins a search at the path as it is now, at a `distance` beyond all earlier ones. O(1). */
+/* Begins a search at the path as it is now. The move of state 0 is at the last side. O(1). */
 void uhc_search_begin(uhc_search *search);
 
-/* Lists the chords of the last vertex and, if `both_ends`, those of the start vertex. Every
- * neighbour of those ends must be on the path. False when out of memory. O(chords). */
-bool uhc_search_find_chords(uhc_search *search, bool both_ends);
+/* Makes room for `count` more offers, states on the stack and deferred states. */
+bool uhc_search_grow(uhc_search *search, size_t count);
 
-/* Sorts the first `count` offers by rank, and makes room to queue them. False when out of memory.
- */
-bool uhc_search_rank_offers(uhc_search *search, size_t count);
-
-/* Queues a ranked offer: at the front if it is free, and otherwise at the back. */
-static inline void uhc_search_accept(uhc_search *search, const uhc_offer *offer) {
-    const uhc_state state = {search->current, offer->move};
-    search->stack[search->stack_count] = state;
-    search->stack_count += 1 - offer->cost;
-    search->deferred[search->deferred_count] = (uhc_deferred){state, offer->node};
-    search->deferred_count += offer->cost;
+static inline bool uhc_search_reserve(uhc_search *search, size_t count) {
+    return (count <= search->offer_capacity &&
+            search->stack_count + count <= search->stack_capacity &&
+            search->deferred_count + count <= search->deferred_capacity) ||
+           uhc_search_grow(search, count);
 }
 
-/* Says whether a deferred state is still the best way to its node, at the search's distance. */
-typedef bool uhc_claim_function(void *labels, uint64_t node, uint64_t distance);
+/* Makes room for two moves along each chord of the current state. An end has a chord for each
+ * neighbour, and one more for each repeat of a neighbour, on which there are two bounds. */
+static inline bool uhc_search_reserve_moves(uhc_search *search) {
+    const uhc_graph *const graph = search->run->graph;
+    const uhc_path *const path = &search->path;
+    const uint64_t neighbours = (uint64_t)uhc_degree(graph, uhc_path_end_vertex(path, 0)) +
+                                uhc_degree(graph, uhc_path_end_vertex(path, 1));
+    const uint64_t by_vertex = neighbours * path->most_repeats;
+    const uint64_t by_path = 2 * (uint64_t)(path->occurrence_count - graph->vertex_count);
+    return uhc_search_reserve(
+        search, (size_t)(2 * (neighbours + (by_vertex < by_path ? by_vertex : by_path))));
+}
 
-/* Makes the path that of the next state in the queue. False once the budget is exhausted. */
-bool uhc_search_visit_next(uhc_search *search, uhc_claim_function *claim, void *labels);
+#define UHC_LONGEST_INSERTION_SORT 24
+
+void uhc_sort_many_offers(uhc_offer *offers, size_t count);
+
+/* Sorts by rank. */
+static inline void uhc_sort_offers(uhc_offer *offers, size_t count) {
+    if (count > UHC_LONGEST_INSERTION_SORT) {
+        uhc_sort_many_offers(offers, count);
+        return;
+    }
+    for (size_t i = 1; i < count; i++) {
+        const uhc_offer offer = offers[i];
+        size_t place = i;
+        for (; place > 0 && offers[place - 1].rank > offer.rank; place--)
+            offers[place] = offers[place - 1];
+        offers[place] = offer;
+    }
+}
+
+/* Makes the path that of a visited state. */
+bool uhc_search_go_to(uhc_search *search, uint32_t target);
+
+/* Visits the state on top of the stack, which must not be empty. */
+bool uhc_search_visit_next(uhc_search *search);
 
 #endif

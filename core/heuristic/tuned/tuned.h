@@ -5,9 +5,20 @@
 
 #include "heuristic/tuned/search.h"
 
-/* Appendix A, once the chords of the last vertex are listed. Whether the path closes, at once or
- * after one rotation. If so, it becomes that cycle. O(chords + degree of the start vertex). */
-bool uhc_tuned_is_cycle(uhc_search *search);
+/* Appendix A asks of each chord of the last vertex whether the vertex beyond it is a neighbour of
+ * the start vertex, and the searches do that while they collect offers. This marks those neighbours
+ * in `search->beside` with the start vertex, which it returns. O(its degree). */
+static inline uhc_vertex uhc_tuned_mark_start(uhc_search *search) {
+    const uhc_graph *const graph = search->run->graph;
+    const uhc_vertex first = uhc_path_end_vertex(&search->path, search->last_side ^ 1);
+    const uint32_t stop = graph->first[first + 1];
+    for (uint32_t arc = graph->first[first]; arc < stop; arc++)
+        search->beside[graph->neighbours[arc]] = first;
+    return first;
+}
+
+/* Appendix A, once a chord has passed that test: makes the path a cycle. O(chords). */
+void uhc_tuned_close_cycle(uhc_search *search);
 
 /* A list that holds at least the unvisited vertices. */
 typedef struct {
@@ -19,12 +30,22 @@ typedef struct {
  */
 void uhc_tuned_extend_cycle(uhc_search *search, uhc_unvisited *unvisited);
 
+/* The tables of Appendix B, of N entries each. Start with zeros; no search needs to clear them. */
+typedef struct {
+    uint32_t *stamps; /* by vertex: the latest search that reached it */
+    uint32_t stamp;
+    uhc_vertex *order; /* by visited state: its last vertex */
+} uhc_reached;
+
 /* Appendix B. Makes the path end beside an unvisited vertex or, when `unvisited` is NULL, which is
- * the paper's isLast, closes it. `distances` has N entries, all zero before the search's first
- * call. False once the budget is exhausted. */
-bool uhc_tuned_reroute(uhc_search *search, uint64_t *distances, uhc_unvisited *unvisited);
+ * the paper's isLast, closes it. False once the budget is exhausted. */
+bool uhc_tuned_reroute(uhc_search *search, uhc_reached *tables, uhc_unvisited *unvisited);
 
 /* Appendix C. False once the budget is exhausted. */
 bool uhc_tuned_path_to_cycle(uhc_search *search);
+
+/* Solves as `unbounded` or `fast` does, with one chosen form of the vector code. */
+void uhc_solve_tuned(uhc_heuristic heuristic, const uhc_mirror *mirror, const uhc_problem *problem,
+                     uhc_result *result);
 
 #endif
