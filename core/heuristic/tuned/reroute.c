@@ -19,8 +19,7 @@ static inline uint32_t rank(const uhc_search *search, uhc_move move) {
     /* A rotation finds its new end one step beyond the pivot. */
     uint32_t index =
         uhc_path_index(path, occurrence, search->last_side) + rotates * (2 * at_last - 1);
-    /* Travel is met at its vertex's earliest occurrence. The mask ends a rotation's loop at once.
-     */
+    /* Travel is met at the earliest occurrence. For a rotation, the mask skips this loop. */
     while ((occurrence = path->occurrences[occurrence].repeat | (0U - rotates)) !=
            UHC_NO_OCCURRENCE) {
         const uint32_t other = uhc_path_index(path, occurrence, search->last_side);
@@ -37,7 +36,8 @@ static inline void put_in_order(uhc_search *search, size_t count) {
     uhc_sort_offers(search->offers, count);
 }
 
-/* Collects the free moves at one side that reach a new vertex, and says whether the path closes.
+/* Collects the free moves at one end that reach a new vertex. At the start vertex, `first`, it also
+ * marks the neighbours for Appendix A, and then at the last it says whether the path closes.
  * Each offer is written first and kept only if it is new, which spares a branch that is hard to
  * predict. A rotation that changes nothing leads to an end, and so is never kept. */
 static inline __attribute__((always_inline)) bool offer_free_moves(uhc_search *search,
@@ -110,7 +110,8 @@ static bool defer_travel(uhc_search *search, uhc_reached reached, uint32_t state
 }
 
 /* Goes on to the next distance, from the states of this one, which begin at `*state`. Only the end
- * that a state moved can have new neighbours, except that state 0 has two such ends. */
+ * that a state moved can have new neighbours, except that state 0 also has `start`, unless that is
+ * UHC_NO_VERTEX because it may not move. */
 static bool defer_next_distance(uhc_search *search, uhc_reached reached, uhc_vertex start,
                                 uint32_t *state) {
     search->deferred_head = search->deferred_count = 0;
@@ -171,15 +172,11 @@ bool uhc_tuned_reroute(uhc_search *search, uhc_reached *tables, uhc_unvisited *u
         }
         take_offers(search, reached, (size_t)(stop - search->offers));
 
-        if (search->stack_count == 0) {
-            if (search->deferred_head == search->deferred_count &&
-                !defer_next_distance(search, reached, is_last ? UHC_NO_VERTEX : start,
-                                     &first_at_distance))
-                break;
-            if (!take_deferred(search))
-                break;
-        }
-        if (!uhc_search_visit_next(search))
+        if (search->stack_count == 0 && search->deferred_head == search->deferred_count &&
+            !defer_next_distance(search, reached, is_last ? UHC_NO_VERTEX : start,
+                                 &first_at_distance))
+            break;
+        if ((search->stack_count == 0 && !take_deferred(search)) || !uhc_search_visit_next(search))
             break;
         /* The end that has moved goes last. */
         const uhc_move move = search->visited[search->current].move;

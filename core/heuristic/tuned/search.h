@@ -49,7 +49,7 @@ typedef struct {
     uint32_t rank;
 } uhc_offer;
 
-/* A state that was reached at cost 1, and its ends. */
+/* A state that was reached at cost 1. Appendix C also notes its ends. */
 typedef struct {
     uhc_state state;
     uhc_vertex moved, kept;
