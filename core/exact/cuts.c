@@ -59,7 +59,7 @@ static uhc_literal member_literal(uhc_model *model, uhc_vertex vertex) {
         const uhc_literal member = model->member[vertex] = uhc_sat_variables(model->sat, 1);
         UHC_SAT_CLAUSE(model->sat, -uhc_unbounded_literal(model, vertex), member);
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
-            UHC_SAT_CLAUSE(model->sat, -uhc_used_literal(model->part->edge_of[arc]), member);
+            UHC_SAT_CLAUSE(model->sat, -uhc_used_literal(model, model->part->edge_of[arc]), member);
     }
     return model->member[vertex];
 }
@@ -88,7 +88,7 @@ static void add_cut(uhc_model *model, const grouped_vertex *vertices, uhc_vertex
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
             if (graph->neighbours[arc] != part->apex &&
                 vertices[graph->neighbours[arc]].root != root) {
-                clause[length++] = uhc_used_literal(part->edge_of[arc]);
+                clause[length++] = uhc_used_literal(model, part->edge_of[arc]);
                 clause[length++] = link_literal(model, part->edge_of[arc]);
             }
     uhc_sat_clause(model->sat, clause, length);

@@ -1,6 +1,7 @@
 #include "exact/model.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* Up to this degree, a vertex's clauses list the ways to go wrong and need no extra variable. */
 enum {
@@ -25,21 +26,22 @@ bool uhc_model_fits(const uhc_part *part, size_t memory_limit) {
     return uhc_sat_fits(arcs * VARIABLES_PER_ARC, arcs * CLAUSES_PER_ARC, memory_limit);
 }
 
-/* One clause against each odd set of edges, and one for each set of four, which needs `repeats`. */
-static void list_degrees(uhc_sat *sat, const uint32_t *edges, uint32_t degree,
+/* One clause against each odd set of edges, and one for each three that need `repeats`. */
+static void list_degrees(const uhc_model *model, const uint32_t *edges, uint32_t degree,
                          uhc_literal repeats) {
+    uhc_sat *const sat = model->sat;
     for (uint32_t set = 1; set < 1U << degree; set++) {
         const int size = __builtin_popcount(set);
         if (size % 2 == 1) {
             for (uint32_t i = 0; i < degree; i++)
-                uhc_sat_add(sat, (set >> i & 1 ? -1 : 1) * uhc_used_literal(edges[i]));
+                uhc_sat_add(sat, (set >> i & 1 ? -1 : 1) * uhc_used_literal(model, edges[i]));
             uhc_sat_add(sat, 0);
         }
         /* An even degree above two holds three edges, and saying so propagates sooner. */
         if (size == 3 && degree > 3 && repeats != 0) {
             for (uint32_t i = 0; i < degree; i++)
                 if (set >> i & 1)
-                    uhc_sat_add(sat, -uhc_used_literal(edges[i]));
+                    uhc_sat_add(sat, -uhc_used_literal(model, edges[i]));
             UHC_SAT_CLAUSE(sat, repeats);
         }
     }
@@ -53,13 +55,14 @@ static void add_parity(uhc_sat *sat, uhc_literal first, uhc_literal second, uhc_
 }
 
 /* Goes along the edges with two facts about those so far: an odd number is used, and two are. */
-static void count_degrees(uhc_sat *sat, const uint32_t *edges, uint32_t degree,
+static void count_degrees(const uhc_model *model, const uint32_t *edges, uint32_t degree,
                           uhc_literal repeats) {
-    uhc_literal odd = uhc_used_literal(edges[0]), two = 0;
+    uhc_sat *const sat = model->sat;
+    uhc_literal odd = uhc_used_literal(model, edges[0]), two = 0;
     for (uint32_t i = 1; i + 1 < degree; i++) {
-        const uhc_literal edge = uhc_used_literal(edges[i]);
+        const uhc_literal edge = uhc_used_literal(model, edges[i]);
         const uhc_literal next_odd =
-            i + 2 < degree ? uhc_sat_variables(sat, 1) : uhc_used_literal(edges[i + 1]);
+            i + 2 < degree ? uhc_sat_variables(sat, 1) : uhc_used_literal(model, edges[i + 1]);
         add_parity(sat, odd, edge, next_odd);
         if (repeats != 0) {
             const uhc_literal next_two = uhc_sat_variables(sat, 1);
@@ -92,7 +95,7 @@ static void encode_visit(const uhc_model *model, uhc_vertex vertex) {
             uhc_sat_add(model->sat, uhc_unbounded_literal(model, vertex));
         for (uint32_t i = 0; i < degree; i++) {
             if (i != left_out)
-                uhc_sat_add(model->sat, uhc_used_literal(part->edge_of[first + i]));
+                uhc_sat_add(model->sat, uhc_used_literal(model, part->edge_of[first + i]));
             if (may_hang)
                 uhc_sat_add(model->sat, uhc_unbounded_literal(model, graph->neighbours[first + i]));
         }
@@ -109,9 +112,9 @@ static void encode_vertex(const uhc_model *model, uhc_vertex vertex) {
     if (is_free || vertex == part->apex)
         UHC_SAT_CLAUSE(model->sat, is_free ? unbounded : -unbounded);
     if (degree <= LARGEST_LISTED_DEGREE)
-        list_degrees(model->sat, edges, degree, is_free ? 0 : unbounded);
+        list_degrees(model, edges, degree, is_free ? 0 : unbounded);
     else
-        count_degrees(model->sat, edges, degree, is_free ? 0 : unbounded);
+        count_degrees(model, edges, degree, is_free ? 0 : unbounded);
     encode_visit(model, vertex);
 }
 
@@ -132,10 +135,12 @@ bool uhc_model_init(uhc_model *model, const uhc_part *part, uhc_effort *effort,
         (uhc_model){.part = part,
                     .effort = effort,
                     .sat = uhc_noted(effort, uhc_sat_new(effort->deadline, memory_limit)),
+                    .guide = uhc_noted_zeros(effort, graph->edge_count, sizeof *model->guide),
                     .member = uhc_noted_zeros(effort, graph->vertex_count, sizeof *model->member),
                     .link = uhc_noted_zeros(effort, graph->edge_count, sizeof *model->link)};
-    if (!model->sat || !model->member || !model->link)
+    if (!model->sat || !model->member || !model->link || !model->guide)
         return false;
+    memcpy(model->guide, part->times, graph->edge_count * sizeof *model->guide);
     uhc_sat_option(model->sat, "phase", 0);
     uhc_sat_option(model->sat, "lucky", 0);
     uhc_sat_variables(model->sat, trail_variables(model));
@@ -151,6 +156,7 @@ bool uhc_model_init(uhc_model *model, const uhc_part *part, uhc_effort *effort,
 
 void uhc_model_free(uhc_model *model) {
     uhc_sat_free(model->sat);
+    free(model->guide);
     free(model->member);
     free(model->link);
 }
@@ -181,7 +187,7 @@ bool uhc_model_read(uhc_model *model, uhc_trail *trail) {
     }
     uhc_trail_clear(trail);
     for (uint32_t edge = 0; edge < graph->edge_count; edge++)
-        if (uhc_sat_value(model->sat, uhc_used_literal(edge)))
+        if (uhc_sat_value(model->sat, uhc_used_literal(model, edge)))
             uhc_flip_edge(trail, edge);
     for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
         if (!trail->vertices[vertex].unbounded &&

@@ -11,12 +11,15 @@ typedef struct {
     uhc_effort *effort;
     uhc_sat *sat;
     uint64_t work_counted;
+    /* The best walk at the time of encoding. The solver tries false first, so the edges of that
+     * walk get negative literals, and models start out close to it and nearly connected. */
+    uint8_t *guide;
     uhc_literal *member; /* for each vertex, made on demand: true if it is a member */
     uhc_literal *link;   /* for each edge, made on demand: true only if both ends are unbounded */
 } uhc_model;
 
-static inline uhc_literal uhc_used_literal(uint32_t edge) {
-    return (uhc_literal)edge + 1;
+static inline uhc_literal uhc_used_literal(const uhc_model *model, uint32_t edge) {
+    return model->guide[edge] == 1 ? -(uhc_literal)edge - 1 : (uhc_literal)edge + 1;
 }
 
 static inline uhc_literal uhc_unbounded_literal(const uhc_model *model, uhc_vertex vertex) {

@@ -3,6 +3,7 @@
 #include "exact/model.h"
 #include "exact/windows.h"
 #include "search/complete.h"
+#include "search/rotation.h"
 
 #include <stdlib.h>
 
@@ -132,6 +133,14 @@ static void offer_cycle(uhc_portfolio *portfolio, const uhc_walk *cycle) {
     uhc_offer_trail(trail);
 }
 
+static void rotate(uhc_portfolio *portfolio, uint64_t steps_per_item) {
+    uhc_walk cycle = {0};
+    if (uhc_rotate(portfolio->part->graph, &portfolio->seeds, portfolio->effort,
+                   steps_from_now(portfolio, steps_per_item), &cycle))
+        offer_cycle(portfolio, &cycle);
+    uhc_walk_free(&cycle);
+}
+
 static void ask_if_hamiltonian(uhc_portfolio *portfolio, uint64_t steps, size_t memory_limit) {
     uhc_effort *const effort = portfolio->effort;
     if (!portfolio->hamiltonian)
@@ -162,6 +171,8 @@ void uhc_portfolio_turn(uhc_portfolio *portfolio, size_t memory_limit) {
     const uint64_t steps_per_item = (uint64_t)STEPS_OF_FIRST_TURN << doublings;
     portfolio->turns++;
     search_locally(portfolio, steps_per_item, (uint64_t)PATIENCE << doublings);
+    if (may_be_hamiltonian(portfolio) && portfolio->strategy->restarts)
+        rotate(portfolio, steps_per_item);
     if (may_be_hamiltonian(portfolio))
         ask_if_hamiltonian(portfolio,
                            HAMILTONIAN_SHARE * (1 + share) * steps_per_item *

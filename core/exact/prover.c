@@ -80,6 +80,15 @@ static void penalise_lost_savings(uhc_prover *prover, uhc_literal *bounded) {
         uhc_demand_literals(prover->model.sat, bounded, count, part->joints_saved);
     for (uhc_literal saved = first; saved < first + (uhc_literal)part->joints_saved; saved++)
         add_penalty(prover, -saved, -saved);
+    /* The counter implies these, but only by way of parity all through the graph. */
+    for (uint32_t more = 1; more < part->joints_saved; more++)
+        UHC_SAT_CLAUSE(prover->model.sat, -(first + (uhc_literal)more),
+                       first + (uhc_literal)more - 1);
+    for (uhc_vertex end = 0; end < part->apex; end++)
+        if (part->saved_from[end] < part->joints_saved)
+            UHC_SAT_CLAUSE(prover->model.sat,
+                           -uhc_used_literal(&prover->model, uhc_real_edge_count(part) + end),
+                           -(first + (uhc_literal)part->saved_from[end]));
 }
 
 /* `next` is scratch, with room for a list through the vertices and the head of each core's. */

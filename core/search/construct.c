@@ -1,14 +1,9 @@
 /* A first walk: edges chosen greedily, flaws repaired, and components merged. */
-#include "search/complete.h"
 #include "search/local.h"
-
-#include <stdlib.h>
 
 enum {
     MOST_ROUNDS_OF_RELIEF = 64,
     NOISE_OF_RELIEF = 1,
-    TRIES_FOR_A_COMPONENT = 48,
-    PASSES_OF_MERGING = 16,
     STEPS_OF_MERGING_PER_ITEM = 1000
 };
 
@@ -76,93 +71,4 @@ void uhc_construct(uhc_local_search *search) {
             break;
     uhc_connect(search,
                 trail->effort->steps + STEPS_OF_MERGING_PER_ITEM * uhc_part_size(trail->part));
-}
-
-typedef struct {
-    uhc_local_search *search;
-    uhc_set *components;
-    uint8_t *failures; /* at the root of each component */
-    uhc_vertex largest;
-} merger;
-
-static void join(merger *merge, uhc_vertex first, uhc_vertex second) {
-    uhc_set_join(merge->components, first, second);
-    if (uhc_set_size(merge->components, first) > uhc_set_size(merge->components, merge->largest))
-        merge->largest = first;
-}
-
-/* Forces an edge out of a component, and keeps the result if all that it touched is now one. */
-static bool merge_along(merger *merge, uhc_vertex vertex, uint32_t edge) {
-    uhc_local_search *const search = merge->search;
-    search->trail.journal_length = 0;
-    if (!uhc_force_edge(search, edge))
-        return false;
-    if (uhc_count_islands(&search->survey, 0, 1) > 0) {
-        uhc_trail_undo(&search->trail, 0);
-        return false;
-    }
-    for (uint32_t i = 0; i < search->survey.touched; i++)
-        join(merge, vertex, search->survey.queue[i]);
-    return true;
-}
-
-/* Tries one random edge of each member outside the largest component. False when there is none
- * whose component has tries left. */
-static bool merge_pass(merger *merge, uint64_t limit) {
-    uhc_trail *const trail = &merge->search->trail;
-    const uhc_part *const part = trail->part;
-    const uhc_graph *const graph = part->graph;
-    const uhc_vertex start = uhc_random_below(&trail->random, graph->vertex_count);
-    bool tried = false;
-    for (uint32_t i = 0; i < graph->vertex_count && uhc_may_continue(trail->effort, limit); i++) {
-        const uhc_vertex vertex = (start + i) % graph->vertex_count;
-        trail->effort->steps++;
-        if (!uhc_is_member(trail, vertex) || vertex == part->apex)
-            continue;
-        const uint32_t root = uhc_set_root(merge->components, vertex);
-        if (root == uhc_set_root(merge->components, merge->largest) ||
-            merge->failures[root] >= TRIES_FOR_A_COMPONENT)
-            continue;
-        tried = true;
-        const uint32_t arc =
-            graph->first[vertex] + uhc_random_below(&trail->random, uhc_degree(graph, vertex));
-        if (graph->neighbours[arc] == part->apex || trail->used[part->edge_of[arc]] ||
-            uhc_set_root(merge->components, graph->neighbours[arc]) == root)
-            continue;
-        if (merge_along(merge, vertex, part->edge_of[arc]))
-            merge->failures[uhc_set_root(merge->components, vertex)] = 0;
-        else
-            merge->failures[root]++;
-    }
-    return tried;
-}
-
-/* A vertex that goes from member to hanging stays in its old set, so the sets can claim too much.
- * That only wastes a chance: the completion joins whatever is still apart. */
-static void merge_components(uhc_local_search *search, uint64_t limit) {
-    const uhc_trail *const trail = &search->trail;
-    const uhc_graph *const graph = trail->part->graph;
-    merger merge = {
-        .search = search,
-        .components = uhc_noted_zeros(trail->effort, graph->vertex_count, sizeof(uhc_set)),
-        .failures = uhc_noted_zeros(trail->effort, graph->vertex_count, sizeof(uint8_t))};
-    if (merge.components && merge.failures) {
-        for (uint32_t edge = 0; edge < uhc_real_edge_count(trail->part); edge++)
-            if (uhc_links(trail, edge, graph->edges[edge].from, graph->edges[edge].to))
-                join(&merge, graph->edges[edge].from, graph->edges[edge].to);
-        trail->effort->steps += graph->edge_count;
-        for (uint32_t pass = 0; pass < PASSES_OF_MERGING && merge_pass(&merge, limit);)
-            pass++;
-    }
-    free(merge.components);
-    free(merge.failures);
-}
-
-void uhc_connect(uhc_local_search *search, uint64_t limit) {
-    uhc_trail *const trail = &search->trail;
-    search->forest.ends_locked = trail->part->joints_saved > 0;
-    if (!uhc_must_stop(trail->effort) && uhc_find_flaws(trail) == 0)
-        merge_components(search, limit);
-    uhc_offer_trail(trail);
-    search->holds_walk = false;
 }

@@ -89,6 +89,17 @@ static void queue_takers(flow *net, uhc_vertex giver) {
     net->effort->steps += uhc_degree(graph, giver);
 }
 
+/* True when the arc is one that the taker could take, to a giver not yet asked in this search. */
+static bool ask(flow *net, uhc_vertex taker, uint32_t arc) {
+    const uint32_t edge = net->part->edge_of[arc];
+    flow_vertex *const giver = &net->vertices[net->part->graph->neighbours[arc]];
+    if (edge >= net->edge_limit || *takes(net, edge, taker) || giver->seen_giving == net->search)
+        return false;
+    giver->seen_giving = net->search;
+    giver->taken_by = edge;
+    return true;
+}
+
 /* When it fails, the queue holds vertices that together need more edges than they can get. */
 static bool take_one_more(flow *net, uhc_vertex start) {
     const uhc_graph *const graph = net->part->graph;
@@ -98,20 +109,14 @@ static bool take_one_more(flow *net, uhc_vertex start) {
     for (uint32_t next = 0; next < net->queued; next++) {
         const uhc_vertex taker = net->queue[next];
         net->effort->steps += uhc_degree(graph, taker);
-        for (uint32_t arc = graph->first[taker]; arc < graph->first[taker + 1]; arc++) {
-            const uint32_t edge = net->part->edge_of[arc];
-            flow_vertex *const giver = &net->vertices[graph->neighbours[arc]];
-            if (edge >= net->edge_limit || *takes(net, edge, taker) ||
-                giver->seen_giving == net->search)
-                continue;
-            giver->seen_giving = net->search;
-            giver->taken_by = edge;
-            if (giver->given < 2) {
+        for (uint32_t arc = graph->first[taker]; arc < graph->first[taker + 1]; arc++)
+            if (net->vertices[graph->neighbours[arc]].given < 2 && ask(net, taker, arc)) {
                 shift_edges(net, graph->neighbours[arc]);
                 return true;
             }
-            queue_takers(net, graph->neighbours[arc]);
-        }
+        for (uint32_t arc = graph->first[taker]; arc < graph->first[taker + 1]; arc++)
+            if (ask(net, taker, arc))
+                queue_takers(net, graph->neighbours[arc]);
     }
     return false;
 }

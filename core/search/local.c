@@ -11,6 +11,7 @@ enum {
     NOISE_OF_SWAPS = 12,
     TRIES_TO_RECONNECT = 6,
     MOST_ISLANDS = 3,
+    FLAWS_ALWAYS_TRIED = 3,
     MOVES_OF_ENDS_IN_A_SWEEP = 8
 };
 
@@ -39,9 +40,9 @@ void uhc_local_search_free(uhc_local_search *search) {
 bool uhc_force_edge(uhc_local_search *search, uint32_t edge) {
     const size_t before = search->trail.journal_length;
     uhc_flip_edge(&search->trail, edge);
-    search->forest.locked_edge = edge;
+    search->forest.locked[edge] = true;
     const bool repaired = uhc_repair(&search->forest);
-    search->forest.locked_edge = UHC_NO_EDGE;
+    search->forest.locked[edge] = false;
     if (!repaired)
         uhc_trail_undo(&search->trail, before);
     return repaired;
@@ -96,6 +97,13 @@ static void try_to_free(uhc_local_search *search, uhc_vertex vertex) {
                           MOVES_OF_ENDS_IN_A_SWEEP;
     trail->journal_length = 0;
     uhc_flip_vertex(trail, vertex);
+    /* A vertex that leaves many flaws is slow to try and seldom goes, so it is seldom tried. */
+    const uint32_t flaws = uhc_find_flaws(trail);
+    for (uint32_t draw = 0; draw < 2 && flaws > FLAWS_ALWAYS_TRIED; draw++)
+        if (uhc_random_below(&trail->random, flaws) >= FLAWS_ALWAYS_TRIED) {
+            uhc_trail_undo(trail, 0);
+            return;
+        }
     const bool repaired = uhc_repair(forest) ||
                           (!uhc_must_stop(trail->effort) &&
                            uhc_relieve(forest, 1, vertex, NOISE_OF_SWAPS) && uhc_repair(forest));

@@ -43,6 +43,7 @@ void uhc_part_free(uhc_part *part) {
     free(part->edge_of);
     free(part->role);
     free(part->original);
+    free(part->saved_from);
     free(part->times);
     free(part);
 }

@@ -29,6 +29,7 @@ typedef struct {
     uhc_vertex ends[2]; /* of a path that passes between the most joints */
     uint32_t joint_count;
     uint32_t joints_saved; /* the most that one path can leave bounded */
+    uint32_t *saved_from;  /* the same for a path that ends at each vertex; NULL without an apex */
 
     uint8_t *times; /* how often the best walk so far takes each edge: 0, 1 or 2 */
     uint32_t cost;  /* the vertices that it repeats, free ones aside; UHC_NO_COST before any walk */

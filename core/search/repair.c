@@ -43,14 +43,16 @@ struct uhc_forest_node {
 void uhc_forest_init(uhc_forest *forest, uhc_trail *trail) {
     const size_t count = trail->part->graph->vertex_count;
     uhc_effort *const effort = trail->effort;
-    *forest = (uhc_forest){.trail = trail,
-                           .locked_edge = UHC_NO_EDGE,
-                           .nodes = uhc_noted(effort, uhc_array(2 * count, sizeof *forest->nodes)),
-                           .node_of = uhc_noted_zeros(effort, 2 * count, sizeof *forest->node_of),
-                           .score = uhc_noted_zeros(effort, count, sizeof *forest->score)};
+    *forest = (uhc_forest){
+        .trail = trail,
+        .locked = uhc_noted_zeros(effort, trail->part->graph->edge_count, sizeof *forest->locked),
+        .nodes = uhc_noted(effort, uhc_array(2 * count, sizeof *forest->nodes)),
+        .node_of = uhc_noted_zeros(effort, 2 * count, sizeof *forest->node_of),
+        .score = uhc_noted_zeros(effort, count, sizeof *forest->score)};
 }
 
 void uhc_forest_free(uhc_forest *forest) {
+    free(forest->locked);
     free(forest->nodes);
     free(forest->node_of);
     free(forest->score);
@@ -146,7 +148,7 @@ static bool expand(uhc_forest *forest, uint32_t index) {
     for (uint32_t i = 0; i < degree; i++, turn = turn + 1 < degree ? turn + 1 : 0) {
         const uint32_t edge = part->edge_of[first + turn];
         if (trail->used[edge] == (flip == ADD) || edge == node.edge || edge == stem ||
-            edge == forest->locked_edge || edge >= edge_limit)
+            forest->locked[edge] || edge >= edge_limit)
             continue;
         const uhc_vertex neighbour = part->graph->neighbours[first + turn];
         const uint32_t met = find_node(forest, neighbour, flip);

@@ -9,8 +9,8 @@ typedef struct uhc_forest_node uhc_forest_node;
 /* Breadth-first trees, grown from all the flaws at once. */
 typedef struct {
     uhc_trail *trail;
-    uint32_t locked_edge; /* is never flipped; may be UHC_NO_EDGE */
-    bool ends_locked;     /* nor are the edges of the apex */
+    bool *locked;     /* for each edge: it is never flipped */
+    bool ends_locked; /* nor are the edges of the apex */
 
     uhc_forest_node *nodes; /* in the order met, which makes them the queue too */
     uint32_t node_count;

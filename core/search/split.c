@@ -110,6 +110,47 @@ static bool find_best_ends(uhc_part *part, const uhc_blocks *blocks) {
     return true;
 }
 
+typedef struct {
+    uhc_vertex vertex;
+    uint32_t block, joints; /* by which the search came, and how many it has passed between */
+} arrival;
+
+static void count_joints_from(uhc_part *part, const uhc_blocks *blocks, uhc_vertex end,
+                              arrival *queue, bool *seen) {
+    const uhc_graph *const graph = part->graph;
+    seen[end] = seen[part->apex] = true;
+    queue[0] = (arrival){end, 0, 0};
+    for (uint32_t next = 0, count = 1; next < count; next++) {
+        const arrival here = queue[next];
+        if (here.joints > part->saved_from[here.vertex])
+            part->saved_from[here.vertex] = here.joints;
+        for (uint32_t arc = graph->first[here.vertex]; arc < graph->first[here.vertex + 1]; arc++) {
+            const uhc_vertex neighbour = graph->neighbours[arc];
+            if (seen[neighbour])
+                continue;
+            seen[neighbour] = true;
+            const uint32_t block = uhc_block_of_edge(
+                blocks, (uhc_edge){part->original[here.vertex], part->original[neighbour]});
+            const bool passes = part->role[here.vertex] == UHC_ROLE_JOINT && block != here.block;
+            queue[count++] = (arrival){neighbour, block, here.joints + passes};
+        }
+    }
+}
+
+/* In a tree, one end of a diameter is as far from any given vertex as can be. */
+static bool count_joints_from_ends(uhc_part *part, const uhc_blocks *blocks) {
+    const size_t count = part->graph->vertex_count;
+    part->saved_from = uhc_zeros(count, sizeof *part->saved_from);
+    arrival *const queue = uhc_array(count, sizeof *queue);
+    bool *const seen = uhc_zeros(2 * count, sizeof *seen);
+    const bool allocated = part->saved_from && queue && seen;
+    for (size_t side = 0; allocated && part->joint_count > 0 && side < 2; side++)
+        count_joints_from(part, blocks, part->ends[side], queue, seen + side * count);
+    free(queue);
+    free(seen);
+    return allocated;
+}
+
 uhc_part *uhc_path_part(const uhc_graph *graph, const uhc_blocks *blocks) {
     const uint32_t count = graph->vertex_count;
     uhc_edge *const edges = uhc_array((size_t)graph->edge_count + count, sizeof *edges);
@@ -136,7 +177,7 @@ uhc_part *uhc_path_part(const uhc_graph *graph, const uhc_blocks *blocks) {
             uhc_set_role(part, rank,
                          uhc_must_repeat(blocks, vertex, true) ? UHC_ROLE_FREE : UHC_ROLE_JOINT);
     }
-    if (!find_best_ends(part, blocks)) {
+    if (!find_best_ends(part, blocks) || !count_joints_from_ends(part, blocks)) {
         uhc_part_free(part);
         return NULL;
     }
