@@ -35,6 +35,12 @@ bool uhc_budget_exhaust(uhc_budget *budget, uhc_status status) {
     return false;
 }
 
+void uhc_budget_resume(uhc_budget *budget, double deadline) {
+    budget->status = UHC_FEASIBLE;
+    budget->deadline = deadline;
+    budget->effort_until_clock = EFFORT_BETWEEN_CLOCKS;
+}
+
 bool uhc_budget_read_clock(uhc_budget *budget) {
     if (budget->status != UHC_FEASIBLE || uhc_now() >= budget->deadline)
         return uhc_budget_exhaust(budget, UHC_TIMEOUT);

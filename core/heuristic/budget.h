@@ -20,6 +20,9 @@ uhc_budget uhc_budget_of(const uhc_problem *problem);
 /* Records that a limit was hit, and returns false. */
 bool uhc_budget_exhaust(uhc_budget *budget, uhc_status status);
 
+/* Forgets the limit that was hit, and goes on until `deadline`. */
+void uhc_budget_resume(uhc_budget *budget, double deadline);
+
 bool uhc_budget_read_clock(uhc_budget *budget);
 
 /* Whether work may go on after `effort`, which is about the number of array entries touched. */

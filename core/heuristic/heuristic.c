@@ -26,8 +26,7 @@ static bool close_both_ends(uhc_run *run, const uhc_steps *steps, const uhc_prob
         return true;
     uhc_stop(result, run->budget.status, "cut short by the %s limit, and closed as fast would",
              limit_name(run->budget.status));
-    run->budget.status = UHC_FEASIBLE;
-    run->budget.deadline = deadline_for_fast;
+    uhc_budget_resume(&run->budget, deadline_for_fast);
     return steps->close_by_reroute(run, &result->walk);
 }
 

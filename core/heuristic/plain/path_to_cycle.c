@@ -55,8 +55,11 @@ static bool find_cycle(uhc_plain_search *search) {
 
 bool uhc_plain_path_to_cycle(uhc_run *run, uhc_walk *path) {
     const uint64_t ends = uhc_pair_index(path->vertices[0], path->vertices[path->length - 1]);
+    uhc_pool pool = {.budget = &run->budget};
     uhc_plain_search search;
     const bool opened = uhc_plain_open(
-        &search, run, (size_t)uhc_pair_count(run->graph->vertex_count), (size_t)ends, path);
-    return uhc_plain_close(&search, opened && find_cycle(&search), path);
+        &search, run, &pool, (size_t)uhc_pair_count(run->graph->vertex_count), (size_t)ends, path);
+    const bool closed = uhc_plain_close(&search, opened && find_cycle(&search), path);
+    uhc_pool_free(&pool);
+    return closed;
 }

@@ -60,7 +60,7 @@ static bool find_way_out(uhc_plain_search *search, bool is_last) {
 
 bool uhc_plain_reroute(uhc_run *run, uhc_walk *path, bool is_last) {
     uhc_plain_search search;
-    const bool opened = uhc_plain_open(&search, run, run->graph->vertex_count,
+    const bool opened = uhc_plain_open(&search, run, NULL, run->graph->vertex_count,
                                        path->vertices[path->length - 1], path);
     if (opened)
         search.nodes[path->vertices[0]] = (uhc_plain_node){.reached = true, .visited = true};

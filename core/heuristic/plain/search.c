@@ -5,7 +5,10 @@
 #include <string.h>
 
 static void drop_path(uhc_plain_search *search, uhc_plain_node *node) {
-    uhc_budget_free(&search->run->budget, node->vertices, node->length, sizeof *node->vertices);
+    if (search->pool)
+        uhc_pool_give(search->pool, node->vertices, node->length);
+    else
+        uhc_budget_free(&search->run->budget, node->vertices, node->length, sizeof *node->vertices);
     node->vertices = NULL;
 }
 
@@ -39,7 +42,8 @@ static uhc_vertex *reach(uhc_plain_search *search, size_t node, uint32_t cost, s
     uhc_budget *const budget = &search->run->budget;
     if (!uhc_budget_spend(budget, length) || !push(search, node, cost == 0))
         return NULL;
-    uhc_vertex *const vertices = uhc_budget_array(budget, length, sizeof *vertices);
+    uhc_vertex *const vertices = search->pool ? uhc_pool_take(search->pool, (uint32_t)length)
+                                              : uhc_budget_array(budget, length, sizeof *vertices);
     drop_path(search, &search->nodes[node]);
     search->nodes[node] = (uhc_plain_node){.vertices = vertices,
                                            .length = (uint32_t)length,
@@ -48,9 +52,9 @@ static uhc_vertex *reach(uhc_plain_search *search, size_t node, uint32_t cost, s
     return vertices;
 }
 
-bool uhc_plain_open(uhc_plain_search *search, uhc_run *run, size_t node_count, size_t source,
-                    const uhc_walk *path) {
-    *search = (uhc_plain_search){.run = run, .node_count = node_count};
+bool uhc_plain_open(uhc_plain_search *search, uhc_run *run, uhc_pool *pool, size_t node_count,
+                    size_t source, const uhc_walk *path) {
+    *search = (uhc_plain_search){.run = run, .pool = pool, .node_count = node_count};
     search->nodes = uhc_budget_zeros(&run->budget, node_count, sizeof *search->nodes);
     uhc_vertex *const vertices = search->nodes ? reach(search, source, 0, path->length) : NULL;
     if (vertices)

@@ -3,6 +3,7 @@
 #define UHC_HEURISTIC_PLAIN_SEARCH_H
 
 #include "heuristic/plain/plain.h"
+#include "heuristic/plain/pool.h"
 
 /* The paper's d[v] or D[u][v], with its vis. All zeros stands for an infinite distance. */
 typedef struct {
@@ -20,6 +21,7 @@ typedef struct uhc_queue_entry {
 
 typedef struct {
     uhc_run *run;
+    uhc_pool *pool; /* for the stored paths, or NULL to take them from the heap */
     uhc_plain_node *nodes;
     size_t node_count;
     uhc_queue_entry *front, *back; /* the paper's Q */
@@ -36,8 +38,8 @@ typedef enum {
 } uhc_plain_move;
 
 /* Queues `source` at distance 0 with a copy of `path`. Close the search even if this fails. */
-bool uhc_plain_open(uhc_plain_search *search, uhc_run *run, size_t node_count, size_t source,
-                    const uhc_walk *path);
+bool uhc_plain_open(uhc_plain_search *search, uhc_run *run, uhc_pool *pool, size_t node_count,
+                    size_t source, const uhc_walk *path);
 
 /* Makes the next unvisited node of the queue current. False once the budget is exhausted. */
 bool uhc_plain_visit_next(uhc_plain_search *search);
