@@ -3,5 +3,6 @@ set logscale y
 set xrange [0:X_max * 1.02]
 set yrange [Y_min / 2:Y_max * 2]
 if (X_max < 10) { set xtics 1 }
+interval = X_max > 40 ? 20 : 1
 plot for [i = 1:series] data skip 1 using (x_of(i)):3 with linespoints linestyle i \
-    pointinterval (X_max > 40 ? 20 : 1) title title_of(i)
+    pointinterval interval title title_of(i)

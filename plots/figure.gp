@@ -22,8 +22,10 @@ set format "%g"
 # Okabe and Ito's colours, which readers with any kind of colour blindness can tell apart.
 colours = "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000 #999999"
 do for [i = 1:series] {
-    set style line i linecolor rgb word(colours, (i - 1) % 8 + 1) linewidth 2 \
-        dashtype (is_quoted(i) ? 2 : i > 8 ? 4 : 1) pointtype 5 + 2 * ((i - 1) % 5) - is_quoted(i) pointsize 0.6
+    dashes = is_quoted(i) ? 2 : i > 8 ? 4 : 1
+    marker = 5 + 2 * ((i - 1) % 5) - is_quoted(i)
+    set style line i linecolor rgb word(colours, (i - 1) % 8 + 1) linewidth 2 dashtype dashes \
+        pointtype marker pointsize 0.6
 }
 
 stats data skip 1 using 2 name "X" nooutput

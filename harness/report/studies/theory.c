@@ -70,7 +70,7 @@ static void add_petersen(section *part) {
                                                   {"G(n, 2), n = 5 mod 6", "m = 1"},
                                                   {"G(n, n/2), n = 4 or 2 mod 4", "m = 0"},
                                                   {"G(8, 4)", "m = 2"},
-                                                  {"G(n, n/2), n = 12, 16, ...", "m is 2 or 3"}};
+                                                  {"G(n, n/2), n = 12, 16, ...", "m = 3"}};
     family_tally tallies[FAMILIES] = {0};
     figure drawing = new_figure("n", "m");
     tally_petersen(part->all, false, tallies, &drawing);
@@ -87,17 +87,17 @@ static void add_petersen(section *part) {
         add_cell(&sheet, "%s", rows[i][1]);
     }
     add_table(part, "petersen",
-              "Generalized Petersen graphs. The last column is proved in the paper or cited there; "
-              "the others are computed for finitely many n.",
+              "Generalized Petersen graphs. The last column is proved in the paper or cited there, "
+              "except that its last row is proved in docs/theory.md. The others are computed.",
               &sheet);
     add_figure(part, "petersen", "points", "The computed m of each graph.", &drawing);
     const family_tally *const open = &tallies[HALF_OPEN];
     add_claim(part, "Conjecture: m = 3 for G(n, n/2) with n = 12, 16, 20, ...",
-              open->m.count > 0 && open->m.minimum < 3 ? NOT_CONFIRMED : NOT_JUDGED,
-              "%s: m is proven for %zu of %zu such n up to %.0f, and is never below %.0f. Finitely "
-              "many cases do not prove the conjecture.",
-              open->m.count > 0 && open->m.minimum < 3 ? "Refuted" : "No counterexample",
-              open->m.count, open->n.count, open->n.maximum, open->m.minimum);
+              verdict_if(open->m.minimum == 3 && open->m.maximum == 3, open->m.count),
+              "Computed for %zu of %zu such n up to %.0f: the least m is %.0f and the greatest "
+              "%.0f. That covers no other n. docs/theory.md has a proof for all of them, which has "
+              "not been peer reviewed.",
+              open->m.count, open->n.count, open->n.maximum, open->m.minimum, open->m.maximum);
 }
 
 /* Instances of one group, size and kind of walk. */
