@@ -56,3 +56,12 @@ table-tsplib: $(RESULTS)/tsplib/report.html ## the nine TSPLIB graphs, timed wit
 	$(call show,tsplib,tsplib)
 table-fhcp: $(RESULTS)/fhcp/report.html ## FHCP graphs 1 to 100, and the totals for 1 to 250
 	$(call show,fhcp,fhcp fhcp-totals)
+
+SHARDS ?= 16
+# $(value) and unexport keep make from expanding a $ in a user's path.
+unexport CONFIG OUT
+.PHONY: cluster
+cluster: $(BENCH) ## run CONFIG=FILE as a Slurm job array; also takes SHARDS, OUT and SBATCH_FLAGS
+	$(if $(value CONFIG),,$(error say which experiment, as in: make cluster CONFIG=configs/fhcp-all.json))
+	@harness/scripts/cluster.sh submit $(BENCH) $(call quote,$(value CONFIG)) \
+		$(call quote,$(value OUT)) $(call quote,$(SHARDS)) $(SBATCH_FLAGS)

@@ -16,14 +16,17 @@ $(BUILD)/tests/harness/test_%: $(BUILD)/tests/harness/test_%.o $(TEST_SUPPORT) \
 		$(filter-out %/main.o,$(HARNESS_OBJECTS)) $(CORE_OBJECTS)
 	$(LINK) -o $@ $^ $(TEST_LIBS) $(HARNESS_LIBS)
 
-.PHONY: test
-test: $(CHOSEN_TESTS) $(if $(filter %.sh,$(CHOSEN_TESTS)),$(BENCH)) ## run the tests
+.PHONY: test test-programs
+test-programs: $(CHOSEN_TESTS) $(if $(filter %.sh,$(CHOSEN_TESTS)),$(BENCH))
+test: test-programs | $(if $(TESTS),,needs-plot-time-fetch) ## run the tests; TESTS=name chooses some
 	@BENCH=$(abspath $(BENCH)) tests/run.sh $(CHOSEN_TESTS)
 
+$(TEST_SUPPORT) $(TEST_PROGRAMS:=.o): | needs-test-nauty
+
 # FILES=... checks those files alone.
-FILES ?= $(shell find core harness tests -name '*.[ch]' -o -name '*.sh') $(wildcard .ci/run .ci/*.sh)
+FILES ?= $(shell find core harness tests configs -name '*.[ch]' -o -name '*.sh') $(wildcard .ci/run .ci/*.sh)
 .PHONY: lint format
-lint: ## run clang-format, clang-tidy and shellcheck
+lint: | needs-lint ## run clang-format, clang-tidy and shellcheck
 	$(if $(filter %.c %.h,$(FILES)),clang-format --dry-run --Werror $(filter %.c %.h,$(FILES)))
 	$(if $(filter %.sh %/run,$(FILES)),shellcheck --external-sources $(filter %.sh %/run,$(FILES)))
 	echo $(filter %.c,$(FILES)) | tr ' ' '\n' | \

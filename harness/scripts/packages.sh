@@ -23,7 +23,7 @@ test libcmocka-dev header cmocka.h
 test jq program jq
 test git program git
 test procps program pgrep
-test perl program perldoc
+test perl-base program perl
 test pkg-config program pkg-config
 test graphviz program dot
 lint clang-format program clang-format
