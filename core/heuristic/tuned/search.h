@@ -56,8 +56,8 @@ typedef struct {
 } uhc_deferred;
 
 typedef struct {
-    uhc_run *run;
     uhc_path path;
+    uhc_run *run;
     unsigned last_side; /* where the paper's path ends */
 
     uhc_vertex *beside; /* N entries: the latest start vertex that was a neighbour */

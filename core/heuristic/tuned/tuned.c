@@ -3,8 +3,8 @@
 
 /* What the steps share. */
 typedef struct {
-    const uhc_mirror *mirror;
     uhc_search search;
+    const uhc_mirror *mirror;
     uhc_reached reached;
     bool open; /* whether the search holds the path that the next step gets */
 } workspace;
@@ -122,9 +122,7 @@ static bool path_to_cycle(uhc_run *run, uhc_walk *walk) {
 void uhc_solve_tuned(uhc_heuristic heuristic, const uhc_mirror *mirror, const uhc_problem *problem,
                      uhc_result *result) {
     static const uhc_steps steps = {grow, close_by_reroute, path_to_cycle, release};
-    workspace space;
-    space.mirror = mirror;
-    space.open = false;
+    workspace space = {.mirror = mirror};
     uhc_run_heuristic(heuristic, &steps, &space, problem, uhc_budget_of(problem), result);
 }
 
