@@ -6,6 +6,10 @@
 
 #include <stdlib.h>
 
+enum {
+    LARGEST_DOUBLE_CUT = 12 /* edges */
+};
+
 typedef struct {
     uhc_vertex root;    /* of the vertex's component, in which hanging vertices count too */
     uhc_vertex next;    /* the root starts a list of the component, which ends in UHC_NO_VERTEX */
@@ -84,6 +88,7 @@ static void add_cut(uhc_model *model, const grouped_vertex *vertices, uhc_vertex
         clause[length++] = -member_literal(model, vertices[root].witness);
     if (!vertices[other_root].certain)
         clause[length++] = -member_literal(model, vertices[other_root].witness);
+    const size_t first_edge = length;
     for (uhc_vertex vertex = root; vertex != UHC_NO_VERTEX; vertex = vertices[vertex].next)
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
             if (graph->neighbours[arc] != part->apex &&
@@ -91,7 +96,18 @@ static void add_cut(uhc_model *model, const grouped_vertex *vertices, uhc_vertex
                 clause[length++] = uhc_used_literal(model, part->edge_of[arc]);
                 clause[length++] = link_literal(model, part->edge_of[arc]);
             }
-    uhc_sat_clause(model->sat, clause, length);
+    if (part->apex != UHC_NO_VERTEX || length - first_edge > 2 * (size_t)LARGEST_DOUBLE_CUT) {
+        uhc_sat_clause(model->sat, clause, length);
+        return;
+    }
+    /* A closed walk crosses an even number of times, so the clause holds without any one used edge.
+     * The solver would have to work that out from the parity of every vertex in the set. */
+    for (size_t left_out = first_edge; left_out < length; left_out += 2) {
+        for (size_t i = 0; i < length; i++)
+            if (i != left_out)
+                uhc_sat_add(model->sat, clause[i]);
+        uhc_sat_add(model->sat, 0);
+    }
 }
 
 bool uhc_add_cuts(uhc_model *model, const uhc_trail *trail) {

@@ -17,7 +17,7 @@ enum {
 static const size_t MEMORY_WITHIN_TIME_LIMIT = (size_t)2 << 30;
 
 /* Joining the walks takes about this many times as long as the search for blocks and the split. */
-static const double TIME_TO_FINISH = 3;
+static const double TIME_TO_FINISH = 2;
 
 typedef struct {
     const uhc_problem *problem;
@@ -130,7 +130,7 @@ static bool take_turns(solver *run) {
                 uhc_portfolio_turn(portfolio, memory_limit);
             const bool solved = uhc_part_solved(portfolio->part);
             const bool hopeless =
-                !solved && portfolio->prover_stuck && !isfinite(run->problem->deadline);
+                !solved && !uhc_portfolio_can_prove(portfolio) && !isfinite(run->problem->deadline);
             provable &= !hopeless;
             if (solved || hopeless || uhc_must_stop(&run->effort)) {
                 finish_part(run, portfolio);

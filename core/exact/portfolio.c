@@ -12,17 +12,19 @@ enum {
     STEPS_OF_FIRST_SEARCH = 300,
     STEPS_OF_COUNTING = 50,
     STEPS_OF_FIRST_TURN = 500,
-    MOST_DOUBLINGS = 20
+    MOST_DOUBLINGS = 20,
+    TURNS_WITHOUT_PROVER = 2 /* at most, while windows still have work to do */
 };
 
 /* Sweeps without gain before the local search stops, at the start and in the first turn. */
 enum {
     FIRST_PATIENCE = 1,
-    PATIENCE = 16
+    PATIENCE = 4
 };
 
 enum {
-    HAMILTONIAN_SHARE = 9,
+    HAMILTONIAN_SHARE = 9,       /* for each step of all the other methods */
+    SHARE_OF_STALLED_SEARCH = 4, /* divides its turn */
     FIRST_WINDOW = 24,
     LARGEST_WINDOW = 1536,
     WINDOW_GROWTH = 4,
@@ -48,21 +50,24 @@ static bool wake(uhc_portfolio *portfolio) {
     return !portfolio->effort->out_of_memory;
 }
 
-void uhc_portfolio_rest(uhc_portfolio *portfolio) {
+static void drop_prover(uhc_portfolio *portfolio) {
     uhc_prover_free(portfolio->prover);
+    portfolio->prover = NULL;
+}
+
+void uhc_portfolio_rest(uhc_portfolio *portfolio) {
+    drop_prover(portfolio);
     uhc_hamiltonian_free(portfolio->hamiltonian);
     uhc_local_search_free(portfolio->search);
     free(portfolio->packing.core_of);
-    portfolio->prover = NULL;
     portfolio->hamiltonian = NULL;
     portfolio->search = NULL;
     portfolio->packing = (uhc_packing){0};
 }
 
-static void count_edges(uhc_portfolio *portfolio) {
+static void count_edges(uhc_portfolio *portfolio, uint64_t limit) {
     if (is_open(portfolio))
-        uhc_pack_by_counting(&portfolio->search->trail, &portfolio->packing,
-                             steps_from_now(portfolio, STEPS_OF_COUNTING));
+        uhc_pack_by_counting(&portfolio->search->trail, &portfolio->packing, limit);
 }
 
 void uhc_portfolio_start(uhc_portfolio *portfolio) {
@@ -72,10 +77,10 @@ void uhc_portfolio_start(uhc_portfolio *portfolio) {
     if (!is_open(portfolio))
         return;
     uhc_improve(portfolio->search, 0, 0);
-    count_edges(portfolio);
+    count_edges(portfolio, steps_from_now(portfolio, STEPS_OF_COUNTING));
     uhc_improve(portfolio->search, steps_from_now(portfolio, STEPS_OF_FIRST_SEARCH),
                 FIRST_PATIENCE);
-    count_edges(portfolio);
+    count_edges(portfolio, steps_from_now(portfolio, STEPS_OF_COUNTING));
 }
 
 static void search_windows(uhc_portfolio *portfolio, uint64_t limit) {
@@ -97,20 +102,33 @@ static void search_locally(uhc_portfolio *portfolio, uint64_t steps_per_item, ui
     }
 }
 
+/* A better walk shows better where to look. True when there was time to look everywhere. */
+static bool pack_cores(uhc_portfolio *portfolio, uint64_t steps_per_item) {
+    const uint32_t bound = portfolio->part->bound;
+    const uint64_t limit = steps_from_now(portfolio, steps_per_item);
+    portfolio->packed_at_cost = portfolio->part->cost;
+    uhc_improve(portfolio->search, 0, 0);
+    count_edges(portfolio, limit);
+    search_windows(portfolio, limit);
+    if (portfolio->part->bound > bound)
+        drop_prover(portfolio);
+    return portfolio->effort->steps < limit;
+}
+
 static void prove(uhc_portfolio *portfolio, uint64_t steps_per_item, size_t memory_limit) {
-    if (!portfolio->prover) {
-        uhc_improve(portfolio->search, 0, 0);
-        count_edges(portfolio);
-        search_windows(portfolio, steps_from_now(portfolio, steps_per_item));
-        portfolio->prover_stuck |= !uhc_model_fits(portfolio->part, memory_limit);
-        if (!is_open(portfolio) || portfolio->prover_stuck)
+    if (!portfolio->prover || portfolio->part->cost < portfolio->packed_at_cost) {
+        const bool packed = pack_cores(portfolio, steps_per_item);
+        if (!portfolio->prover && !packed && portfolio->turns <= TURNS_WITHOUT_PROVER)
             return;
-        portfolio->prover = uhc_prover_new(portfolio->search, &portfolio->packing, memory_limit);
     }
+    portfolio->prover_stuck |= !uhc_model_fits(portfolio->part, memory_limit);
+    if (!is_open(portfolio) || portfolio->prover_stuck)
+        return;
+    if (!portfolio->prover)
+        portfolio->prover = uhc_prover_new(portfolio->search, &portfolio->packing, memory_limit);
     if (portfolio->prover &&
         !uhc_prove(portfolio->prover, steps_from_now(portfolio, steps_per_item))) {
-        uhc_prover_free(portfolio->prover);
-        portfolio->prover = NULL;
+        drop_prover(portfolio);
         portfolio->prover_stuck = true;
     }
 }
@@ -162,22 +180,30 @@ static void ask_if_hamiltonian(uhc_portfolio *portfolio, uint64_t steps, size_t 
     uhc_walk_free(&cycle);
 }
 
+bool uhc_portfolio_can_prove(const uhc_portfolio *portfolio) {
+    return !portfolio->prover_stuck || may_be_hamiltonian(portfolio);
+}
+
 void uhc_portfolio_turn(uhc_portfolio *portfolio, size_t memory_limit) {
     if (!wake(portfolio))
         return;
     const uint32_t doublings =
         portfolio->turns < MOST_DOUBLINGS ? portfolio->turns : MOST_DOUBLINGS;
-    const uint64_t share = portfolio->strategy->proof_share;
-    const uint64_t steps_per_item = (uint64_t)STEPS_OF_FIRST_TURN << doublings;
+    const uint64_t turn = (uint64_t)STEPS_OF_FIRST_TURN << doublings;
+    const uint64_t search = portfolio->stalled ? turn / SHARE_OF_STALLED_SEARCH : turn;
+    const uint64_t proof = portfolio->strategy->proof_share * turn;
+    const uint64_t start = portfolio->effort->steps;
+    const uint32_t cost = portfolio->part->cost;
     portfolio->turns++;
-    search_locally(portfolio, steps_per_item, (uint64_t)PATIENCE << doublings);
-    if (may_be_hamiltonian(portfolio) && portfolio->strategy->restarts)
-        rotate(portfolio, steps_per_item);
-    if (may_be_hamiltonian(portfolio))
-        ask_if_hamiltonian(portfolio,
-                           HAMILTONIAN_SHARE * (1 + share) * steps_per_item *
-                               uhc_part_size(portfolio->part),
-                           memory_limit / 2);
+
+    if (portfolio->strategy->restarts && may_be_hamiltonian(portfolio))
+        rotate(portfolio, search / 2);
+    search_locally(portfolio, search, (uint64_t)PATIENCE << doublings);
+    portfolio->stalled = portfolio->part->cost == cost;
+    if (may_be_hamiltonian(portfolio)) {
+        const uint64_t others = steps_from_now(portfolio, proof) - start;
+        ask_if_hamiltonian(portfolio, HAMILTONIAN_SHARE * others, memory_limit / 2);
+    }
     if (is_open(portfolio))
-        prove(portfolio, share * steps_per_item, memory_limit / 2);
+        prove(portfolio, proof, memory_limit / 2);
 }

@@ -8,7 +8,7 @@
 /* What sets `exact` and `auto` apart. */
 typedef struct {
     uint32_t proof_share; /* steps of SAT for each step of local search */
-    bool restarts;        /* start the local search afresh when it stalls */
+    bool restarts;        /* try rotations, and start the local search afresh when it stalls */
 } uhc_strategy;
 
 typedef struct {
@@ -17,6 +17,8 @@ typedef struct {
     uhc_effort *effort;
     uhc_random seeds;
     uint32_t turns;
+    bool stalled; /* the local search gained nothing in its last turn */
+    uint32_t packed_at_cost;
 
     /* Each is made when first needed. */
     uhc_local_search *search;
@@ -32,6 +34,9 @@ void uhc_portfolio_start(uhc_portfolio *portfolio);
 
 /* Gives each method a turn, twice as long as its last. `memory_limit` is for all of them. */
 void uhc_portfolio_turn(uhc_portfolio *portfolio, size_t memory_limit);
+
+/* False when only luck could close the gap, because no method of proof fits in memory. */
+bool uhc_portfolio_can_prove(const uhc_portfolio *portfolio);
 
 /* Frees the methods' memory and what they have learned. The part stays, and turns can go on. */
 void uhc_portfolio_rest(uhc_portfolio *portfolio);

@@ -178,17 +178,22 @@ static void take_core(uhc_prover *prover) {
     relax(prover, core, size);
 }
 
-/* A model in several components is cut off. It is often nearly a walk all the same. */
+/* A model in several components is cut off. It is often nearly a walk all the same. If merging does
+ * not make it one, the components that are left show the real obstacle, and are cut off too. */
 static void take_model(uhc_prover *prover) {
     uhc_local_search *const search = prover->search;
+    uhc_effort *const effort = prover->model.effort;
     search->holds_walk = false;
     if (!uhc_model_read(&prover->model, &search->trail))
         return;
-    if (uhc_add_cuts(&prover->model, &search->trail))
-        uhc_connect(search, prover->model.effort->steps +
-                                STEPS_TO_CONNECT_PER_ITEM * uhc_part_size(prover->part));
-    else
+    if (!uhc_add_cuts(&prover->model, &search->trail)) {
         uhc_offer_trail(&search->trail);
+        return;
+    }
+    const bool merged = uhc_connect(search, effort->steps + STEPS_TO_CONNECT_PER_ITEM *
+                                                                uhc_part_size(prover->part));
+    if (merged && !uhc_part_solved(prover->part) && !uhc_must_stop(effort))
+        uhc_add_cuts(&prover->model, &search->trail);
 }
 
 bool uhc_prove(uhc_prover *prover, uint64_t limit) {

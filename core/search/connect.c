@@ -18,6 +18,7 @@ typedef struct {
     uint8_t *failures; /* at the root of each component */
     uhc_vertex largest;
     uint32_t count;
+    bool merged;
 } merger;
 
 static void join(merger *merge, uhc_vertex first, uhc_vertex second) {
@@ -102,7 +103,7 @@ static bool merge_in_a_batch(merger *merge) {
     uhc_repair(forest);
     memset(forest->locked, 0, graph->edge_count * sizeof *forest->locked);
     if (uhc_repair(forest))
-        return true;
+        return merge->merged = true;
     uhc_trail_undo(trail, 0);
     return false;
 }
@@ -123,6 +124,7 @@ static bool merge_one_by_one(merger *merge, uint64_t limit) {
             continue;
         const bool merged = merge_along(merge, vertex, edge);
         uint8_t *const failures = &merge->failures[uhc_set_root(merge->components, vertex)];
+        merge->merged |= merged;
         *failures = merged ? 0 : *failures + 1;
     }
     return tried;
@@ -147,7 +149,7 @@ static void merge_components(merger *merge, uint64_t limit) {
             break;
 }
 
-void uhc_connect(uhc_local_search *search, uint64_t limit) {
+bool uhc_connect(uhc_local_search *search, uint64_t limit) {
     uhc_trail *const trail = &search->trail;
     search->forest.ends_locked = trail->part->joints_saved > 0;
     const uint32_t count = trail->part->graph->vertex_count;
@@ -161,4 +163,5 @@ void uhc_connect(uhc_local_search *search, uint64_t limit) {
     free(merge.failures);
     uhc_offer_trail(trail);
     search->holds_walk = false;
+    return merge.merged;
 }

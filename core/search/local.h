@@ -26,8 +26,8 @@ void uhc_local_search_free(uhc_local_search *search);
 void uhc_construct(uhc_local_search *search);
 
 /* Merges the components of a trail that has no flaw, as far as it can with no more unbounded
- * vertices and until step `limit`. */
-void uhc_connect(uhc_local_search *search, uint64_t limit);
+ * vertices and until step `limit`. True if it merged any. */
+bool uhc_connect(uhc_local_search *search, uint64_t limit);
 
 /* Goes on from the trail, or else from the part's best walk, until step `limit`, the part's bound,
  * or `patience` sweeps without gain. */

@@ -21,6 +21,12 @@ enum {
     SPARE_NODES = 32
 };
 
+/* An unbounded vertex of high degree would flood the queue, so it only gets this many children.
+ * Another tree can still meet it along any edge. */
+enum {
+    CHILDREN_OF_UNBOUNDED = 8
+};
+
 /* What a vertex scores for each edge into a trapped tree, and for a second such tree. */
 enum {
     SCORE_OF_EDGE = 1,
@@ -144,8 +150,12 @@ static bool expand(uhc_forest *forest, uint32_t index) {
     const uint32_t edge_limit = forest->ends_locked ? uhc_real_edge_count(part) : UHC_NO_EDGE;
 
     uint32_t turn = uhc_random_below(&trail->random, degree);
-    trail->effort->steps += degree + 2;
-    for (uint32_t i = 0; i < degree; i++, turn = turn + 1 < degree ? turn + 1 : 0) {
+    const uint32_t full =
+        trail->vertices[vertex].unbounded ? forest->node_count + CHILDREN_OF_UNBOUNDED : NO_NODE;
+    trail->effort->steps += 2;
+    for (uint32_t i = 0; i < degree && forest->node_count < full;
+         i++, turn = turn + 1 < degree ? turn + 1 : 0) {
+        trail->effort->steps++;
         const uint32_t edge = part->edge_of[first + turn];
         if (trail->used[edge] == (flip == ADD) || edge == node.edge || edge == stem ||
             forest->locked[edge] || edge >= edge_limit)
@@ -213,8 +223,10 @@ static void score_neighbours(uhc_forest *forest, bool clear) {
     }
 }
 
-/* Leaves each root's best vertex in its `edge`, and that vertex's score in its `parent`. */
-static void choose_for_each_root(uhc_forest *forest, uhc_vertex barred, uint32_t noise) {
+/* Leaves each root's best vertex in its `edge`, and that vertex's score in its `parent`. Returns
+ * the highest. */
+static uint32_t choose_for_each_root(uhc_forest *forest, uhc_vertex barred, uint32_t noise) {
+    uint32_t highest = 0;
     uhc_trail *const trail = forest->trail;
     const uhc_graph *const graph = trail->part->graph;
     for (uint32_t index = 0; index < forest->node_count; index++) {
@@ -233,25 +245,28 @@ static void choose_for_each_root(uhc_forest *forest, uhc_vertex barred, uint32_t
             if (root->edge == UHC_NO_VERTEX || score > root->parent) {
                 root->edge = neighbour;
                 root->parent = score;
+                highest = score > highest ? score : highest;
             }
         }
     }
+    return highest;
 }
 
-/* A vertex that wants an edge can have one from an unbounded neighbour, or hang from it. */
+/* A vertex that wants an edge can have one from an unbounded neighbour, or hang from it. As in
+ * greedy set cover, those with low scores wait: by the next call they may not be needed. */
 uint32_t uhc_relieve(uhc_forest *forest, uint32_t most, uhc_vertex barred, uint32_t noise) {
     uhc_trail *const trail = forest->trail;
     const uhc_graph *const graph = trail->part->graph;
     uhc_forest_node *const nodes = forest->nodes;
     score_neighbours(forest, false);
-    choose_for_each_root(forest, barred, noise);
+    const uint32_t highest = choose_for_each_root(forest, barred, noise);
     score_neighbours(forest, true);
 
     uint32_t chosen = 0;
     for (uint32_t root = 0; root < forest->node_count && chosen < most; root++) {
         const uhc_vertex vertex = nodes[root].edge;
         if (nodes[root].root != root || nodes[root].done || vertex == UHC_NO_VERTEX ||
-            trail->vertices[vertex].unbounded)
+            nodes[root].parent < highest / 2 || trail->vertices[vertex].unbounded)
             continue;
         uhc_flip_vertex(trail, vertex);
         chosen++;
