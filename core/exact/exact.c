@@ -109,12 +109,12 @@ static void start_path(solver *run) {
             double_tree_edge(run, vertex);
 }
 
-static size_t memory_for_a_part(const solver *run) {
+static size_t memory_for_a_solver(const solver *run) {
     size_t limit = run->problem->options.memory_limit;
     if (limit == 0 && isfinite(run->problem->deadline))
         limit = MEMORY_WITHIN_TIME_LIMIT;
     const size_t sharing = run->open_count < MOST_PARTS_AWAKE ? run->open_count : MOST_PARTS_AWAKE;
-    return limit == 0 ? 0 : limit / sharing + 2;
+    return limit == 0 ? 0 : limit / (2 * sharing) + 1;
 }
 
 /* False when some part can never be proven within the memory limit, and no time limit would end
@@ -122,12 +122,13 @@ static size_t memory_for_a_part(const solver *run) {
 static bool take_turns(solver *run) {
     bool provable = true;
     while (run->open_count > 0) {
-        const size_t memory_limit = memory_for_a_part(run);
+        const size_t memory_limit = memory_for_a_solver(run);
         size_t kept = 0;
         for (size_t i = 0; i < run->open_count; i++) {
             uhc_portfolio *const portfolio = &run->open[i];
+            portfolio->memory_limit = memory_limit;
             if (!uhc_must_stop(&run->effort))
-                uhc_portfolio_turn(portfolio, memory_limit);
+                uhc_portfolio_turn(portfolio);
             const bool solved = uhc_part_solved(portfolio->part);
             const bool hopeless =
                 !solved && !uhc_portfolio_can_prove(portfolio) && !isfinite(run->problem->deadline);

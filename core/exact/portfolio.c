@@ -55,12 +55,16 @@ static void drop_prover(uhc_portfolio *portfolio) {
     portfolio->prover = NULL;
 }
 
+static void drop_hamiltonian(uhc_portfolio *portfolio) {
+    uhc_hamiltonian_free(portfolio->hamiltonian);
+    portfolio->hamiltonian = NULL;
+}
+
 void uhc_portfolio_rest(uhc_portfolio *portfolio) {
     drop_prover(portfolio);
-    uhc_hamiltonian_free(portfolio->hamiltonian);
+    drop_hamiltonian(portfolio);
     uhc_local_search_free(portfolio->search);
     free(portfolio->packing.core_of);
-    portfolio->hamiltonian = NULL;
     portfolio->search = NULL;
     portfolio->packing = (uhc_packing){0};
 }
@@ -76,7 +80,6 @@ void uhc_portfolio_start(uhc_portfolio *portfolio) {
     uhc_construct(portfolio->search);
     if (!is_open(portfolio))
         return;
-    uhc_improve(portfolio->search, 0, 0);
     count_edges(portfolio, steps_from_now(portfolio, STEPS_OF_COUNTING));
     uhc_improve(portfolio->search, steps_from_now(portfolio, STEPS_OF_FIRST_SEARCH),
                 FIRST_PATIENCE);
@@ -89,11 +92,15 @@ static void search_windows(uhc_portfolio *portfolio, uint64_t limit) {
         return;
     for (uint32_t size = FIRST_WINDOW; size <= LARGEST_WINDOW; size *= WINDOW_GROWTH)
         if (is_open(portfolio) && size * PART_TO_WINDOW <= part->graph->vertex_count)
-            uhc_pack_by_windows(&portfolio->search->trail, &portfolio->packing, size, limit);
+            uhc_pack_by_windows(&portfolio->search->trail, &portfolio->packing, size, limit,
+                                portfolio->memory_limit);
 }
 
 static void search_locally(uhc_portfolio *portfolio, uint64_t steps_per_item, uint64_t patience) {
     const uint64_t limit = steps_from_now(portfolio, steps_per_item);
+    if (!is_open(portfolio))
+        return;
+    uhc_recall_best(portfolio->search);
     uhc_improve(portfolio->search, limit, patience);
     while (portfolio->strategy->restarts && portfolio->turns > 1 && is_open(portfolio) &&
            portfolio->effort->steps < limit) {
@@ -107,7 +114,7 @@ static bool pack_cores(uhc_portfolio *portfolio, uint64_t steps_per_item) {
     const uint32_t bound = portfolio->part->bound;
     const uint64_t limit = steps_from_now(portfolio, steps_per_item);
     portfolio->packed_at_cost = portfolio->part->cost;
-    uhc_improve(portfolio->search, 0, 0);
+    uhc_recall_best(portfolio->search);
     count_edges(portfolio, limit);
     search_windows(portfolio, limit);
     if (portfolio->part->bound > bound)
@@ -115,17 +122,18 @@ static bool pack_cores(uhc_portfolio *portfolio, uint64_t steps_per_item) {
     return portfolio->effort->steps < limit;
 }
 
-static void prove(uhc_portfolio *portfolio, uint64_t steps_per_item, size_t memory_limit) {
+static void prove(uhc_portfolio *portfolio, uint64_t steps_per_item) {
     if (!portfolio->prover || portfolio->part->cost < portfolio->packed_at_cost) {
         const bool packed = pack_cores(portfolio, steps_per_item);
         if (!portfolio->prover && !packed && portfolio->turns <= TURNS_WITHOUT_PROVER)
             return;
     }
-    portfolio->prover_stuck |= !uhc_model_fits(portfolio->part, memory_limit);
+    portfolio->prover_stuck |= !uhc_model_fits(portfolio->part, portfolio->memory_limit);
     if (!is_open(portfolio) || portfolio->prover_stuck)
         return;
     if (!portfolio->prover)
-        portfolio->prover = uhc_prover_new(portfolio->search, &portfolio->packing, memory_limit);
+        portfolio->prover =
+            uhc_prover_new(portfolio->search, &portfolio->packing, portfolio->memory_limit);
     if (portfolio->prover &&
         !uhc_prove(portfolio->prover, steps_from_now(portfolio, steps_per_item))) {
         drop_prover(portfolio);
@@ -159,12 +167,12 @@ static void rotate(uhc_portfolio *portfolio, uint64_t steps_per_item) {
     uhc_walk_free(&cycle);
 }
 
-static void ask_if_hamiltonian(uhc_portfolio *portfolio, uint64_t steps, size_t memory_limit) {
+static void ask_if_hamiltonian(uhc_portfolio *portfolio, uint64_t steps) {
     uhc_effort *const effort = portfolio->effort;
     if (!portfolio->hamiltonian)
         portfolio->hamiltonian = uhc_noted(
             effort, uhc_hamiltonian_new(portfolio->part->graph, uhc_random_next(&portfolio->seeds),
-                                        effort->deadline, memory_limit));
+                                        effort->deadline, portfolio->memory_limit));
     if (!portfolio->hamiltonian)
         return;
     uhc_walk cycle = {0};
@@ -178,13 +186,15 @@ static void ask_if_hamiltonian(uhc_portfolio *portfolio, uint64_t steps, size_t 
         portfolio->part->bound = 1;
     portfolio->hamiltonian_stuck = verdict == UHC_HAMILTONIAN_STUCK;
     uhc_walk_free(&cycle);
+    if (verdict != UHC_HAMILTONIAN_OPEN)
+        drop_hamiltonian(portfolio);
 }
 
 bool uhc_portfolio_can_prove(const uhc_portfolio *portfolio) {
     return !portfolio->prover_stuck || may_be_hamiltonian(portfolio);
 }
 
-void uhc_portfolio_turn(uhc_portfolio *portfolio, size_t memory_limit) {
+void uhc_portfolio_turn(uhc_portfolio *portfolio) {
     if (!wake(portfolio))
         return;
     const uint32_t doublings =
@@ -202,8 +212,8 @@ void uhc_portfolio_turn(uhc_portfolio *portfolio, size_t memory_limit) {
     portfolio->stalled = portfolio->part->cost == cost;
     if (may_be_hamiltonian(portfolio)) {
         const uint64_t others = steps_from_now(portfolio, proof) - start;
-        ask_if_hamiltonian(portfolio, HAMILTONIAN_SHARE * others, memory_limit / 2);
+        ask_if_hamiltonian(portfolio, HAMILTONIAN_SHARE * others);
     }
     if (is_open(portfolio))
-        prove(portfolio, proof, memory_limit / 2);
+        prove(portfolio, proof);
 }

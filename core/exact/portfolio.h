@@ -16,9 +16,10 @@ typedef struct {
     uhc_part *part;
     uhc_effort *effort;
     uhc_random seeds;
+    size_t memory_limit; /* for each of the two solvers that may be alive at once; 0 for none */
     uint32_t turns;
-    bool stalled; /* the local search gained nothing in its last turn */
-    uint32_t packed_at_cost;
+    bool stalled;            /* the local search gained nothing in its last turn */
+    uint32_t packed_at_cost; /* of the part, when its cores were last packed */
 
     /* Each is made when first needed. */
     uhc_local_search *search;
@@ -32,8 +33,8 @@ typedef struct {
 /* Finds a first walk and the cheap bounds. Unless memory runs out, the part then has a walk. */
 void uhc_portfolio_start(uhc_portfolio *portfolio);
 
-/* Gives each method a turn, twice as long as its last. `memory_limit` is for all of them. */
-void uhc_portfolio_turn(uhc_portfolio *portfolio, size_t memory_limit);
+/* Gives each method a turn, twice as long as its last. */
+void uhc_portfolio_turn(uhc_portfolio *portfolio);
 
 /* False when only luck could close the gap, because no method of proof fits in memory. */
 bool uhc_portfolio_can_prove(const uhc_portfolio *portfolio);

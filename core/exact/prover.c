@@ -186,14 +186,11 @@ static void take_model(uhc_prover *prover) {
     search->holds_walk = false;
     if (!uhc_model_read(&prover->model, &search->trail))
         return;
-    if (!uhc_add_cuts(&prover->model, &search->trail)) {
-        uhc_offer_trail(&search->trail);
-        return;
-    }
-    const bool merged = uhc_connect(search, effort->steps + STEPS_TO_CONNECT_PER_ITEM *
-                                                                uhc_part_size(prover->part));
-    if (merged && !uhc_part_solved(prover->part) && !uhc_must_stop(effort))
+    const uint64_t limit = effort->steps + STEPS_TO_CONNECT_PER_ITEM * uhc_part_size(prover->part);
+    if (uhc_add_cuts(&prover->model, &search->trail) && uhc_connect(search, limit) &&
+        !uhc_must_stop(effort))
         uhc_add_cuts(&prover->model, &search->trail);
+    uhc_offer_trail(&search->trail);
 }
 
 bool uhc_prove(uhc_prover *prover, uint64_t limit) {

@@ -18,6 +18,7 @@ enum {
 typedef struct {
     const uhc_trail *trail;
     uhc_packing *packing;
+    size_t memory_limit;
     uhc_vertex *queue; /* the inner vertices, then the rim */
     uint32_t *place;   /* in the queue, plus one; 0 outside it */
     uint32_t inner, count;
@@ -96,7 +97,7 @@ static void search_window(const window *view) {
     uhc_trail trail;
     uhc_trail_init(&trail, part, effort, 0);
     uhc_literal *const core = uhc_noted_zeros(effort, view->inner, sizeof *core);
-    if (uhc_model_init(&model, part, effort, 0) && !effort->out_of_memory) {
+    if (uhc_model_init(&model, part, effort, view->memory_limit) && !effort->out_of_memory) {
         const uint32_t size = find_core(&model, &trail, core);
         view->packing->count += size > 0;
         for (uint32_t i = 0; i < size; i++)
@@ -110,14 +111,16 @@ static void search_window(const window *view) {
 }
 
 void uhc_pack_by_windows(const uhc_trail *trail, uhc_packing *packing, uint32_t size,
-                         uint64_t limit) {
+                         uint64_t limit, size_t memory_limit) {
     uhc_part *const part = trail->part;
     const uint32_t count = part->graph->vertex_count;
     window view = {.trail = trail,
                    .packing = packing,
+                   .memory_limit = memory_limit,
                    .queue = uhc_noted_zeros(trail->effort, count, sizeof *view.queue),
                    .place = uhc_noted_zeros(trail->effort, count, sizeof *view.place)};
-    for (uhc_vertex vertex = 0; vertex < count && uhc_may_continue(trail->effort, limit);
+    for (uhc_vertex vertex = 0;
+         view.queue && view.place && vertex < count && uhc_may_continue(trail->effort, limit);
          vertex++) {
         if (!trail->vertices[vertex].unbounded || part->role[vertex] != UHC_ROLE_ORDINARY ||
             packing->core_of[vertex] > 0)

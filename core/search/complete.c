@@ -103,14 +103,16 @@ static bool complete(draft *walk, uhc_set *components) {
     return true;
 }
 
-void uhc_offer_trail(const uhc_trail *trail) {
+/* Returns how often the walk takes each edge, for the caller to free. NULL when out of memory. */
+static uint8_t *offer(const uhc_trail *trail) {
     uhc_part *const part = trail->part;
     const uhc_graph *const graph = part->graph;
     uhc_effort *const effort = trail->effort;
     draft walk = {trail, part, uhc_noted_zeros(effort, graph->edge_count, sizeof *walk.times),
                   uhc_noted_zeros(effort, graph->vertex_count, sizeof *walk.degree)};
     uhc_set *const components = uhc_noted_zeros(effort, graph->vertex_count, sizeof *components);
-    if (walk.times && walk.degree && components && complete(&walk, components)) {
+    const bool completed = walk.times && walk.degree && components && complete(&walk, components);
+    if (completed) {
         uint32_t cost = 0;
         for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
             cost += walk.degree[vertex] > 2 && part->role[vertex] != UHC_ROLE_FREE;
@@ -120,7 +122,21 @@ void uhc_offer_trail(const uhc_trail *trail) {
         }
     }
     effort->steps += 2 * uhc_part_size(part);
-    free(walk.times);
     free(walk.degree);
     free(components);
+    if (completed)
+        return walk.times;
+    free(walk.times);
+    return NULL;
+}
+
+void uhc_offer_trail(const uhc_trail *trail) {
+    free(offer(trail));
+}
+
+void uhc_complete_trail(uhc_trail *trail) {
+    uint8_t *const times = offer(trail);
+    if (times && !uhc_part_solved(trail->part) && !uhc_must_stop(trail->effort))
+        uhc_trail_load(trail, times);
+    free(times);
 }

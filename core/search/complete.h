@@ -9,4 +9,7 @@
  * cost. It ignores the deadline. Nearly linear. */
 void uhc_offer_trail(const uhc_trail *trail);
 
+/* The same, and the trail itself becomes that walk, unless the search is over. */
+void uhc_complete_trail(uhc_trail *trail);
+
 #endif

@@ -1,6 +1,6 @@
 /* Merging the components of a trail. An edge out of a component is forced into use, and the repair
  * of its two ends nearly always ties the component to the rest by a second one. */
-#include "search/complete.h"
+
 #include "search/local.h"
 
 #include <stdlib.h>
@@ -161,7 +161,6 @@ bool uhc_connect(uhc_local_search *search, uint64_t limit) {
         merge_components(&merge, limit);
     free(merge.components);
     free(merge.failures);
-    uhc_offer_trail(trail);
-    search->holds_walk = false;
+
     return merge.merged;
 }

@@ -1,4 +1,5 @@
 /* A first walk: edges chosen greedily, flaws repaired, and components merged. */
+#include "search/complete.h"
 #include "search/local.h"
 
 enum {
@@ -71,4 +72,6 @@ void uhc_construct(uhc_local_search *search) {
             break;
     uhc_connect(search,
                 trail->effort->steps + STEPS_OF_MERGING_PER_ITEM * uhc_part_size(trail->part));
+    uhc_complete_trail(trail);
+    search->holds_walk = true;
 }

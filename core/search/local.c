@@ -113,14 +113,18 @@ static void try_to_free(uhc_local_search *search, uhc_vertex vertex) {
         search->idle_sweeps = 0;
 }
 
+void uhc_recall_best(uhc_local_search *search) {
+    uhc_trail *const trail = &search->trail;
+    if (!search->holds_walk || trail->cost > trail->part->cost)
+        uhc_trail_load(trail, trail->part->times);
+    search->holds_walk = true;
+}
+
 void uhc_improve(uhc_local_search *search, uint64_t limit, uint64_t patience) {
     uhc_trail *const trail = &search->trail;
     const uhc_part *const part = trail->part;
     if (uhc_part_solved(part) || uhc_must_stop(trail->effort))
         return;
-    if (!search->holds_walk)
-        uhc_trail_load_best(trail);
-    search->holds_walk = true;
     search->idle_sweeps = 0;
     while (trail->cost > part->bound && search->idle_sweeps <= patience &&
            uhc_may_continue(trail->effort, limit)) {

@@ -1,5 +1,5 @@
 /* Finding good walks of a part: a construction, and a local search that frees unbounded vertices.
- * Each function offers what it finds to the part. */
+ * Both offer what they find to the part. */
 #ifndef UHC_SEARCH_LOCAL_H
 #define UHC_SEARCH_LOCAL_H
 
@@ -29,8 +29,11 @@ void uhc_construct(uhc_local_search *search);
  * vertices and until step `limit`. True if it merged any. */
 bool uhc_connect(uhc_local_search *search, uint64_t limit);
 
-/* Goes on from the trail, or else from the part's best walk, until step `limit`, the part's bound,
- * or `patience` sweeps without gain. */
+/* Makes the trail a walk as good as the part's best. */
+void uhc_recall_best(uhc_local_search *search);
+
+/* Improves the walk in the trail until step `limit`, the part's bound, or more than `patience`
+ * sweeps without gain. */
 void uhc_improve(uhc_local_search *search, uint64_t limit, uint64_t patience);
 
 /* Uses an unused edge and repairs the flaws at its ends. When that fails it changes nothing. */

@@ -123,17 +123,17 @@ void uhc_trail_clear(uhc_trail *trail) {
     trail->effort->steps += uhc_part_size(trail->part);
 }
 
-void uhc_trail_load_best(uhc_trail *trail) {
+void uhc_trail_load(uhc_trail *trail, const uint8_t *times) {
     const uhc_part *const part = trail->part;
     const uhc_graph *const graph = part->graph;
     uhc_trail_clear(trail);
     for (uint32_t edge = 0; edge < graph->edge_count; edge++)
-        if (part->times[edge] == 1)
+        if (times[edge] == 1)
             toggle_edge(trail, edge);
     for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++) {
         uint32_t degree = 0;
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
-            degree += part->times[part->edge_of[arc]];
+            degree += times[part->edge_of[arc]];
         if (degree > 2 && !trail->vertices[vertex].unbounded)
             toggle_vertex(trail, vertex);
     }

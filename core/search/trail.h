@@ -42,8 +42,8 @@ void uhc_trail_free(uhc_trail *trail);
 /* No edge is used, and only the free vertices are unbounded. */
 void uhc_trail_clear(uhc_trail *trail);
 
-/* Becomes the part's best walk. */
-void uhc_trail_load_best(uhc_trail *trail);
+/* Becomes the walk that takes each edge so many `times`. */
+void uhc_trail_load(uhc_trail *trail, const uint8_t *times);
 
 /* Uses an unused edge or drops a used one. Returns the change in the sum of all flaws. */
 int uhc_flip_edge(uhc_trail *trail, uint32_t edge);

@@ -56,13 +56,15 @@ TEST(resumes_after_a_budget_with_the_same_work_each_time) {
     assert_true(work[0] > 500 && work[0] == work[1]);
 }
 
+static void assert_stopped(uhc_sat *sat) {
+    assert_int_equal(solve_fully(sat), UHC_SAT_UNKNOWN);
+    assert_true(uhc_sat_stopped(sat));
+    uhc_sat_free(sat);
+}
+
 TEST(stops_at_the_deadline_and_at_the_memory_limit) {
-    uhc_sat *stopped[] = {pigeonhole(30, 0, 0), pigeonhole(30, INFINITY, 500000)};
-    for (size_t i = 0; i < COUNT_OF(stopped); i++) {
-        assert_int_equal(solve_fully(stopped[i]), UHC_SAT_UNKNOWN);
-        assert_true(uhc_sat_stopped(stopped[i]));
-        uhc_sat_free(stopped[i]);
-    }
+    assert_stopped(pigeonhole(30, 0, 0));
+    assert_stopped(pigeonhole(30, INFINITY, 500000));
 }
 
 int main(void) {

@@ -1,0 +1,201 @@
+/* The methods inside exact and auto, each alone. A solver stops when its bounds meet, so these
+ * tests also push each bound as far as it will go and compare that with the DP. */
+#include "exact/prover.h"
+#include "exact/windows.h"
+#include "search/complete.h"
+#include "search/rotation.h"
+#include "search/split.h"
+#include "search/tour.h"
+#include "support/testing.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+typedef struct {
+    uhc_effort effort;
+    uhc_part *part;
+    uhc_local_search *search;
+    uhc_packing packing;
+} workshop;
+
+static void open_workshop(workshop *shop, uhc_part *part) {
+    assert_non_null(part);
+    *shop = (workshop){.effort.deadline = INFINITY, .part = part};
+    shop->search = uhc_local_search_new(part, &shop->effort, 1);
+    shop->packing.core_of = calloc(part->graph->vertex_count, sizeof(uint32_t));
+    assert_true(shop->search && shop->packing.core_of);
+    uhc_trail_clear(&shop->search->trail);
+}
+
+static void close_workshop(workshop *shop) {
+    uhc_local_search_free(shop->search);
+    free(shop->packing.core_of);
+    uhc_part_free(shop->part);
+}
+
+/* Applies a method to each part of a graph, starting from a poor walk, and sums the results. */
+static void apply(void (*method)(workshop *), const uhc_graph *graph, bool path, uint32_t *bound,
+                  uint32_t *cost) {
+    uhc_blocks blocks;
+    uhc_split split;
+    assert_true(uhc_find_blocks(graph, &blocks));
+    assert_true(uhc_split_graph(graph, &blocks, &split));
+    *bound = 0;
+    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
+        *bound += uhc_must_repeat(&blocks, vertex, path);
+    *cost = *bound;
+    for (uint32_t block = 0; block < (path ? 1 : blocks.block_count); block++) {
+        if (!path && split.first[block + 1] - split.first[block] == 1)
+            continue;
+        workshop shop;
+        open_workshop(&shop, path ? uhc_path_part(graph, &blocks) : uhc_block_part(&split, block));
+        uhc_offer_trail(&shop.search->trail);
+        uhc_recall_best(shop.search);
+        method(&shop);
+        *bound += shop.part->bound;
+        *cost += shop.part->cost;
+        close_workshop(&shop);
+    }
+    uhc_split_free(&split);
+    uhc_blocks_free(&blocks);
+}
+
+typedef struct {
+    uint32_t tight_bounds, optimal_walks;
+} tally;
+
+enum {
+    GRAPHS = 600
+};
+
+static tally compare_with_dp(void (*method)(workshop *), bool path) {
+    tally count = {0};
+    for (uint32_t index = 0; index < GRAPHS; index++) {
+        uhc_graph *const graph =
+            generated_graph("random", 10 + index % 9, 2.4 + index % 5 * 0.3, index);
+        uint32_t bound = 0, cost = 0;
+        apply(method, graph, path, &bound, &cost);
+        const uint32_t optimum = proven_optimum("dp", graph, path);
+        assert_in_range(optimum, bound, cost);
+        count.tight_bounds += bound == optimum;
+        count.optimal_walks += cost == optimum;
+        uhc_graph_free(graph);
+    }
+    return count;
+}
+
+static void do_nothing(workshop *shop) {
+    (void)shop;
+}
+
+static void search_locally(workshop *shop) {
+    uhc_construct(shop->search);
+    uhc_improve(shop->search, UINT64_MAX, 20);
+}
+
+static void count_edges(workshop *shop) {
+    search_locally(shop);
+    uhc_recall_best(shop->search);
+    uhc_pack_by_counting(&shop->search->trail, &shop->packing, UINT64_MAX);
+}
+
+static void search_windows(workshop *shop) {
+    search_locally(shop);
+    uhc_recall_best(shop->search);
+    for (uint32_t size = 3; size <= 12; size += 3)
+        uhc_pack_by_windows(&shop->search->trail, &shop->packing, size, UINT64_MAX, 0);
+}
+
+static void prove(workshop *shop) {
+    uhc_prover *const prover = uhc_prover_new(shop->search, &shop->packing, 0);
+    assert_non_null(prover);
+    assert_true(uhc_prove(prover, UINT64_MAX));
+    uhc_prover_free(prover);
+}
+
+TEST(local_search_is_nearly_always_optimal) {
+    assert_true(compare_with_dp(search_locally, false).optimal_walks > GRAPHS * 9 / 10);
+    assert_true(compare_with_dp(search_locally, true).optimal_walks > GRAPHS * 9 / 10);
+}
+
+TEST(cores_improve_on_cut_vertices_and_never_pass_the_optimum) {
+    const uint32_t closed = compare_with_dp(do_nothing, false).tight_bounds;
+    assert_true(compare_with_dp(count_edges, false).tight_bounds > closed);
+    assert_true(compare_with_dp(search_windows, false).tight_bounds > closed);
+    assert_true(compare_with_dp(count_edges, true).tight_bounds >
+                compare_with_dp(do_nothing, true).tight_bounds);
+}
+
+TEST(the_prover_alone_finds_the_optimum) {
+    for (int path = 0; path < 2; path++) {
+        const tally count = compare_with_dp(prove, path);
+        assert_int_equal(count.tight_bounds, GRAPHS);
+        assert_int_equal(count.optimal_walks, GRAPHS);
+    }
+}
+
+static bool rotations_find_a_cycle(uhc_graph *graph) {
+    uhc_effort effort = {.deadline = INFINITY};
+    uhc_walk cycle = {0};
+    const bool found = uhc_rotate(graph, &(uhc_random){1}, &effort, 1000000, &cycle);
+    uint32_t unbounded = 0;
+    assert_true(!found || uhc_check_walk(graph, &cycle, false, &unbounded, NULL, NULL));
+    assert_int_equal(unbounded, 0);
+    uhc_walk_free(&cycle);
+    uhc_graph_free(graph);
+    return found;
+}
+
+TEST(rotations_find_cycles_that_exist) {
+    assert_true(rotations_find_a_cycle(generated_graph("random", 300, 12, 0)));
+    assert_true(rotations_find_a_cycle(generated_graph("grid", 8, 9, 0)));
+    assert_false(rotations_find_a_cycle(generated_graph("petersen", 5, 2, 0)));
+}
+
+/* A random walk that goes on until it has seen every vertex and, if closed, is back. */
+static uhc_steps wander(const uhc_graph *graph, bool path, uhc_random *random, uint32_t *visits) {
+    uhc_steps steps = {0};
+    uint32_t seen = visits[0] = 1;
+    for (uhc_vertex here = 0; seen < graph->vertex_count || (!path && here != 0);) {
+        const uint32_t turn = uhc_random_below(random, uhc_degree(graph, here));
+        const uhc_vertex next = graph->neighbours[graph->first[here] + turn];
+        assert_true(uhc_add_steps(&steps, (uhc_edge){here, next}, 1));
+        seen += visits[next]++ == 0;
+        here = next;
+    }
+    visits[0] -= !path;
+    return steps;
+}
+
+TEST(any_walk_shortens_without_new_repeats) {
+    enum {
+        COUNT = 30
+    };
+    for (uint32_t index = 0; index < 400; index++) {
+        const bool path = index % 2;
+        uhc_graph *const graph = generated_graph("random", COUNT, 2 + index % 5, index);
+        uint32_t visits[COUNT] = {0}, unbounded = 0;
+        uhc_steps steps = wander(graph, path, &(uhc_random){index}, visits);
+        uhc_walk walk = {0};
+        assert_true(uhc_shorten_steps(&steps, COUNT));
+        assert_true(uhc_tour_steps(&steps, COUNT, path, &walk));
+        assert_true(uhc_check_walk(graph, &walk, path, &unbounded, NULL, NULL));
+        assert_in_range(walk.length, COUNT, 2 * COUNT - 2);
+        for (size_t i = 0; i < walk.length; i++)
+            assert_true(visits[walk.vertices[i]]-- > 0);
+        uhc_walk_free(&walk);
+        free(steps.edges);
+        uhc_graph_free(graph);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(local_search_is_nearly_always_optimal),
+        cmocka_unit_test(cores_improve_on_cut_vertices_and_never_pass_the_optimum),
+        cmocka_unit_test(the_prover_alone_finds_the_optimum),
+        cmocka_unit_test(rotations_find_cycles_that_exist),
+        cmocka_unit_test(any_walk_shortens_without_new_repeats),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
