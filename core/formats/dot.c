@@ -35,12 +35,12 @@ static void write_escaped(FILE *stream, const char *text) {
 
 static void write_style(FILE *stream, const uhc_graph *graph, uint32_t unbounded, bool has_walk) {
     const bool named = graph->vertex_count <= MOST_NAMED_VERTICES;
-    fputs("graph walk {\n  label=\"", stream);
+    fputs("graph walk {\n  label=\"\\n", stream);
     write_escaped(stream, uhc_graph_name(graph));
     if (has_walk)
         fprintf(stream, ": %" PRIu32 " unbounded %s", unbounded,
                 unbounded == 1 ? "vertex" : "vertices");
-    fputs("\"\n  fontname=Helvetica; outputorder=edgesfirst; pad=0.2\n", stream);
+    fputs("\"\n  fontname=Helvetica; fontsize=13; outputorder=edgesfirst; pad=0.2\n", stream);
     fputs(named ? "  layout=neato; overlap=false; sep=\"+10\"; splines=true\n"
                   "  node [fontname=Helvetica, fontsize=11, width=0.35, height=0.35, margin=0.03]\n"
                 : "  layout=sfdp; size=\"14,14\"\n"
@@ -104,7 +104,8 @@ static bool write_drawing(FILE *stream, const uhc_graph *graph, const uhc_walk *
         for (uhc_vertex low = 0; low < graph->vertex_count; low++) {
             for (size_t after = last[low]; after > 0; after = earlier[after - 1]) {
                 const uhc_vertex from = walk->vertices[after - 1];
-                ways[from ^ walk->vertices[after % walk->length] ^ low] |= from == low ? 1U : 2U;
+                const uhc_vertex to = walk->vertices[after < walk->length ? after : 0];
+                ways[from == low ? to : from] |= from == low ? 1U : 2U;
             }
             for (uint32_t arc = graph->first[low]; arc < graph->first[low + 1]; arc++) {
                 const uhc_vertex high = graph->neighbours[arc];

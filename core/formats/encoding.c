@@ -47,7 +47,8 @@ static uint32_t code_unit(const uhc_decoder *decoder, const unsigned char *bytes
  * end is ASCII. No other text has zero bytes at all. Returns how well an encoding fits. */
 static size_t fit(const uhc_decoder *decoder, const unsigned char *bytes, size_t size) {
     size_t ascii = 0;
-    for (size_t i = 0; i + decoder->unit <= size && i < 256; i += decoder->unit) {
+    size_t i = 0;
+    for (; i + decoder->unit <= size && i < 256; i += decoder->unit) {
         const uint32_t value = code_unit(decoder, bytes + i);
         if (i == 0 && value == BYTE_ORDER_MARK)
             return SIZE_MAX;
@@ -55,7 +56,7 @@ static size_t fit(const uhc_decoder *decoder, const unsigned char *bytes, size_t
             return 0;
         ascii += value < 0x80U;
     }
-    return ascii;
+    return 5 * ascii * decoder->unit >= i ? ascii : 0; /* one stray NUL is no evidence */
 }
 
 bool uhc_decoder_start(uhc_decoder *decoder, const unsigned char *bytes, size_t size,

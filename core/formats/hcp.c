@@ -71,6 +71,18 @@ static bool end_list(hcp_state *state) {
     return true;
 }
 
+static bool use_vertex(hcp_state *state, uhc_vertex vertex) {
+    const uhc_vertex from = state->waiting;
+    if (from == UHC_NO_VERTEX) {
+        state->waiting = vertex;
+        state->waiting_line = uhc_line_number(state->builder->input);
+        return true;
+    }
+    if (!state->adjacency)
+        state->waiting = UHC_NO_VERTEX;
+    return uhc_add_edge(state->builder, from, vertex);
+}
+
 static bool read_edge_line(hcp_state *state, uhc_text line) {
     uhc_builder *const builder = state->builder;
     if (!state->format_stated)
@@ -88,15 +100,8 @@ static bool read_edge_line(hcp_state *state, uhc_text line) {
         } else if (taken == 2 && !state->adjacency && holds_weight(line)) {
             uhc_warn_of_weights(builder->input);
             break;
-        } else if (!uhc_take_vertex(builder, &line, &vertex)) {
+        } else if (!uhc_take_vertex(builder, &line, &vertex) || !use_vertex(state, vertex)) {
             return false;
-        } else if (state->waiting == UHC_NO_VERTEX) {
-            state->waiting = vertex;
-            state->waiting_line = uhc_line_number(builder->input);
-        } else if (!uhc_add_edge(builder, state->waiting, vertex)) {
-            return false;
-        } else if (!state->adjacency) {
-            state->waiting = UHC_NO_VERTEX;
         }
     }
     return true;

@@ -21,7 +21,7 @@ typedef enum {
     UHC_WARN_COMMENT,
     UHC_WARN_FIRST_ROW,
     UHC_WARN_SPELLING,
-    UHC_WARN_CASE,
+    UHC_WARN_ALIKE,
     UHC_WARN_ODD_NAME,
     UHC_WARN_SIDES
 } uhc_warning;

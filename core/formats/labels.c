@@ -9,7 +9,22 @@
 
 #define LARGEST_EXACT_INTEGER ((INT64_C(1) << 53) - 1)
 
+/* A small integer's hash has this bit, and the others are a permutation of its value. Equal hashes
+ * then prove equal names, which spares most look-ups two cache misses. */
+#define NUMBER_BIT 0x80000000U
+
+static uint32_t hash_of_number(uint64_t seed, uint32_t value) {
+    for (unsigned round = 0; round < 3; round++, seed >>= 16) {
+        value = ((value ^ (uint32_t)seed) * 0x9E3779B1U) & ~NUMBER_BIT;
+        value ^= value >> 15;
+    }
+    return value | NUMBER_BIT;
+}
+
 static uint32_t hash_of(const uhc_labels *labels, uhc_text name) {
+    int64_t value;
+    if (uhc_is_plain_integer(name, &value) && value >= 0 && value < NUMBER_BIT)
+        return hash_of_number(labels->seed, (uint32_t)value);
     uint64_t hash = labels->seed;
     uint64_t word = 0;
     for (; uhc_length(name) > sizeof word; name.at += sizeof word) {
@@ -18,7 +33,7 @@ static uint32_t hash_of(const uhc_labels *labels, uhc_text name) {
     }
     for (word = 0; name.at < name.end; name.at++)
         word = word << 8 | (unsigned char)*name.at;
-    return (uint32_t)uhc_mix(hash, word);
+    return (uint32_t)uhc_mix(hash, word) & ~NUMBER_BIT;
 }
 
 uhc_text uhc_labels_at(const uhc_labels *labels, uhc_vertex vertex) {
@@ -32,7 +47,8 @@ static uhc_label_slot *slot_for(const uhc_labels *labels, uhc_text name, uint32_
         uhc_label_slot *const slot = &labels->slots[i & (labels->slot_count - 1)];
         if (slot->vertex_after == 0 ||
             (slot->hash == hash &&
-             uhc_same_text(uhc_labels_at(labels, slot->vertex_after - 1), name)))
+             ((hash & NUMBER_BIT) ||
+              uhc_same_text(uhc_labels_at(labels, slot->vertex_after - 1), name))))
             return slot;
     }
 }

@@ -52,7 +52,8 @@ void uhc_warn_of_title(uhc_input *input, uint64_t line) {
 static bool keeps_title(const court *trial, uhc_edge edge, uint64_t line, bool is_header) {
     if (is_sure_word(trial, edge.from) || is_sure_word(trial, edge.to))
         return true;
-    if (!is_header)
+    if (!is_header ||
+        uhc_is_number(name_of(trial, edge.from)) != uhc_is_number(name_of(trial, edge.to)))
         uhc_warn_of_title(trial->builder->input, line);
     return false;
 }
@@ -92,6 +93,10 @@ static bool keeps_numbers(const court *trial, uhc_edge edge, uint64_t line, uint
     const bool square = doubts->first_width == 3 && first == second;
     if (doubts->first_width != 2 && !square)
         return true;
+    if (first == 0 && second == 1 && !doubts->blanks && !is_sure(trial, edge.from))
+        uhc_warn(input, UHC_WARN_FIRST_ROW, line,
+                 "this is read as an edge; if it is the header that pandas gives to columns "
+                 "without titles, delete it");
     if (first != trial->sure_count ||
         (square ? doubts->first_third : second) != trial->sure_edges) {
         if (!square && first == trial->sure_edges && doubts->later_cells == 2 * second &&
@@ -124,29 +129,28 @@ static bool keeps_first(const court *trial, size_t index) {
         return true;
     if (uhc_is_plain_integer(from, &first) && uhc_is_plain_integer(to, &second))
         return keeps_numbers(trial, edge, line, (uint64_t)first, (uint64_t)second);
-    if (trial->standing[edge.from] >= OFTEN || trial->doubts->first_has_value ||
-        edge.from == edge.to || uhc_is_number(from))
+    if (trial->standing[edge.from] >= OFTEN || edge.from == edge.to || uhc_is_number(from))
         return true;
     const uhc_text next = name_of(trial, builder->edges[index + 1].from);
     const bool linked = trial->standing[edge.to] >= OFTEN;
     if (linked && !uhc_is_number(next))
         return true;
-    if (!linked && (uhc_titles_vertices(from) || uhc_titles_vertices(to)) &&
+    const bool could_be_header = !linked && !trial->doubts->first_has_value;
+    if (could_be_header && (uhc_titles_vertices(from) || uhc_titles_vertices(to)) &&
         !uhc_titles_vertices(next)) {
         uhc_warn(builder->input, UHC_WARN_FIRST_ROW, line, "this is read as a header, not an edge");
         return false;
     }
     const bool like_next = (uhc_length(from) <= 2 && uhc_length(next) <= 2) ||
                            (uhc_is_digit(uhc_last(from)) && uhc_first(from) == uhc_first(next));
-    if (!linked && !like_next && trial->sure_edges > 1)
+    if (could_be_header && !like_next && trial->sure_edges > 1)
         return UHC_REJECT_AT(
             builder->input, line,
             "\"%s\" and \"%s\" stand nowhere else, so this could be a header or an "
             "edge; title the columns source and target",
             uhc_excerpt_of(from).string, uhc_excerpt_of(to).string);
-    if (!like_next)
-        uhc_warn(builder->input, UHC_WARN_FIRST_ROW, line,
-                 "this is read as an edge; if it is a title or a header, start it with \"# \"");
+    uhc_warn(builder->input, UHC_WARN_FIRST_ROW, line,
+             "this is read as an edge; if it is a title or a header, start it with \"# \"");
     return true;
 }
 
@@ -186,6 +190,7 @@ static bool judge_first(court *trial) {
         if (doubt.kind == UHC_DOUBT_FIRST && keeps_first(trial, doubt.edge)) {
             hear(trial, trial->builder->edges[doubt.edge].from, true);
             hear(trial, trial->builder->edges[doubt.edge].to, true);
+            trial->sure_edges++;
             return true;
         }
     }

@@ -8,8 +8,8 @@ typedef struct {
     size_t from, to;      /* columns */
     size_t width;         /* a row with more cells may have a separator inside a name */
     uint64_t header_line; /* or 0 */
-    uint64_t first_line;  /* of the first row that is taken for an edge */
-    bool certain;         /* nothing above `first_line` can be an edge */
+    uint64_t first_line;  /* from which rows are taken for edges */
+    bool certain;         /* neither the header nor anything above it can be an edge */
 } uhc_layout;
 
 /* Looks ahead, using `row` and its separator. False, with the input's error set, if the table is

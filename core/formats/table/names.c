@@ -6,7 +6,6 @@
 #include <stdlib.h>
 
 #define MOST_EXACT_DIGITS 15
-#define MISSING_VALUES "NA N/A #N/A NaN NULL None #REF! #VALUE! #NAME? #DIV/0!"
 
 bool uhc_is_whole_number(uhc_text name, int64_t *value) {
     if (uhc_is_plain_integer(name, value))
@@ -30,10 +29,6 @@ bool uhc_is_whole_number(uhc_text name, int64_t *value) {
     while (uhc_first(fraction) == '0')
         fraction.at++;
     return uhc_is_empty(fraction);
-}
-
-bool uhc_is_missing_value(uhc_text cell) {
-    return uhc_is_among(cell, MISSING_VALUES);
 }
 
 /* Numbers the vertices again in order of appearance, and if `respell` under their plain names. */
@@ -108,60 +103,12 @@ static bool number_by_name(uhc_builder *builder, int64_t least) {
     return true;
 }
 
-static uint64_t first_line_of(const uhc_builder *builder, uhc_vertex vertex) {
-    size_t i = 0;
-    while (builder->edges[i].from != vertex && builder->edges[i].to != vertex)
-        i++;
-    return builder->lines[i];
-}
-
-static void warn_of_odd_names(uhc_builder *builder) {
-    uhc_text names = uhc_text_of(MISSING_VALUES " nan null Total TOTAL");
-    while (!uhc_is_empty(names)) {
-        const uhc_text name = uhc_take_word(&names);
-        const uhc_vertex vertex = uhc_labels_find(&builder->labels, name);
-        if (vertex != UHC_NO_VERTEX)
-            uhc_warn(builder->input, UHC_WARN_ODD_NAME, first_line_of(builder, vertex),
-                     "\"%s\" is read as a vertex; if it is none, delete its rows",
-                     uhc_excerpt_of(name).string);
-    }
-}
-
-/* Until two names fold to the same, each has the same number in both sets. */
-static bool warn_of_case(uhc_builder *builder) {
-    const uhc_labels *const labels = &builder->labels;
-    char *const lower = uhc_array(labels->text_size, 1);
-    if (!lower)
-        return false;
-    for (size_t i = 0; i < labels->text_size; i++)
-        lower[i] = uhc_lower(labels->text[i]);
-    const bool has_capitals = memcmp(lower, labels->text, labels->text_size) != 0;
-    uhc_labels folded = {0};
-    uhc_vertex vertex = 0;
-    uhc_vertex twin = 0;
-    for (; has_capitals && vertex < labels->count; vertex++) {
-        twin = uhc_labels_add(&folded, uhc_text_of(lower + labels->offsets[vertex]));
-        if (twin != vertex)
-            break;
-    }
-    if (twin < vertex && vertex < labels->count)
-        uhc_warn(builder->input, UHC_WARN_CASE, first_line_of(builder, vertex),
-                 "\"%s\" and \"%s\" differ only in letter case, and are read as two vertices",
-                 uhc_excerpt_of(uhc_labels_at(labels, twin)).string,
-                 uhc_excerpt_of(uhc_labels_at(labels, vertex)).string);
-    uhc_labels_free(&folded);
-    free(lower);
-    return twin != UHC_NO_VERTEX;
-}
-
 bool uhc_settle_names(uhc_builder *builder, bool has_unused) {
     if (has_unused && !rename_vertices(builder, false))
         return false;
     const number_range range = range_of(&builder->labels);
-    if (!range.all_whole) {
-        warn_of_odd_names(builder);
-        return warn_of_case(builder) || uhc_fail_memory(uhc_input_error(builder->input));
-    }
+    if (!range.all_whole)
+        return uhc_warn_of_names(builder);
     if (!range.all_plain && !rename_vertices(builder, true))
         return false;
     const bool gapless = range.greatest - range.least + 1 == builder->vertex_count;

@@ -11,6 +11,10 @@ bool uhc_is_whole_number(uhc_text name, int64_t *value);
 /* Whether a cell is NA, NaN, #N/A or the like. */
 bool uhc_is_missing_value(uhc_text cell);
 
+/* Warns of names that look like mistakes: one that seems to be no name, and two that seem to be
+ * the same. False when out of memory. Expected O(E + the names' length). */
+bool uhc_warn_of_names(uhc_builder *builder);
+
 /* Forgets names that no edge uses if `has_unused`, gives whole numbers one spelling, numbers the
  * vertices by name if those run from 0 or 1 without a gap, and warns of names that look like
  * mistakes. Expected O(N + E + the names' length). */

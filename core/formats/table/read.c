@@ -88,7 +88,8 @@ static bool read_heading(table *state) {
         state->to_title = uhc_excerpt_of(uhc_cell_at(row, state->layout.to));
         state->titles_quoted = row->cells[0].quoted;
     }
-    if (!state->layout.certain && has_both_ends(state) && row->filled <= state->layout.width)
+    const bool doubtful = !state->layout.certain || row->line > state->layout.header_line;
+    if (doubtful && has_both_ends(state) && row->filled <= state->layout.width)
         return add_doubtful_row(state, is_header ? UHC_DOUBT_HEADER : UHC_DOUBT_TITLE);
     if (!is_header)
         uhc_warn_of_title(state->builder->input, row->line);
@@ -131,14 +132,15 @@ static bool ends_are_clear(const table *state) {
         (uhc_last(uhc_cell_at(row, 0)) == ',' || uhc_last(uhc_cell_at(row, 0)) == ';'))
         return false;
     if (row->filled <= after)
-        return true;
+        return row->cells[after - 1].quoted || !uhc_is_among(uhc_cell_at(row, after - 1), "{}");
     if (row->separator == UHC_BLANKS && row->filled > 3 &&
         uhc_first(uhc_cell_at(row, row->filled - 1)) == '{')
         return false;
     if (row->filled <= layout->width ||
         (after == 2 && uhc_is_number(uhc_cell_at(row, 0)) && uhc_is_number(uhc_cell_at(row, 1))))
         return true;
-    for (size_t column = after; column < row->filled && column < UHC_MAX_COLUMNS; column++)
+    const size_t stop = layout->width > after ? after + 1 : row->filled;
+    for (size_t column = after; column < stop && column < UHC_MAX_COLUMNS; column++)
         if (uhc_cell_kind(uhc_cell_at(row, column)) == UHC_COLUMN_TEXT)
             return false;
     return true;

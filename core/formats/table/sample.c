@@ -84,12 +84,12 @@ bool uhc_column_has(const uhc_sample *sample, size_t first, size_t column, uint3
 
 bool uhc_cell_recurs(const uhc_sample *sample, size_t row, size_t column) {
     const uhc_sample_row *const own = &sample->rows[row];
-    for (size_t i = row + 1; i < sample->count && own->cells[column] != 0; i++) {
-        const uhc_sample_row *const later = &sample->rows[i];
-        if (memcmp(later->cells, own->cells, sizeof own->cells) == 0)
+    for (size_t i = 0; i < sample->count && own->cells[column] != 0; i++) {
+        const uhc_sample_row *const another = &sample->rows[i];
+        if (memcmp(another->cells, own->cells, sizeof own->cells) == 0)
             continue;
-        for (size_t other = 0; other < later->filled; other++)
-            if (later->cells[other] == own->cells[column])
+        for (size_t other = 0; other < another->filled; other++)
+            if (another->cells[other] == own->cells[column])
                 return true;
     }
     return false;

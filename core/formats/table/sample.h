@@ -45,7 +45,7 @@ uhc_column_kind uhc_sample_column(const uhc_sample *sample, size_t first, size_t
 /* Whether a cell's text stands in a column, from row `first` on. */
 bool uhc_column_has(const uhc_sample *sample, size_t first, size_t column, uint32_t cell);
 
-/* Whether a cell stands again in a later row that is not a copy of its own. */
+/* Whether a cell stands again in another row that is not a copy of its own. */
 bool uhc_cell_recurs(const uhc_sample *sample, size_t row, size_t column);
 
 /* Refuses adjacency matrices and adjacency lists, which would pass for weighted edges. `first` is

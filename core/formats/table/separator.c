@@ -28,7 +28,7 @@ typedef struct {
     size_t last_counts[MARK_COUNT];
     bool lacks_tab;      /* a line has none, though an earlier one had */
     bool spaced_cells;   /* a line has both tabs and spaces between words */
-    bool spaced_numbers; /* and so has one that is all numbers */
+    bool spaced_numbers; /* a line that is all numbers has spaces between them */
 } election;
 
 /* Counts the marks that stand outside quotes and brackets. */
@@ -89,10 +89,8 @@ static void vote(election *tally, uhc_text line, ballot *found) {
         tally->changes[i] += found->counts[i] != tally->last_counts[i];
         tally->last_counts[i] = found->counts[i];
     }
-    if (found->has_space && found->counts[TAB] > 0) {
-        tally->spaced_cells = true;
-        tally->spaced_numbers |= is_all_numbers(line);
-    }
+    tally->spaced_cells |= found->has_space && found->counts[TAB] > 0;
+    tally->spaced_numbers |= found->has_space && is_all_numbers(line);
     tally->lacks_tab |= found->has_space && found->counts[TAB] == 0 && tally->votes[TAB] > 0;
 }
 

@@ -1,0 +1,34 @@
+# One libFuzzer program for each reader, under ASan and UBSan. It needs clang.
+FUZZ_SECONDS ?= 600
+FUZZ_TARGETS ?= hcp dimacs graph6 sparse6 mtx edges csv detect walk
+FUZZ := build/fuzz
+FUZZ_COMPILE := clang $(LANGUAGE) $(WARNINGS) -O2 -g -fsanitize=address,undefined \
+	-fno-sanitize-recover=all
+FUZZ_SOURCES := $(filter core/formats/% core/support/%,$(CORE_SOURCES)) \
+	$(addprefix core/graph/,graph.c walk.c check.c) tests/fuzz/fuzz.c
+FUZZ_OBJECTS := $(FUZZ_SOURCES:%.c=$(FUZZ)/%.o)
+FUZZ_LINK = $(FUZZ_COMPILE) -fsanitize=fuzzer -Wl,--wrap=uhc_array -o $@ $^ -lz
+.SECONDARY: $(FUZZ_OBJECTS) $(FUZZ_TARGETS:%=$(FUZZ)/fuzz_%)
+
+$(FUZZ_OBJECTS): $(FUZZ)/%.o: %.c
+	@mkdir -p $(@D)
+	$(FUZZ_COMPILE) -fsanitize=fuzzer-no-link -MMD -MP -c -o $@ $<
+
+$(FUZZ)/fuzz_walk: tests/fuzz/fuzz_walk.c $(FUZZ_OBJECTS)
+	$(FUZZ_LINK)
+
+$(FUZZ)/fuzz_%: tests/fuzz/fuzz_graph.c $(FUZZ_OBJECTS)
+	$(FUZZ_LINK) $(if $(filter detect,$*),,-DFUZZ_FORMAT='"$*"')
+
+# The corpus grows from run to run. An input that fails is saved beside it.
+fuzz-%: $(FUZZ)/fuzz_%
+	@mkdir -p $(FUZZ)/corpus/$*
+	$< -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=60 -dict=tests/fuzz/words.dict \
+		-artifact_prefix=$(FUZZ)/$*- $(FUZZ)/corpus/$* tests/data/inputs tests/fuzz/seeds \
+		>$(FUZZ)/$*.log 2>&1 || { tail -n 60 $(FUZZ)/$*.log; exit 1; }
+	@echo "$*: $$(tail -n 1 $(FUZZ)/$*.log)"
+
+.PHONY: fuzz
+fuzz: $(FUZZ_TARGETS:%=fuzz-%) ## fuzz each reader for FUZZ_SECONDS (600); -j runs them at once
+
+-include $(wildcard $(FUZZ_OBJECTS:.o=.d))
