@@ -8,7 +8,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* With more open parts than this, none keeps its solvers between turns. */
+/* No more parts than this hold solvers at once. The others start theirs afresh in each turn. */
 enum {
     MOST_PARTS_AWAKE = 4
 };
@@ -16,8 +16,10 @@ enum {
 /* Within a time limit, a formula larger than this is no use even when memory has no limit. */
 static const size_t MEMORY_WITHIN_TIME_LIMIT = (size_t)2 << 30;
 
-/* Joining the walks takes about this many times as long as the search for blocks and the split. */
+/* The search for blocks is timed, as a measure of the machine and the graph. Joining the parts'
+ * walks takes a few times as long, and so does building the parts. */
 static const double TIME_TO_FINISH = 2;
+static const double TIME_TO_START = 1;
 
 typedef struct {
     const uhc_problem *problem;
@@ -72,41 +74,34 @@ static void start_part(solver *run, uhc_part *part, uint32_t number) {
     open[run->open_count++] = portfolio;
 }
 
+static uint32_t block_size(const uhc_split *split, uint32_t block) {
+    return split->first[block + 1] - split->first[block];
+}
+
 /* Going down and up each edge of the depth-first tree is a walk, and for a bridge the only one. */
-static void double_tree_edge(solver *run, uhc_vertex vertex) {
-    add_steps(run, vertex, run->problem->blocks->parent[vertex], 2);
+static void start_block(solver *run, const uhc_split *split, uint32_t block) {
+    if (block_size(split, block) > 1 && !uhc_must_stop(&run->effort)) {
+        start_part(run, uhc_block_part(split, block), block);
+        return;
+    }
+    for (uint32_t i = split->first[block]; i < split->first[block + 1]; i++)
+        add_steps(run, split->members[i], split->blocks->parent[split->members[i]], 2);
 }
 
-static void keep_time_to_finish(solver *run) {
-    const double spent = uhc_now() - (run->problem->deadline - run->problem->options.time_limit);
-    if (isfinite(run->problem->deadline))
-        run->effort.deadline = run->problem->deadline - TIME_TO_FINISH * spent;
-}
-
+/* The largest block goes last, since it may take all the time there is. */
 static void start_blocks(solver *run) {
     const uhc_blocks *const blocks = run->problem->blocks;
     uhc_split split;
     run->broken = !uhc_split_graph(run->problem->graph, blocks, &split);
-    keep_time_to_finish(run);
-    for (uint32_t block = 0; block < blocks->block_count && !run->broken; block++) {
-        const uint32_t first = split.first[block], last = split.first[block + 1];
-        if (last - first > 1 && !uhc_must_stop(&run->effort))
-            start_part(run, uhc_block_part(&split, block), block);
-        else
-            for (uint32_t i = first; i < last; i++)
-                double_tree_edge(run, split.members[i]);
+    uint32_t largest = 0;
+    for (uint32_t block = 1; block < blocks->block_count && !run->broken; block++) {
+        const bool larger = block_size(&split, block) > block_size(&split, largest);
+        start_block(run, &split, larger ? largest : block);
+        largest = larger ? block : largest;
     }
+    if (!run->broken)
+        start_block(run, &split, largest);
     uhc_split_free(&split);
-}
-
-static void start_path(solver *run) {
-    const uhc_graph *const graph = run->problem->graph;
-    keep_time_to_finish(run);
-    if (!uhc_must_stop(&run->effort))
-        start_part(run, uhc_path_part(graph, run->problem->blocks), 0);
-    else
-        for (uhc_vertex vertex = 1; vertex < graph->vertex_count; vertex++)
-            double_tree_edge(run, vertex);
 }
 
 static size_t memory_for_a_solver(const solver *run) {
@@ -153,8 +148,19 @@ static void solve(const uhc_problem *problem, const uhc_strategy *strategy, uhc_
         return;
     }
     solver run = {.problem = problem, .strategy = strategy, .effort.deadline = problem->deadline};
+    if (isfinite(problem->deadline)) {
+        const double now = uhc_now(),
+                     spent = now - (problem->deadline - problem->options.time_limit);
+        run.effort.deadline -= TIME_TO_FINISH * spent;
+        if (now + TIME_TO_START * spent >= run.effort.deadline) {
+            if (!uhc_tour_depth_first(problem->blocks, count, problem->options.path, &result->walk))
+                uhc_stop_out_of_memory(result);
+            result->work = result->walk.length;
+            return;
+        }
+    }
     if (problem->options.path)
-        start_path(&run);
+        start_part(&run, uhc_path_part(problem->graph, problem->blocks), 0);
     else
         start_blocks(&run);
     const bool provable = take_turns(&run);

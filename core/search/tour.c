@@ -155,3 +155,18 @@ bool uhc_tour_steps(const uhc_steps *steps, uint32_t vertex_count, bool path, uh
     free(arcs);
     return allocated;
 }
+
+bool uhc_tour_depth_first(const uhc_blocks *blocks, uint32_t vertex_count, bool path,
+                          uhc_walk *walk) {
+    if (!uhc_walk_reserve(walk, 2 * (size_t)vertex_count - 1))
+        return false;
+    uhc_vertex here = walk->vertices[walk->length++] = blocks->order[0];
+    for (uint32_t rank = 1; rank < vertex_count; rank++) {
+        while (here != blocks->parent[blocks->order[rank]])
+            here = walk->vertices[walk->length++] = blocks->parent[here];
+        here = walk->vertices[walk->length++] = blocks->order[rank];
+    }
+    while (!path && blocks->parent[here] != blocks->order[0])
+        here = walk->vertices[walk->length++] = blocks->parent[here];
+    return true;
+}

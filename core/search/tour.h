@@ -2,7 +2,7 @@
 #ifndef UHC_SEARCH_TOUR_H
 #define UHC_SEARCH_TOUR_H
 
-#include "uhc.h"
+#include "graph/blocks.h"
 
 /* The edges of a connected multigraph on all the vertices, each listed as often as it is taken. */
 typedef struct {
@@ -20,5 +20,10 @@ bool uhc_shorten_steps(uhc_steps *steps, uint32_t vertex_count);
 /* An Euler tour of the steps, which have no odd vertex or, for a `path`, two. There is at least
  * one step, and `walk` is empty. A path loses the ends that it also visits elsewhere. Linear. */
 bool uhc_tour_steps(const uhc_steps *steps, uint32_t vertex_count, bool path, uhc_walk *walk);
+
+/* The quickest walk to find, and a poor one: round the depth-first tree of a connected graph of at
+ * least two vertices. `walk` is empty. O(N). */
+bool uhc_tour_depth_first(const uhc_blocks *blocks, uint32_t vertex_count, bool path,
+                          uhc_walk *walk);
 
 #endif
