@@ -13,9 +13,6 @@ enum {
     MOST_PARTS_AWAKE = 4
 };
 
-/* Within a time limit, a formula larger than this is no use even when memory has no limit. */
-static const size_t MEMORY_WITHIN_TIME_LIMIT = (size_t)2 << 30;
-
 /* The search for blocks is timed, as a measure of the machine and the graph. Joining the parts'
  * walks takes a few times as long, and so does building the parts. */
 static const double TIME_TO_FINISH = 2;
@@ -105,9 +102,7 @@ static void start_blocks(solver *run) {
 }
 
 static size_t memory_for_a_solver(const solver *run) {
-    size_t limit = run->problem->options.memory_limit;
-    if (limit == 0 && isfinite(run->problem->deadline))
-        limit = MEMORY_WITHIN_TIME_LIMIT;
+    const size_t limit = run->problem->options.memory_limit;
     const size_t sharing = run->open_count < MOST_PARTS_AWAKE ? run->open_count : MOST_PARTS_AWAKE;
     return limit == 0 ? 0 : limit / (2 * sharing) + 1;
 }

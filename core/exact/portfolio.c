@@ -5,6 +5,7 @@
 #include "search/complete.h"
 #include "search/rotation.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* Budgets are in steps for each vertex and edge of the part. */
@@ -29,6 +30,11 @@ enum {
     LARGEST_WINDOW = 1536,
     WINDOW_GROWTH = 4,
     PART_TO_WINDOW = 8 /* windows pay only in a part this many times their size */
+};
+
+/* Under a time limit, a larger formula would take gigabytes and give less than windows do. */
+enum {
+    MOST_EDGES_IN_TIME = 250000
 };
 
 static uint64_t steps_from_now(const uhc_portfolio *portfolio, uint64_t steps_per_item) {
@@ -128,7 +134,9 @@ static void prove(uhc_portfolio *portfolio, uint64_t steps_per_item) {
         if (!portfolio->prover && !packed && portfolio->turns <= TURNS_WITHOUT_PROVER)
             return;
     }
-    portfolio->prover_stuck |= !uhc_model_fits(portfolio->part, portfolio->memory_limit);
+    portfolio->prover_stuck |= !uhc_model_fits(portfolio->part, portfolio->memory_limit) ||
+                               (portfolio->part->graph->edge_count > MOST_EDGES_IN_TIME &&
+                                isfinite(portfolio->effort->deadline));
     if (!is_open(portfolio) || portfolio->prover_stuck)
         return;
     if (!portfolio->prover)
