@@ -26,12 +26,18 @@ void notice(const char *format, ...) {
     va_end(arguments);
 }
 
+/* Whatever is allocated stays so, and a worker must not run its parent's exit handlers. */
+static _Noreturn void leave(exit_status status) {
+    fflush(NULL);
+    _Exit((int)status);
+}
+
 void die(exit_status status, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     print_message(format, arguments);
     va_end(arguments);
-    exit((int)status);
+    leave(status);
 }
 
 void die_system(const char *action, const char *path) {
@@ -47,7 +53,7 @@ exit_status show_error(const char *file, const uhc_error *error) {
 }
 
 void die_error(const char *file, const uhc_error *error) {
-    exit((int)show_error(file, error));
+    leave(show_error(file, error));
 }
 
 void *must(void *allocated) {

@@ -56,6 +56,63 @@ expect_equal() {
     [[ $1 == "$2" ]] || fail "got '$1', expected '$2'"
 }
 
+# config NAME INSTANCES SOLVERS [MORE]: writes NAME.json. MORE is further "key": value pairs.
+config() {
+    printf '{"name": "%s",\n"instances": [%s],\n"solvers": [%s]%s}\n' "$1" "$2" "$3" "${4:+,$4}" \
+        >"$1.json"
+}
+
+# script NAME <<BODY: writes an executable shell script.
+script() {
+    { echo '#!/usr/bin/env bash' && cat; } >"$1"
+    chmod +x "$1"
+}
+
+# ring N: an edge list of the cycle on 1 to N.
+ring() {
+    awk -v n="$1" 'BEGIN { for (i = 1; i <= n; i++) print i, i % n + 1 }'
+}
+
+# records DIR: the folder's records without what the machine decides.
+records() {
+    jq -c 'del(.seconds, .wall_seconds, .cpu_seconds, .peak_memory_kb)' "$1/runs.jsonl"
+}
+
+expect_same_records() {
+    [[ -s $1/runs.jsonl ]] || fail "$1 has no records"
+    diff <(records "$1") <(records "$2") >&2 || fail "the records of $1 and $2 differ"
+}
+
+# eventually COMMAND...: waits until it succeeds, for up to a minute.
+eventually() {
+    for _ in {1..1200}; do
+        "$@" && return
+        sleep 0.05
+    done
+    fail "never came true: $*"
+}
+
+# is_gone PID: a zombie that nobody has reaped counts as gone.
+is_gone() {
+    [[ $(ps -o state= -p "$1") != [RSDT]* ]]
+}
+
+# Copies the project's own files into FOLDER, as a repository of one commit.
+copy_project() {
+    mkdir -p "$1/results" "$1/instances"
+    cp -r "$ROOT"/{Makefile,README.md,LICENSE,CITATION.cff,.gitignore} "$1"
+    cp -r "$ROOT"/{core,harness,configs,plots,tests,docs} "$1"
+    cp -r "$ROOT/results/paper" "$1/results"
+    cp "$ROOT"/instances/*.* "$1/instances"
+    git -C "$1" init --quiet
+    commit_all "$1"
+}
+
+commit_all() {
+    git -C "$1" add --all
+    git -C "$1" -c user.name=test -c user.email=test@localhost commit --quiet --message=test
+}
+
 # Runs every test_* function, or only those whose names start with $ONLY.
 run_tests() {
     local name scratch status failures=0

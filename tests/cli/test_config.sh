@@ -1,0 +1,90 @@
+#!/usr/bin/env bash
+# Reading experiment configs.
+# shellcheck source=tests/cli/lib.sh
+source "$(dirname "$0")/lib.sh"
+
+readonly GRAPHS='{"generator": "random", "vertices": 10, "degree": 3, "count": 2}'
+
+# expect_fault TEXT...: bad.json is refused, with each text in the message, and nothing is written.
+expect_fault() {
+    expect_exit 2 bench run bad.json
+    for text in "$@"; do
+        expect_text stderr "$text"
+    done
+    [[ ! -e results ]]
+}
+
+test_an_unknown_key_is_an_error() {
+    config bad "$GRAPHS" '"fast"' '"time_limt": 3'
+    expect_fault bad.json:3: time_limt "did you mean 'time_limit'?"
+    config bad '{"generator": "random", "vertices": 10, "degree": 3, "cuont": 2}' '"fast"'
+    expect_fault bad.json:2: "instances[0]" "did you mean 'count'?"
+}
+
+test_a_bad_value_names_file_key_and_what_was_expected() {
+    config bad "$GRAPHS"', {"generator": "random", "vertices": 10, "degree": [3, "4"]}' '"fast"'
+    expect_fault bad.json:2: "instances[1].degree[1]" "expected a number"
+    config bad "$GRAPHS" '"fast"' '"repeats": 1.5'
+    expect_fault repeats "expected a whole number"
+    config bad '{"generator": "random", "vertices": 4294967306, "degree": 3}' '"fast"'
+    expect_fault vertices expected
+    config bad '{"set": "fhcp", "range": [5, 1002]}' '"fast"'
+    expect_fault "range[1]" 1001
+    config bad "$GRAPHS" '"fast", "fsat"'
+    expect_fault bad.json:3: "solvers[1]" "did you mean 'fast'?"
+    config bad "$GRAPHS" '{"name": "mine", "command": ["./absent"]}'
+    expect_fault command ./absent
+    config bad '{"files": "*.hcp"}' '"fast"'
+    expect_fault files "nothing matches"
+    config bad "$GRAPHS, $GRAPHS" '"fast"'
+    expect_fault "instances[1]" "comes twice"
+}
+
+test_required_keys_and_json_faults() {
+    echo '{"name": "bad", "solvers": ["fast"]}' >bad.json
+    expect_fault instances
+    config bad "$GRAPHS" '"fast"' '"seed": 1, "seed": 2'
+    expect_fault bad.json:3: duplicate
+    config bad "$GRAPHS," '"fast"'
+    expect_fault bad.json:2: "not valid JSON"
+    : >bad.json
+    expect_fault bad.json
+}
+
+test_a_broken_graph_file_shows_before_the_first_run() {
+    printf '%s\n' 'p edge 3 2' 'e 1 2' 'e 2 9' >broken.col
+    config bad "$GRAPHS"', {"files": "broken.col"}' '"fast"'
+    expect_fault broken.col:3:
+}
+
+test_encodings_and_line_ends_do_not_matter() {
+    config plain "$GRAPHS" '"fast"' '"description": "Größe"'
+    bench run plain.json --out plain
+    { printf '\xef\xbb\xbf' && cat plain.json; } >bom.json
+    iconv -f UTF-8 -t UTF-16 plain.json >utf16.json
+    iconv -f UTF-8 -t UTF-16BE plain.json >utf16be.json
+    sed 's/$/\r/' plain.json >crlf.json
+    for variant in bom utf16 utf16be crlf; do
+        bench run "$variant.json" --out "$variant"
+        expect_same_records plain "$variant"
+        expect_equal "$(jq -r .config.description "$variant/meta.json")" Größe
+    done
+}
+
+test_paths_are_relative_to_the_config() {
+    mkdir -p 'my [study]/graphs'
+    ring 5 >'my [study]/graphs/g10.txt'
+    ring 6 >'my [study]/graphs/g9.txt'
+    (cd 'my [study]' && config files '{"files": "graphs/*.txt"}' '"fast"' '"path": true')
+    bench run 'my [study]/files.json'
+    expect_equal "$(jq -s -c 'map([.instance, .path])' results/files/runs.jsonl)" '[["g9",true],["g10",true]]'
+}
+
+test_every_shipped_config_loads() {
+    for file in "$ROOT"/configs/*.json; do
+        # One that needs a download gets as far as trying the empty mirror.
+        expect_exit "$(grep -q '"set"' "$file" && echo 3 || echo 0)" bench run --check "$file"
+    done
+}
+
+run_tests

@@ -1,0 +1,125 @@
+#!/usr/bin/env bash
+# bench report, and users' text in every output.
+# shellcheck source=tests/cli/lib.sh
+source "$(dirname "$0")/lib.sh"
+
+test_any_experiment_gets_its_figures_and_one_page() {
+    bench run example --samples 5 --out out
+    expect_exit 0 bench report out
+    for figure in cactus profile scatter-1-2 scatter-2-3; do
+        expect_text "out/figures/$figure.svg" "</svg>"
+        expect_text "out/figures/$figure.pdf" "%PDF"
+    done
+    expect_equal "$(grep -c '^3,' out/figures/cactus.csv)" 18
+    expect_equal "$(grep -o 'src="[^"]*' out/report.html | head -n 1 | cut -d, -f 2 | base64 -d | sha256sum)" \
+        "$(sha256sum <out/figures/cactus.svg)"
+    expect_equal "$(grep -oE '(src|href)="[^:]*' out/report.html | sort -u)" 'src="data'
+    touch before
+    bench report out
+    expect_equal "$(find out/tables out/figures -type f -newer before)" ""
+}
+
+test_a_solver_that_solves_nothing_is_shown_as_such() {
+    config none '{"generator": "grid", "rows": 6, "columns": 6}' '"tree", "dp"'
+    bench run none.json --out none
+    bench report none
+    expect_text none/tables/overview.csv "grid-6-6,tree,1,0,0,-,-,1 refused"
+    config some '{"generator": "grid", "rows": 6, "columns": 6}' '"tree", "fast"'
+    bench run some.json --out some
+    bench report some none --out both
+    expect_text both/report.html "<h3>none</h3>"
+    expect_text some/figures/scatter-1-2.csv "2,60,"
+}
+
+test_a_study_with_missing_solvers_or_graphs_judges_nothing() {
+    for study in n20 n500 runtime tsplib fhcp theory beyond-n500 beyond-fhcp; do
+        config odd '{"generator": "random", "vertices": [20, 500], "degree": 7}' '"tree"' "\"report\": \"$study\""
+        bench run odd.json --out "$study"
+        expect_exit 0 bench report "$study"
+        expect_no_text "$study/report.html" '<td data-verdict="confirmed"'
+    done
+}
+
+test_a_cell_that_differs_is_reported_as_different() {
+    bench run n20 --samples 100 --out out
+    bench report out
+    cut -d, -f 1,11 out/tables/n20.csv >before
+    expect_text before "3,agrees"
+    jq -c 'if .degree == 3 then .unbounded += 1 else . end' out/runs.jsonl >changed
+    mv changed out/runs.jsonl
+    bench report out
+    expect_equal "$(cut -d, -f 1,11 out/tables/n20.csv | diff before - | grep '^>')" "> 3,differs"
+    sed -i '$d' out/runs.jsonl
+    expect_exit 0 bench report out
+    expect_text stderr "holds only 2699 of the experiment's 2700 runs"
+    expect_no_text out/report.html '<td data-verdict="confirmed"'
+}
+
+test_the_true_m_table_adds_up() {
+    bench run beyond-n500 --samples 2 --out out
+    bench report out
+    expect_equal "$(awk -F, '$1 == 3 { print $3 }' out/tables/excess.csv)" \
+        "$(printf %.2f "$(jq -s 'map(select(.degree == 3 and .solver == "exact").unbounded) | add / 2' out/runs.jsonl)")"
+    expect_text out/report.html "<h2>Beyond the paper</h2>"
+    expect_text out/figures/gap.svg "m minus cut vertices"
+}
+
+# shellcheck disable=SC2016
+readonly HOSTILE='=1+1 `touch pwned` $(touch pwned) "q", '"'s'"' <script>alert(1)<\script> 5%s a_b^c #{x} & |[*]~ @m'
+
+hostile_run() {
+    ring 6 >"$HOSTILE.txt"
+    ring 7 >"#7.txt"
+    script solver <<'BODY'
+seq "$(awk '/^DIMENSION/ { print $NF }' "$1")"
+BODY
+    jq -n --arg name "$HOSTILE" '{name: $name, description: $name, hyperfine_runs: 2,
+        instances: [{files: "=*.txt", group: $name}, {files: "#*.txt"}],
+        solvers: ["fast", {name: $name, command: ["./solver", "{instance}"]}]}' >hostile.json
+    bench run hostile.json --out "$HOSTILE"
+    bench report "$HOSTILE"
+    mv "$HOSTILE" out
+}
+
+# shellcheck disable=SC2016
+test_hostile_names_stay_text() {
+    hostile_run
+    expect_equal "$(sed -n 2p out/runs.jsonl | jq -r '[.instance, .solver, .group] | unique[]')" "$HOSTILE"
+    expect_equal "$(jq -r '.rows[1].solver' out/summary.json)" "$HOSTILE"
+    for file in runs.csv summary.csv hyperfine.csv tables/overview.csv figures/cactus-labels.csv; do
+        expect_text "out/$file" "\"'${HOSTILE//\"/\"\"}\""
+        if grep -E '(^|,)"?=' "out/$file"; then
+            fail "$file has a formula"
+        fi
+    done
+    expect_no_text out/report.html "<script"
+    expect_text out/report.html '&lt;script&gt;alert(1)'
+    expect_text out/figures/cactus.svg '`touch pwned` $(touch pwned) "q", '"'s'"' &lt;script>'
+    expect_text out/figures/scatter-1-2.svg '5%s a_b^c #{x} &amp;'
+    expect_text out/tables/overview.md '=1+1 \`touch pwned\` \$(touch pwned) "q", '"'s'"' &lt;script>'
+    expect_text out/tables/overview.md '\#\*.txt'
+    expect_text out/tables/overview.tex '5\%s a\texttt{\char95}b\texttt{\char94}c \#\{x\} \&'
+
+    cp -r out worse
+    jq -c '.unbounded += 1' out/runs.jsonl >worse/runs.jsonl
+    expect_exit 1 bench compare out worse
+    expect_no_text stdout "<script"
+    expect_text stdout '\`touch pwned\`'
+    expect_equal "$(find . -name pwned)" ""
+}
+
+test_latex_and_svg_are_well_formed() {
+    command -v pdflatex xmllint | wc -l | grep -qx 2 || skip "needs pdflatex and xmllint"
+    hostile_run
+    xmllint --noout out/figures/*.svg
+    bench run n20 --samples 5 --out n20
+    bench report n20
+    {
+        printf '%s\n' '\documentclass{article}\begin{document}'
+        printf '\\input{%s}\n' out/tables/*.tex n20/tables/*.tex
+        printf '%s\n' '\end{document}'
+    } >tables.tex
+    pdflatex -halt-on-error -interaction=nonstopmode tables.tex
+}
+
+run_tests
