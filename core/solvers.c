@@ -3,17 +3,6 @@
 
 #include <string.h>
 
-/* A solver that is not linked in is left out of the table. */
-#pragma weak uhc_solve_auto
-#pragma weak uhc_solve_exact
-#pragma weak uhc_solve_unbounded
-#pragma weak uhc_solve_fast
-#pragma weak uhc_solve_dp
-#pragma weak uhc_solve_unbounded_plain
-#pragma weak uhc_solve_fast_plain
-#pragma weak uhc_solve_backtrack
-#pragma weak uhc_solve_tree
-
 static const uhc_solver_row solvers[] = {
     {{"auto", "the best walk and bound within the time limit", 10}, uhc_solve_auto},
     {{"exact", "proves the optimum by SAT, with its best walk at a time limit", 0},
@@ -28,10 +17,7 @@ static const uhc_solver_row solvers[] = {
 };
 
 const uhc_solver *uhc_solver_at(size_t position) {
-    for (size_t i = 0; i < sizeof solvers / sizeof *solvers; i++)
-        if (solvers[i].solve && position-- == 0)
-            return &solvers[i].description;
-    return NULL;
+    return position < sizeof solvers / sizeof *solvers ? &solvers[position].description : NULL;
 }
 
 const uhc_solver *uhc_solver_find(const char *name) {

@@ -10,11 +10,11 @@ CHOSEN_TESTS := $(if $(TESTS),$(filter $(TESTS:%=\%/test_%) $(TESTS:%=\%/test_%.
 TEST_LIBS := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc -lcmocka
 
 $(BUILD)/tests/core/test_%: $(BUILD)/tests/core/test_%.o $(TEST_SUPPORT) $(CORE_OBJECTS)
-	$(LINK) -o $@ $^ $(TEST_LIBS) $(CORE_LIBS)
+	$(if $(V),,@echo link $@;) $(LINK) -o $@ $^ $(TEST_LIBS) $(CORE_LIBS)
 
 $(BUILD)/tests/harness/test_%: $(BUILD)/tests/harness/test_%.o $(TEST_SUPPORT) \
 		$(filter-out %/main.o,$(HARNESS_OBJECTS)) $(CORE_OBJECTS)
-	$(LINK) -o $@ $^ $(TEST_LIBS) $(HARNESS_LIBS)
+	$(if $(V),,@echo link $@;) $(LINK) -o $@ $^ $(TEST_LIBS) $(HARNESS_LIBS)
 
 .PHONY: test test-programs
 test-programs: $(CHOSEN_TESTS) $(if $(filter %.sh,$(CHOSEN_TESTS)),$(BENCH))

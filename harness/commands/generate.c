@@ -9,7 +9,7 @@
 static const flag flags[] = {
     {"--seed", "S", "picks a series of random graphs", "1", 0, LARGEST_EXACT},
     {"--index", "I", "picks a graph of the series, as an experiment counts", "0", 0, LARGEST_EXACT},
-    {"--count", "C", "graphs to write, as graph6 or sparse6 if several", "1", 1, LARGEST_EXACT},
+    {"--count", "C", "graphs to write, in a format that holds several", "1", 1, LARGEST_EXACT},
     {"--format", "NAME", "the output's format", "hcp", 0, 0},
     {0},
 };

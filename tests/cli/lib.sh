@@ -133,7 +133,7 @@ run_tests() {
             echo "ok - $name # SKIP $(tail -n 1 "$scratch/log")"
         else
             echo "not ok - $name"
-            sed 's/^/#   /' "$scratch/log"
+            tail -n 60 "$scratch/log" | sed 's/^/#   /'
             failures=$((failures + 1))
         fi
         rm -rf "$scratch"

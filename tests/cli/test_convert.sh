@@ -36,7 +36,7 @@ test_every_format_carries_the_graph() {
 test_several_graphs_need_a_format_that_holds_them() {
     nauty-geng -cq 4 >four.g6
     expect_equal "$(bench convert --to sparse6 four.g6 | nauty-copyg -gq)" "$(cat four.g6)"
-    expect_exit 2 bench convert --to hcp four.g6
+    expect_exit 2 bench convert --to dimacs four.g6
     expect_text stderr "several graphs"
 }
 

@@ -80,8 +80,8 @@ test_nautys_heuristic_runs_as_an_outside_solver() {
 # minutes. A ring follows as the next instance.
 start_stuck_worker() {
     ring 5 >ring.txt
-    config stuck '{"generator": "random", "vertices": 20000, "degree": 2.5}, {"files": "ring.txt"}' \
-        '"unbounded-plain"' "$1"
+    config stuck '{"generator": "random", "vertices": 10000, "degree": 2.5}, {"files": "ring.txt"}' \
+        '"fast-plain"' "$1"
     "$BENCH" run stuck.json --out out --jobs 1 &
     runner=$!
     eventually pgrep -P "$runner" >workers

@@ -22,7 +22,7 @@ TEST(quantiles_equal_the_printed_tables) {
 TEST(a_large_offset_costs_no_precision) {
     const sample values = sample_of((const double[]){1e12 + 1, 1e12 + 2, 1e12 + 3}, 3, 1);
     assert_float_equal(sample_deviation(&values), 1, 1e-6);
-    assert_float_equal(sample_margin(&values, 0.95), 4.303 / sqrt(3), 1e-3);
+    assert_float_equal(sample_margin(&values, 0.95), 2.484, 1e-3);
     assert_true(values.minimum == 1e12 + 1 && values.maximum == 1e12 + 3);
 }
 
