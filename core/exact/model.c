@@ -8,10 +8,10 @@ enum {
     LARGEST_LISTED_DEGREE = 5
 };
 
-/* Upper estimates for each arc, which leave room for cuts and learned clauses. */
+/* For each arc of a sparse part. A denser one needs more, and uhc_sat then stops at the limit. */
 enum {
-    VARIABLES_PER_ARC = 2,
-    CLAUSES_PER_ARC = 8
+    VARIABLES_PER_ARC = 1,
+    CLAUSES_PER_ARC = 4
 };
 
 /* A core is shrunk one assumption at a time, if it is small and each proof is short. */
