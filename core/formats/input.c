@@ -131,7 +131,7 @@ bool uhc_input_report(const uhc_input *input, uhc_error *error) {
 }
 
 void uhc_warn(uhc_input *input, uhc_warning kind, uint64_t line, const char *format, ...) {
-    if (!input->options.warn || (input->warned >> kind & 1U))
+    if (!input->options.warn || !uhc_input_ok(input) || (input->warned >> kind & 1U))
         return;
     input->warned |= 1U << kind;
     char message[sizeof input->error.message];

@@ -40,4 +40,8 @@ void uhc_labels_free(uhc_labels *labels);
 /* Whether `name` is an integer in its one plain spelling, small enough for a double to hold. */
 bool uhc_is_plain_integer(uhc_text name, int64_t *value);
 
+/* Whether `name` is an integer, written plainly or as programs write floating-point numbers: 12,
+ * 12.0 or 1.2e+01, but not 012 or 12e1, which are likelier to be codes. */
+bool uhc_is_whole_number(uhc_text name, int64_t *value);
+
 #endif

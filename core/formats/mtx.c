@@ -15,7 +15,7 @@ typedef struct {
 static bool take_banner_start(uhc_text *line) {
     while (uhc_first(*line) == '%' || uhc_is_blank(uhc_first(*line)))
         line->at++;
-    return uhc_is_among(uhc_take_word(line), "MatrixMarket");
+    return uhc_take_prefix(line, "MatrixMarket") && uhc_is_blank(uhc_first(*line));
 }
 
 /* Moves past the banner and gives its words, or stops at the first line that is no comment. */

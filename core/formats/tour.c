@@ -61,7 +61,6 @@ static bool read_concorde_solution(uhc_list_reader *reader) {
     uhc_labels_free(&reader->labels);
     reader->first_label = 0;
     reader->walk->length = 0;
-    reader->rest = reader->all;
     uhc_take_word(&reader->rest);
     return uhc_read_label_list(reader);
 }
@@ -76,6 +75,16 @@ static bool use_labels(uhc_list_reader *reader, const uhc_graph *graph) {
     return true;
 }
 
+/* Without the comment lines at its start, or a code fence at its end. */
+static uhc_text without_comments(uhc_text text) {
+    text = uhc_trim(text);
+    for (uhc_text rest = text; uhc_is_comment(uhc_take_piece(&rest, "\n")); text = rest)
+        uhc_skip_blanks(&rest);
+    while (uhc_last(text) == '`')
+        text.end--;
+    return text;
+}
+
 static bool read_any_form(uhc_list_reader *reader, const uhc_graph *graph) {
     if (find_tour_section(&reader->rest))
         return read_tour_section(reader);
@@ -85,11 +94,10 @@ static bool read_any_form(uhc_list_reader *reader, const uhc_graph *graph) {
         return true;
     if (reader->error->code != UHC_ERROR_INPUT)
         return false;
-    if (reader->walk->length == 0 && uhc_is_json(reader->all)) {
-        reader->rest = reader->all;
+    reader->rest = without_comments(reader->all);
+    if (reader->walk->length == 0 && uhc_is_json(reader->rest))
         return uhc_read_json_walk(reader);
-    }
-    return is_concorde_solution(reader->all, reader->vertex_count) &&
+    return is_concorde_solution(reader->rest, reader->vertex_count) &&
            read_concorde_solution(reader);
 }
 

@@ -15,8 +15,10 @@ uint64_t uhc_list_line(const uhc_list_reader *reader) {
 static uhc_vertex vertex_named(const uhc_list_reader *reader, uhc_text name) {
     if (reader->labels.count > 0)
         return uhc_labels_find(&reader->labels, name);
-    uint64_t number;
-    if (uhc_take_number(&name, &number) && uhc_is_empty(name) && number >= reader->first_label &&
+    while (uhc_length(name) > 1 && *name.at == '0' && uhc_is_digit(name.at[1]))
+        name.at++;
+    int64_t number;
+    if (uhc_is_whole_number(name, &number) && number >= reader->first_label &&
         number - reader->first_label < reader->vertex_count)
         return (uhc_vertex)(number - reader->first_label);
     return UHC_NO_VERTEX;
@@ -68,16 +70,13 @@ static bool read_item(uhc_list_reader *reader, char after) {
     if ((after == '\n' && take_label(reader, "\n", &name)) ||
         (after != ' ' && take_label(reader, "\n\t,;", &name)))
         return uhc_list_push(reader, name);
-    if (after == '\n' && uhc_is_comment(reader->rest)) {
-        uhc_text line = reader->rest;
-        if (vertex_named(reader, uhc_take_piece(&line, "\n\t,; ")) == UHC_NO_VERTEX) {
-            uhc_take_piece(&reader->rest, "\n");
-            return true;
-        }
-    }
     name = uhc_trim(uhc_take_piece(&reader->rest, "\n\t,; "));
     if (vertex_named(reader, name) != UHC_NO_VERTEX)
         return uhc_list_push(reader, name);
+    if (after == '\n' && uhc_is_comment(name)) {
+        uhc_take_piece(&reader->rest, "\n");
+        return true;
+    }
     /* People draw arrows between vertices, and solvers end a tour with TSPLIB's -1. */
     const bool is_last = uhc_is_among(name, "-1") && uhc_is_empty(uhc_trim(reader->rest));
     return is_last || uhc_is_among(name, "-> - -- \xE2\x86\x92") || uhc_list_push(reader, name);

@@ -43,6 +43,8 @@ TEST(numbered_vertices) {
         {"[1, 2, 3]\n", "012"},
         {"```\n1.0 2.0\n```\n", "01"},
         {"NAME : t\nTYPE : TOUR\ntour_section\n1 2\n3\n-1\nEOF\n", "012"},
+        {"```text\n001 2e+00 3 2 1 2 3\n```\n", "0121012"},
+        {"```json\n// best\n[1, 2, 3]\n```\n", "012"},
         {"3\n0 2 1\n", "021"},
         {"3\n1 2\n", "201"},
         {"{\"name\": \"walk\", \"unbounded_vertices\": [2], \"walk\": [1, 2, 3, 2], \"seconds\": "

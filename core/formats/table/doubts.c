@@ -116,6 +116,12 @@ static bool keeps_numbers(const court *trial, uhc_edge edge, uint64_t line, uint
     return false;
 }
 
+static bool keeps_with_warning(const court *trial, uint64_t line) {
+    uhc_warn(trial->builder->input, UHC_WARN_FIRST_ROW, line,
+             "this is read as an edge; if it is a title or a header, start it with \"# \"");
+    return true;
+}
+
 /* If its names stand nowhere else, the first row is a header or a component of its own. */
 static bool keeps_first(const court *trial, size_t index) {
     uhc_builder *const builder = trial->builder;
@@ -125,10 +131,13 @@ static bool keeps_first(const court *trial, size_t index) {
     const uhc_text to = name_of(trial, edge.to);
     int64_t first;
     int64_t second;
+    const uhc_pair_kind pair = uhc_find_pair((uhc_text[]){from, to}, 2).kind;
     if (trial->sure_edges == 0)
         return true;
     if (uhc_is_plain_integer(from, &first) && uhc_is_plain_integer(to, &second))
         return keeps_numbers(trial, edge, line, (uint64_t)first, (uint64_t)second);
+    if (pair != UHC_PAIR_NONE && pair != UHC_PAIR_TWINS)
+        return keeps_with_warning(trial, line);
     if (trial->standing[edge.from] >= OFTEN || edge.from == edge.to || uhc_is_number(from))
         return true;
     const uhc_text next = name_of(trial, builder->edges[index + 1].from);
@@ -149,9 +158,7 @@ static bool keeps_first(const court *trial, size_t index) {
             "\"%s\" and \"%s\" stand nowhere else, so this could be a header or an "
             "edge; title the columns source and target",
             uhc_excerpt_of(from).string, uhc_excerpt_of(to).string);
-    uhc_warn(builder->input, UHC_WARN_FIRST_ROW, line,
-             "this is read as an edge; if it is a title or a header, start it with \"# \"");
-    return true;
+    return keeps_with_warning(trial, line);
 }
 
 static bool keeps(const court *trial, uhc_doubt doubt, bool first_kept) {

@@ -39,7 +39,7 @@ static bool twins_have_siblings(const uhc_sample *sample, size_t row, uhc_pair p
 static bool is_named_header(const uhc_sample *sample, size_t row, uhc_pair pair) {
     if (pair.kind == UHC_PAIR_NONE || pair.kind == UHC_PAIR_EXACT)
         return pair.kind == UHC_PAIR_EXACT;
-    return (row == 0 || row + 1 < sample->count) && !uhc_cell_recurs(sample, row, pair.from) &&
+    return row + 1 < sample->count && !uhc_cell_recurs(sample, row, pair.from) &&
            !uhc_cell_recurs(sample, row, pair.to) &&
            !(pair.kind == UHC_PAIR_TWINS && twins_have_siblings(sample, row, pair));
 }

@@ -5,32 +5,6 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#define MOST_EXACT_DIGITS 15
-
-bool uhc_is_whole_number(uhc_text name, int64_t *value) {
-    if (uhc_is_plain_integer(name, value))
-        return true;
-    const uhc_text whole = uhc_take_piece(&name, ".eE");
-    if (!uhc_is_plain_integer(whole, value) || uhc_length(whole) > MOST_EXACT_DIGITS)
-        return false;
-    uhc_take_prefix(&name, ".");
-    uhc_text fraction = uhc_take_piece(&name, "eE");
-    uint64_t exponent = 0;
-    if (uhc_take_prefix(&name, "e+") && !uhc_take_number(&name, &exponent))
-        return false;
-    if (!uhc_is_empty(name) || exponent > MOST_EXACT_DIGITS - uhc_length(whole))
-        return false;
-    for (; exponent > 0; exponent--) {
-        const int digit = uhc_is_empty(fraction) ? 0 : *fraction.at++ - '0';
-        if (digit < 0 || digit > 9)
-            return false;
-        *value = *value * 10 + (*whole.at == '-' ? -digit : digit);
-    }
-    while (uhc_first(fraction) == '0')
-        fraction.at++;
-    return uhc_is_empty(fraction);
-}
-
 /* Numbers the vertices again in order of appearance, and if `respell` under their plain names. */
 static bool rename_vertices(uhc_builder *builder, bool respell) {
     uhc_labels old = builder->labels;

@@ -4,10 +4,6 @@
 
 #include "formats/builder.h"
 
-/* Whether `name` is an integer, written plainly or as programs write floating-point numbers: 12,
- * 12.0 or 1.2e+01, but not 012 or 12e1, which are likelier to be codes. */
-bool uhc_is_whole_number(uhc_text name, int64_t *value);
-
 /* Whether a cell is NA, NaN, #N/A or the like. */
 bool uhc_is_missing_value(uhc_text cell);
 

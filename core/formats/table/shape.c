@@ -1,5 +1,4 @@
 /* Tables that hold a graph, but not an edge on each row. */
-#include "formats/table/names.h"
 #include "formats/table/sample.h"
 
 /* Square and numeric, with nothing on its diagonal. `skip` is 1 if each row starts with a name. */
