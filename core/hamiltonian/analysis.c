@@ -135,8 +135,8 @@ static uint32_t count_levels(uhc_analysis *analysis, const uhc_clauses *clauses)
     return glue;
 }
 
-uint32_t uhc_resolve_conflict(uhc_analysis *analysis, uhc_clauses *clauses,
-                              uhc_branching *branching, uint32_t conflict) {
+void uhc_resolve_conflict(uhc_analysis *analysis, uhc_clauses *clauses, uhc_branching *branching,
+                          uint32_t conflict) {
     uhc_numbers *learned = &analysis->learned;
     find_implication_point(analysis, clauses, branching, conflict);
     uint32_t kept = 1;
@@ -149,7 +149,6 @@ uint32_t uhc_resolve_conflict(uhc_analysis *analysis, uhc_clauses *clauses,
     uhc_branching_decay(branching);
     uhc_backtrack(branching, clauses, bring_forward(learned, clauses, 1));
     uhc_assign(clauses, learned->items[0], uhc_clauses_learn(clauses, learned, glue));
-    return glue;
 }
 
 uint32_t uhc_add_conflict(uhc_analysis *analysis, uhc_clauses *clauses, uhc_branching *branching) {

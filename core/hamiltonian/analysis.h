@@ -16,9 +16,9 @@ bool uhc_analysis_start(uhc_analysis *analysis, const uhc_clauses *clauses);
 void uhc_analysis_free(uhc_analysis *analysis, uhc_meter *meter);
 
 /* `conflict` is false and has a literal of the current level, which is not 0. Learns a clause,
- * backtracks to where it is a unit, and assigns that. Returns the clause's glue. */
-uint32_t uhc_resolve_conflict(uhc_analysis *analysis, uhc_clauses *clauses,
-                              uhc_branching *branching, uint32_t conflict);
+ * backtracks to where it is a unit, and assigns that.  */
+void uhc_resolve_conflict(uhc_analysis *analysis, uhc_clauses *clauses, uhc_branching *branching,
+                          uint32_t conflict);
 
 /* `learned` holds a valid clause of false literals, perhaps with repeats. Adds it, backtracks to
  * its highest level, and returns it as a conflict. */

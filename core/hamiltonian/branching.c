@@ -1,12 +1,11 @@
 #include "hamiltonian/branching.h"
 
-#include "support/random.h"
-
 enum {
     TICKS_PER_INSERTION = 10,
     TICKS_PER_REMOVAL = 70
 };
 
+static const double ACTIVITY_DECAY = 0.99;
 static const double LARGEST_ACTIVITY = 1e100;
 
 static void put(uhc_branching *branching, uint32_t variable, uint32_t place) {
@@ -39,18 +38,19 @@ static uint32_t remove_top(uhc_branching *branching) {
 
 bool uhc_branching_start(uhc_branching *branching, uint32_t variable_count, uint64_t seed,
                          uhc_meter *meter) {
-    *branching = (uhc_branching){.variable_count = variable_count, .increment = 1};
+    *branching =
+        (uhc_branching){.variable_count = variable_count, .increment = 1, .random = {seed}};
     branching->activity = uhc_meter_zeros(meter, variable_count, sizeof *branching->activity);
     branching->heap = uhc_meter_zeros(meter, variable_count, sizeof *branching->heap);
     branching->place = uhc_meter_zeros(meter, variable_count, sizeof *branching->place);
     branching->phase = uhc_meter_zeros(meter, variable_count, sizeof *branching->phase);
     if (!branching->activity || !branching->heap || !branching->place || !branching->phase)
         return false;
-    uhc_random random = {seed};
     for (uint32_t variable = 1;
          variable < variable_count && uhc_meter_spend(meter, TICKS_PER_REMOVAL); variable++) {
-        branching->activity[variable] = (double)(uhc_random_next(&random) >> 32) / 0x1p40;
-        branching->phase[variable] = 1;
+        branching->activity[variable] =
+            (double)(uhc_random_next(&branching->random) >> 32) / 0x1p40;
+        branching->phase[variable] = true;
         sift_up(branching, variable, ++branching->heap_count);
     }
     return !meter->late;
@@ -70,12 +70,17 @@ void uhc_branching_bump(uhc_branching *branching, uint32_t variable) {
 }
 
 void uhc_branching_decay(uhc_branching *branching) {
-    branching->increment /= 0.95;
+    branching->increment /= ACTIVITY_DECAY;
     if (branching->increment < LARGEST_ACTIVITY)
         return;
     for (uint32_t variable = 0; variable < branching->variable_count; variable++)
         branching->activity[variable] /= LARGEST_ACTIVITY;
     branching->increment /= LARGEST_ACTIVITY;
+}
+
+void uhc_branching_rephase(uhc_branching *branching) {
+    for (uint32_t variable = 1; variable < branching->variable_count; variable++)
+        branching->phase[variable] = uhc_random_next(&branching->random) & 1;
 }
 
 void uhc_backtrack(uhc_branching *branching, uhc_clauses *clauses, uint32_t level) {

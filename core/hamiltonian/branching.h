@@ -4,6 +4,7 @@
 #define UHC_HAMILTONIAN_BRANCHING_H
 
 #include "hamiltonian/clauses.h"
+#include "support/random.h"
 
 typedef struct {
     double *activity;
@@ -12,6 +13,7 @@ typedef struct {
     bool *phase;
     uint32_t variable_count, heap_count;
     double increment;
+    uhc_random random;
 } uhc_branching;
 
 /* False when out of memory or time. Free the result either way. */
@@ -23,6 +25,9 @@ void uhc_branching_bump(uhc_branching *branching, uint32_t variable);
 
 /* After each conflict. */
 void uhc_branching_decay(uhc_branching *branching);
+
+/* Replaces the remembered values with random ones. */
+void uhc_branching_rephase(uhc_branching *branching);
 
 /* Takes back every assignment above `level`. */
 void uhc_backtrack(uhc_branching *branching, uhc_clauses *clauses, uint32_t level);

@@ -16,7 +16,7 @@ enum {
 /* A clause is a position in `store`, which holds these words there. */
 enum {
     UHC_CLAUSE_SIZE,
-    UHC_CLAUSE_GLUE, /* 0 for a clause that stays; else its decision levels, or a few more */
+    UHC_CLAUSE_GLUE, /* the decision levels in it when it was learned; 0 in the formula */
     UHC_CLAUSE_USED, /* in a conflict, since the last clean-up */
     UHC_CLAUSE_LITERALS
 };
@@ -42,7 +42,6 @@ typedef struct {
     uhc_meter *meter;
     uint32_t variable_count;
     uhc_numbers store;
-    uint32_t formula_end;  /* learned clauses follow it in `store` */
     int8_t *values;        /* of each literal: 1, -1, or 0 while it has none */
     uhc_cause *causes;     /* of each variable's value */
     uhc_watch_list *lists; /* for each literal, the clauses to visit when it turns false */

@@ -3,21 +3,28 @@
  */
 #include "hamiltonian/hamiltonian.h"
 
-#include "graph/walk.h"
 #include "hamiltonian/learning.h"
 #include "support/array.h"
 #include "support/random.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     DEFAULT_MEMORY = 1 << 30,
-    FIRST_STATE_LIMIT = 256,
+    FIRST_STATE_LIMIT = 1 << 8,
+    AMPLE_STATE_LIMIT = 1 << 16, /* holds every pattern of nine ports */
     LAST_STATE_LIMIT = 1 << 20,
-    STATE_LIMIT_GROWTH = 4,
-    TICKS_PER_TURN = 1000000,
-    /* Learning gets this many ticks for each tick of a round that cannot decide the graph. */
-    SHARE_ON_WIDE_GRAPHS = 8
+    STATE_LIMIT_GROWTH = 16,
+    TICKS_PER_TURN = 1000000
+};
+
+/* What learning gets for every ROUND_SHARE ticks of a round. */
+enum {
+    ROUND_SHARE = 4,
+    SHARE_WHILE_DECIDING = 1,  /* the round is on course to eliminate every vertex */
+    SHARE_WHILE_SHRINKING = 4, /* it may leave a much smaller kernel */
+    SHARE_OTHERWISE = 128
 };
 
 struct uhc_hamiltonian_search {
@@ -31,9 +38,10 @@ struct uhc_hamiltonian_search {
     uhc_numbers order;
     uhc_pieces round; /* its meter is NULL between rounds */
     uint32_t eliminated, state_limit;
-    bool rounds_over;
+    bool shrinking, rounds_over;
 
     uhc_pieces kernel;
+    uint32_t kernel_size;
     uhc_learning *learning;
     uint64_t learning_credit; /* ticks owed to it */
 };
@@ -69,34 +77,50 @@ void uhc_hamiltonian_free(uhc_hamiltonian_search *search) {
 }
 
 static uhc_hamiltonian_verdict reduce(uhc_hamiltonian_search *search) {
-    const uhc_hamiltonian_verdict verdict =
-        uhc_reduce(search->graph, &search->meter, &search->reduced);
+    uhc_reduced *reduced = &search->reduced;
+    const uhc_hamiltonian_verdict verdict = uhc_reduce(search->graph, &search->meter, reduced);
     if (verdict == UHC_HAMILTONIAN_NONE || verdict == UHC_HAMILTONIAN_STUCK)
         return verdict;
-    search->used =
-        uhc_meter_zeros(&search->meter, search->reduced.edge_count, sizeof *search->used);
+    search->used = uhc_meter_zeros(&search->meter, reduced->edge_count, sizeof *search->used);
     if (!search->used)
         return UHC_HAMILTONIAN_STUCK;
-    for (uint32_t edge = 0; edge < search->reduced.edge_count; edge++)
-        search->used[edge] = search->reduced.forced[edge];
+    memcpy(search->used, reduced->forced, reduced->edge_count * sizeof *search->used);
     return verdict;
+}
+
+static bool much_smaller(uint32_t size, uint32_t than) {
+    return (uint64_t)size * 4 < (uint64_t)than * 3;
+}
+
+static void start_learning(uhc_hamiltonian_search *search) {
+    uhc_learning_free(search->learning);
+    search->learning = uhc_learning_new(&search->kernel, uhc_random_next(&search->random));
+    if (!search->learning)
+        drop_kernel(search);
 }
 
 /* Hands the round's pieces to clause learning, if they are worth losing what it has learned. */
 static void end_round(uhc_hamiltonian_search *search) {
-    if (search->round.refusals > 0 && search->state_limit < LAST_STATE_LIMIT)
+    const uint32_t size = uhc_pieces_port_vertices(&search->round);
+    const uint32_t unordered = search->reduced.vertex_count - search->order.count;
+    search->shrinking = search->round.refused && search->state_limit < LAST_STATE_LIMIT &&
+                        much_smaller(unordered, size);
+    if (unordered == 0 && search->state_limit < AMPLE_STATE_LIMIT)
+        search->state_limit = AMPLE_STATE_LIMIT;
+    else if (search->shrinking ||
+             (search->round.refused && search->state_limit < AMPLE_STATE_LIMIT))
         search->state_limit *= STATE_LIMIT_GROWTH;
-    if (search->learning && uhc_pieces_port_vertices(&search->round) >=
-                                uhc_pieces_port_vertices(&search->kernel) / 4 * 3) {
+
+    if (search->learning && !much_smaller(size, search->kernel_size)) {
         uhc_pieces_free(&search->round);
         return;
     }
     drop_kernel(search);
     search->kernel = search->round;
+    search->kernel_size = size;
     search->round = (uhc_pieces){0};
-    search->learning = uhc_learning_new(&search->kernel, uhc_random_next(&search->random));
-    if (!search->learning)
-        drop_kernel(search);
+    start_learning(search);
+    search->rounds_over = !search->learning && !search->shrinking;
 }
 
 static uhc_hamiltonian_verdict continue_round(uhc_hamiltonian_search *search, uint64_t tick_limit) {
@@ -104,8 +128,8 @@ static uhc_hamiltonian_verdict continue_round(uhc_hamiltonian_search *search, ui
     if (!search->round.meter) {
         search->eliminated = 0;
         const bool started =
-            uhc_elimination_order(&search->reduced, UHC_MAX_WIDTH, uhc_random_next(&search->random),
-                                  meter, &search->order) &&
+            uhc_elimination_order(&search->reduced, uhc_random_next(&search->random), meter,
+                                  &search->order) &&
             uhc_pieces_start(&search->round, &search->reduced, search->state_limit, meter);
         return started ? UHC_HAMILTONIAN_OPEN : UHC_HAMILTONIAN_STUCK;
     }
@@ -124,47 +148,53 @@ static uhc_hamiltonian_verdict continue_round(uhc_hamiltonian_search *search, ui
     return UHC_HAMILTONIAN_OPEN;
 }
 
-/* One method's turn. A method that runs out of memory leaves the rest of the work to the other. */
+static void give_up_rounds(uhc_hamiltonian_search *search) {
+    uhc_pieces_free(&search->round);
+    search->rounds_over = true;
+}
+
+static uhc_hamiltonian_verdict turn_of_round(uhc_hamiltonian_search *search, uint64_t tick_limit) {
+    const uint64_t start = search->meter.ticks;
+    const bool deciding =
+        search->order.count == search->reduced.vertex_count && !search->round.refused;
+    const uint64_t share = deciding            ? SHARE_WHILE_DECIDING
+                           : search->shrinking ? SHARE_WHILE_SHRINKING
+                                               : SHARE_OTHERWISE;
+    const bool shared = search->learning != NULL;
+    const uhc_hamiltonian_verdict verdict = continue_round(search, tick_limit);
+    const uint64_t spent = search->meter.ticks - start;
+    search->learning_credit += shared ? spent * share / ROUND_SHARE : spent;
+    if (verdict == UHC_HAMILTONIAN_STUCK)
+        give_up_rounds(search);
+    return verdict;
+}
+
+/* If a round took the memory that learning needed, learning starts afresh and alone. */
+static uhc_hamiltonian_verdict turn_of_learning(uhc_hamiltonian_search *search,
+                                                uint64_t tick_limit) {
+    const uint64_t start = search->meter.ticks;
+    const uhc_hamiltonian_verdict verdict =
+        uhc_learning_run(search->learning, tick_limit, search->used);
+    const uint64_t spent = search->meter.ticks - start;
+    search->learning_credit -= spent < search->learning_credit ? spent : search->learning_credit;
+    if (verdict != UHC_HAMILTONIAN_STUCK)
+        return verdict;
+    const bool crowded = search->round.meter && !search->meter.late;
+    give_up_rounds(search);
+    (crowded ? start_learning : drop_kernel)(search);
+    return verdict;
+}
+
 static uhc_hamiltonian_verdict take_turn(uhc_hamiltonian_search *search, uint64_t tick_limit) {
     if (!search->used)
         return reduce(search);
-    const uint64_t start = search->meter.ticks;
-    uhc_hamiltonian_verdict verdict;
-    if (search->learning && (search->rounds_over || search->learning_credit >= TICKS_PER_TURN)) {
-        verdict = uhc_learning_run(search->learning, tick_limit, search->used);
-        const uint64_t spent = search->meter.ticks - start;
-        search->learning_credit -=
-            spent < search->learning_credit ? spent : search->learning_credit;
-        if (verdict == UHC_HAMILTONIAN_STUCK)
-            drop_kernel(search);
-    } else {
-        verdict = continue_round(search, tick_limit);
-        const bool wide = search->order.count < search->reduced.vertex_count;
-        search->learning_credit +=
-            (search->meter.ticks - start) * (wide ? SHARE_ON_WIDE_GRAPHS : 1);
-        if (verdict == UHC_HAMILTONIAN_STUCK)
-            uhc_pieces_free(&search->round);
-        search->rounds_over =
-            verdict == UHC_HAMILTONIAN_STUCK || (!search->learning && !search->round.meter);
-    }
-    if (verdict != UHC_HAMILTONIAN_OPEN && verdict != UHC_HAMILTONIAN_STUCK)
+    const bool learn =
+        search->learning && (search->rounds_over || search->learning_credit >= TICKS_PER_TURN);
+    const uhc_hamiltonian_verdict verdict =
+        (learn ? turn_of_learning : turn_of_round)(search, tick_limit);
+    if (verdict == UHC_HAMILTONIAN_FOUND || verdict == UHC_HAMILTONIAN_NONE)
         return verdict;
     return search->rounds_over && !search->learning ? UHC_HAMILTONIAN_STUCK : UHC_HAMILTONIAN_OPEN;
-}
-
-static bool write_cycle(const uhc_reduced *graph, const bool *used, uhc_walk *cycle) {
-    if (!uhc_walk_reserve(cycle, graph->vertex_count))
-        return false;
-    uint32_t last = UHC_NO_INDEX;
-    for (uhc_vertex vertex = 0; cycle->length < graph->vertex_count;) {
-        cycle->vertices[cycle->length++] = vertex;
-        const uint32_t *edge = graph->incident + graph->first[vertex];
-        while (!used[*edge] || *edge == last)
-            edge++;
-        last = *edge;
-        vertex = uhc_far_end(graph->edges[last], vertex);
-    }
-    return true;
 }
 
 uhc_hamiltonian_verdict uhc_hamiltonian_run(uhc_hamiltonian_search *search, uint64_t effort,
@@ -180,7 +210,7 @@ uhc_hamiltonian_verdict uhc_hamiltonian_run(uhc_hamiltonian_search *search, uint
     }
     *work += meter->ticks / UHC_TICKS_PER_UNIT - start / UHC_TICKS_PER_UNIT;
     if (search->verdict == UHC_HAMILTONIAN_FOUND &&
-        !write_cycle(&search->reduced, search->used, cycle))
+        !uhc_reduced_cycle(&search->reduced, search->used, cycle))
         return UHC_HAMILTONIAN_STUCK;
     /* The search stops a little early, to be freed in time. No later slice could do anything. */
     return search->verdict == UHC_HAMILTONIAN_OPEN && meter->late ? UHC_HAMILTONIAN_STUCK

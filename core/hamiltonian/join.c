@@ -1,178 +1,63 @@
 #include "hamiltonian/join.h"
 
+#include "hamiltonian/patterns.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    MAX_SLOTS = 2 * UHC_MAX_WIDTH,
-    PASSED = MAX_SLOTS, /* in place of a mate */
+    LARGEST_SECOND_PART = 1 << 15, /* states; they are sorted without a look at the clock */
     TICKS_PER_JOIN = 300,
-    TICKS_PER_STATE = 30,
+    TICKS_PER_PARTNER = 100,
+    TICKS_PER_STATE = 40,
     TICKS_PER_GROUP = 2,
-    TICKS_PER_PAIR = 50,
+    TICKS_PER_PAIR = 35,
     TICKS_ALLOWED_PER_STATE = 2000 /* of the limit, for joins that mostly make duplicates */
 };
 
-/* The top bit of each four. Degrees are summed four bits to a port, all ports at once. */
-static const uint64_t TOP_BITS = 0x8888888888888888U;
-
-/* A vertex that is a port of either piece. */
-typedef struct {
-    uhc_vertex vertex;
-    uhc_vertex_load outside; /* what the other pieces can give it */
-    uint32_t port;           /* in the union, if `outside.pieces` is not 0 */
-} slot;
+/* A state of the second part. Those with equal degrees form a group, which fits or not as one. */
+struct uhc_partner {
+    uhc_addend addend;
+    uint32_t state, group_end;
+};
 
 typedef struct {
     uhc_pieces *all;
-    uhc_piece parts[2], whole; /* the second part has fewer states */
-    slot slots[MAX_SLOTS];
-    uint32_t slot_count;
-    uint8_t slot_of[2][UHC_MAX_WIDTH]; /* for each port of each part */
-    uint8_t kept[MAX_SLOTS];           /* the slot of each port of the union */
-    uint8_t code[MAX_SLOTS + 1];       /* for a mate */
-    uint32_t place_count;              /* of the hash table of new states */
-    /* Added to a sum of degrees, these set a top bit where it is enough, or too much. A port that
-     * the parts share is checked in the four bits of its number in the second part. */
-    uint64_t enough, too_much;
-    uint8_t shared_port[UHC_MAX_WIDTH]; /* of the first part, or UHC_MAX_WIDTH */
+    uhc_piece first, second, whole; /* the second part has fewer states */
+    uhc_layout layout;
+    uint32_t partner_count, group_count;
+    uint32_t place_count; /* of the hash table of new states */
 } join;
 
-static void lay_out_slots(join *state) {
-    for (uint32_t side = 0; side < 2; side++)
-        for (uint32_t i = 0; i < state->parts[side].port_count; i++) {
-            const uhc_port port = state->all->ports[state->parts[side].first_port + i];
-            uint32_t at = 0;
-            while (at < state->slot_count && state->slots[at].vertex != port.vertex)
-                at++;
-            if (at == state->slot_count)
-                state->slots[state->slot_count++] =
-                    (slot){port.vertex, state->all->loads[port.vertex], 0};
-            state->slots[at].outside.pieces--;
-            state->slots[at].outside.least -= port.least;
-            state->slots[at].outside.most -= port.most;
-            state->slot_of[side][i] = (uint8_t)at;
-        }
-    for (uint32_t at = 0; at < state->slot_count; at++)
-        if (state->slots[at].outside.pieces > 0) {
-            state->code[at] = (uint8_t)(UHC_PATH_TO + state->whole.port_count);
-            state->kept[state->whole.port_count++] = (uint8_t)at;
-        }
-    state->code[PASSED] = UHC_PASSED;
-    state->whole.interior = state->parts[0].interior + state->parts[1].interior +
-                            state->slot_count - state->whole.port_count;
+static int compare_partners(const void *one, const void *other) {
+    const uhc_partner *left = one, *right = other;
+    if (left->addend.degrees != right->addend.degrees)
+        return left->addend.degrees < right->addend.degrees ? -1 : 1;
+    return (left->state > right->state) - (left->state < right->state);
 }
 
-/* Whether the other pieces can make this degree up to exactly two. */
-static bool degree_fits(const slot *at, uint32_t degree) {
-    return degree + at->outside.least <= 2 && degree + at->outside.most >= 2;
-}
-
-static void set_degree_bounds(join *state) {
-    state->enough = TOP_BITS;
-    for (uint32_t i = 0; i < state->parts[1].port_count; i++) {
-        const uhc_vertex_load outside = state->slots[state->slot_of[1][i]].outside;
-        state->enough -= (uint64_t)(outside.most < 2 ? 2 - outside.most : 0) << 4 * i;
-        state->too_much += (uint64_t)(5 + (outside.least < 3 ? outside.least : 3)) << 4 * i;
-    }
-}
-
-/* The degrees that a state of the second part gives the shared ports, or UINT64_MAX if it does not
- * fit at another port. Those other ports get a degree that passes the test on sums. */
-static uint64_t second_degrees(const join *state, uint64_t pattern) {
-    uint64_t degrees = 0;
-    for (uint32_t i = 0; i < state->parts[1].port_count; i++) {
-        const uint32_t at = state->slot_of[1][i];
-        uint32_t degree = uhc_code_degree(uhc_port_code(pattern, i));
-        if (at >= state->parts[0].port_count) {
-            if (!degree_fits(&state->slots[at], degree))
-                return UINT64_MAX;
-            degree = 2 - state->slots[at].outside.least;
-        }
-        degrees |= (uint64_t)degree << 4 * i;
-    }
-    return degrees;
-}
-
-/* Lists the second part's states in `sorted`, as pairs of degrees and number. Equal degrees are
- * adjacent, and the upper half of the number says where their group ends. */
-static uint32_t group_second_part(const join *state, uint32_t *group_count) {
-    uint64_t *sorted = state->all->sorted;
-    size_t count = 0;
-    for (uint32_t number = 0; number < state->parts[1].state_count; number++) {
-        sorted[2 * count] =
-            second_degrees(state, state->all->states[state->parts[1].first_state + number].pattern);
-        sorted[2 * count + 1] = number;
-        count += sorted[2 * count] != UINT64_MAX;
-    }
-    qsort(sorted, count, 2 * sizeof *sorted, uhc_compare_keys);
-    for (size_t i = count, end = count; i-- > 0;) {
-        sorted[2 * i + 1] |= (uint64_t)end << 32;
-        if (i == 0 || sorted[2 * i - 2] != sorted[2 * i]) {
-            end = i;
-            ++*group_count;
-        }
-    }
-    return (uint32_t)count;
-}
-
-/* A slot's mate is itself when untouched, PASSED, or the other end of its path. False when the
- * state does not fit at a port of its own. */
-static bool read_first_part(const join *state, uint64_t pattern, uint8_t *mate, uint64_t *degrees) {
-    for (uint32_t at = 0; at < state->slot_count; at++) {
-        const uint32_t code =
-            at < state->parts[0].port_count ? uhc_port_code(pattern, at) : UHC_UNTOUCHED;
-        mate[at] = (uint8_t)(code == UHC_UNTOUCHED ? at
-                             : code == UHC_PASSED  ? PASSED
-                                                   : code - UHC_PATH_TO);
-        if (at >= state->parts[0].port_count)
-            continue;
-        if (state->shared_port[at] < UHC_MAX_WIDTH)
-            *degrees |= (uint64_t)uhc_code_degree(code) << 4 * state->shared_port[at];
-        else if (!degree_fits(&state->slots[at], uhc_code_degree(code)))
-            return false;
-    }
-    return true;
-}
-
-/* Adds the paths of a state of the second part, and counts the cycles that they close. */
-static uint32_t add_paths(const join *state, uint64_t pattern, uint8_t *mate) {
-    uint32_t cycles = 0;
-    for (uint32_t i = 0; pattern != 0; i++, pattern >>= 4) {
-        const uint32_t code = pattern & 15U;
-        if (code == UHC_PASSED) {
-            mate[state->slot_of[1][i]] = PASSED;
-        } else if (code > UHC_PATH_TO + i) {
-            const uint8_t from = state->slot_of[1][i], to = state->slot_of[1][code - UHC_PATH_TO];
-            const uint8_t one = mate[from], other = mate[to];
-            mate[from] = mate[to] = PASSED;
-            if (one == to) {
-                cycles++;
-            } else {
-                mate[one] = other;
-                mate[other] = one;
-            }
-        }
-    }
-    return cycles;
-}
-
-static bool covers_graph(const join *state, const uint8_t *mate) {
-    if (state->whole.interior + state->whole.port_count < state->all->graph->vertex_count)
+static bool list_partners(join *state) {
+    uhc_pieces *all = state->all;
+    uhc_partner *partners =
+        uhc_meter_grow(all->meter, all->partners, state->second.state_count, sizeof *partners);
+    if (!partners)
         return false;
-    for (uint32_t at = 0; at < state->slot_count; at++)
-        if (mate[at] != PASSED)
-            return false;
-    return true;
-}
-
-static uint64_t write_pattern(const join *state, const uint8_t *mate) {
-    uint64_t pattern = 0;
-    for (uint32_t port = 0; port < state->whole.port_count; port++) {
-        const uint8_t at = state->kept[port];
-        pattern |= (uint64_t)(mate[at] == at ? UHC_UNTOUCHED : state->code[mate[at]]) << 4 * port;
+    all->partners = partners;
+    uint32_t count = 0;
+    for (uint32_t number = 0; number < state->second.state_count; number++)
+        if (uhc_read_second(&state->layout, all->states[state->second.first_state + number].pattern,
+                            &partners[count].addend))
+            partners[count++].state = number;
+    qsort(partners, count, sizeof *partners, compare_partners);
+    for (uint32_t i = count, end = count; i-- > 0;) {
+        partners[i].group_end = end;
+        if (i == 0 || partners[i - 1].addend.degrees != partners[i].addend.degrees) {
+            end = i;
+            state->group_count++;
+        }
     }
-    return pattern;
+    state->partner_count = count;
+    return uhc_meter_spend(all->meter, TICKS_PER_JOIN + (uint64_t)count * TICKS_PER_PARTNER);
 }
 
 /* A place holds 1 more than the number of a new state, or 0. */
@@ -203,9 +88,11 @@ static bool make_room(join *state, uint32_t place_count) {
         return false;
     all->states = states;
     memset(places, 0, state->place_count * sizeof *places);
-    for (uint32_t number = 0; number < state->whole.state_count; number++)
+    for (uint32_t number = 0;
+         number < state->whole.state_count && uhc_meter_spend(all->meter, TICKS_PER_GROUP);
+         number++)
         *place_of(state, states[state->whole.first_state + number].pattern) = number + 1;
-    return true;
+    return !all->meter->late;
 }
 
 static bool add_state(join *state, uhc_piece_state made) {
@@ -218,36 +105,67 @@ static bool add_state(join *state, uhc_piece_state made) {
            make_room(state, 4 * state->place_count);
 }
 
-/* Tries one state of the first part with each of the `count` listed states of the second. */
-static uhc_hamiltonian_verdict pair_up(join *state, uint32_t first, uint32_t count) {
+/* Tries one state of the first part with each partner. A pair that closes a cycle is of no use,
+ * unless that cycle is Hamiltonian: it is the only one, and no vertex or path is left over. */
+static uhc_hamiltonian_verdict pair_up(join *state, uint32_t first) {
     uhc_pieces *all = state->all;
-    uint8_t first_mate[MAX_SLOTS] = {0}, mate[MAX_SLOTS];
-    uint64_t degrees = 0;
-    if (!read_first_part(state, all->states[state->parts[0].first_state + first].pattern,
-                         first_mate, &degrees))
+    const uhc_layout *layout = &state->layout;
+    const bool spanning =
+        state->whole.interior + state->whole.port_count == all->graph->vertex_count;
+    uhc_mates first_mates = {0};
+    uint64_t degrees;
+    if (!uhc_read_first(layout, all->states[state->first.first_state + first].pattern, &first_mates,
+                        &degrees))
         return UHC_HAMILTONIAN_OPEN;
-    for (size_t i = 0; i < count;) {
-        const uint64_t sum = degrees + all->sorted[2 * i];
-        const size_t end = all->sorted[2 * i + 1] >> 32;
-        if (((sum + state->enough) & ~(sum + state->too_much) & TOP_BITS) != TOP_BITS)
+    all->meter->ticks += (uint64_t)state->group_count * TICKS_PER_GROUP;
+    for (uint32_t i = 0; i < state->partner_count;) {
+        const uint32_t end = all->partners[i].group_end;
+        if (!uhc_degrees_fit(layout, degrees + all->partners[i].addend.degrees))
             i = end;
         for (; i < end; i++) {
-            const uint32_t second = (uint32_t)all->sorted[2 * i + 1];
+            const uhc_addend *addend = &all->partners[i].addend;
+            uhc_piece_state made = {0, {first, all->partners[i].state}};
+            uhc_mates mates = first_mates;
+            const uint32_t cycles = uhc_add_paths(&mates, addend);
             all->meter->ticks += TICKS_PER_PAIR;
-            memcpy(mate, first_mate, sizeof mate);
-            const uint32_t cycles =
-                add_paths(state, all->states[state->parts[1].first_state + second].pattern, mate);
-            if (cycles == 1 && covers_graph(state, mate)) {
-                all->states[state->whole.first_state] = (uhc_piece_state){0, {first, second}};
+            if (cycles == 0) {
+                made.pattern = uhc_union_pattern(layout, &mates, addend);
+                if (!add_state(state, made))
+                    return UHC_HAMILTONIAN_STUCK;
+            } else if (cycles == 1 && spanning && uhc_passes_every_slot(layout, &mates, addend)) {
+                all->states[state->whole.first_state] = made;
                 state->whole.state_count = 1;
                 return UHC_HAMILTONIAN_FOUND;
             }
-            if (cycles == 0 &&
-                !add_state(state, (uhc_piece_state){write_pattern(state, mate), {first, second}}))
-                return UHC_HAMILTONIAN_STUCK;
         }
     }
     return UHC_HAMILTONIAN_OPEN;
+}
+
+/* Makes the union's ports, and counts them in the loads in place of those of its parts. */
+static void append_ports(const join *state) {
+    uhc_pieces *all = state->all;
+    const uhc_layout *layout = &state->layout;
+    /* For all ports at once, in the lowest of their four bits: which degrees occur. */
+    uint64_t occurs[3] = {0};
+    for (uint32_t number = 0; number < state->whole.state_count; number++) {
+        const uint64_t pattern = all->states[state->whole.first_state + number].pattern;
+        const uint64_t path_end = pattern >> 1 | pattern >> 2 | pattern >> 3;
+        occurs[0] |= ~path_end & ~pattern;
+        occurs[1] |= path_end;
+        occurs[2] |= ~path_end & pattern;
+    }
+    for (uint32_t slot = 0; slot < layout->slot_count; slot++)
+        all->loads[layout->slots[slot].vertex] = layout->slots[slot].outside;
+    for (uint32_t port = 0; port < layout->union_count; port++) {
+        uhc_port made = {layout->slots[layout->union_slot[port]].vertex, 2, 0};
+        for (uint8_t degree = 0; degree <= 2; degree++)
+            if (occurs[degree] >> 4 * port & 1) {
+                made.least = degree < made.least ? degree : made.least;
+                made.most = degree;
+            }
+        uhc_pieces_add_port(all, made);
+    }
 }
 
 static bool append_whole(join *state) {
@@ -263,30 +181,7 @@ static bool append_whole(join *state) {
     if (!ports)
         return false;
     all->ports = ports;
-
-    /* For all ports at once, in the lowest of their four bits: which degrees occur. */
-    uint64_t occurs[3] = {0};
-    for (uint32_t number = 0; number < whole->state_count; number++) {
-        const uint64_t pattern = all->states[whole->first_state + number].pattern;
-        const uint64_t path_end = pattern >> 1 | pattern >> 2 | pattern >> 3;
-        occurs[0] |= ~path_end & ~pattern;
-        occurs[1] |= path_end;
-        occurs[2] |= ~path_end & pattern;
-    }
-    for (uint32_t at = 0; at < state->slot_count; at++)
-        all->loads[state->slots[at].vertex] = state->slots[at].outside;
-    for (uint32_t port = 0; port < whole->port_count; port++) {
-        uhc_port made = {state->slots[state->kept[port]].vertex, 2, 0};
-        for (uint8_t degree = 0; degree <= 2; degree++)
-            if (occurs[degree] >> 4 * port & 1) {
-                made.least = degree < made.least ? degree : made.least;
-                made.most = degree;
-            }
-        ports[all->port_count++] = made;
-        all->loads[made.vertex].pieces++;
-        all->loads[made.vertex].least += made.least;
-        all->loads[made.vertex].most += made.most;
-    }
+    append_ports(state);
     pieces[whole->parts[0]].within = pieces[whole->parts[1]].within = all->piece_count;
     pieces[all->piece_count++] = *whole;
     all->state_count += whole->state_count;
@@ -294,49 +189,37 @@ static bool append_whole(join *state) {
 }
 
 uhc_hamiltonian_verdict uhc_join(uhc_pieces *pieces, uint32_t one, uint32_t other) {
-    const bool swap = pieces->pieces[one].state_count < pieces->pieces[other].state_count;
-    join state = {.all = pieces,
-                  .parts = {pieces->pieces[swap ? other : one], pieces->pieces[swap ? one : other]},
-                  .whole = {.parts = {swap ? other : one, swap ? one : other},
-                            .within = pieces->piece_count,
-                            .first_state = pieces->state_count,
-                            .first_port = pieces->port_count}};
-    lay_out_slots(&state);
-    if (state.whole.port_count > UHC_MAX_WIDTH)
+    const uint32_t second =
+        pieces->pieces[one].state_count < pieces->pieces[other].state_count ? one : other;
+    const uint32_t first = one ^ other ^ second;
+    join state = {.all = pieces, .first = pieces->pieces[first], .second = pieces->pieces[second]};
+    uhc_lay_out(&state.layout, pieces, &state.first, &state.second);
+    const uint32_t ports = state.layout.union_count;
+    if (ports > UHC_MAX_WIDTH || state.second.state_count > LARGEST_SECOND_PART)
         return UHC_HAMILTONIAN_OPEN;
-    set_degree_bounds(&state);
-    memset(state.shared_port, UHC_MAX_WIDTH, sizeof state.shared_port);
-    for (uint8_t i = 0; i < state.parts[1].port_count; i++)
-        if (state.slot_of[1][i] < state.parts[0].port_count)
-            state.shared_port[state.slot_of[1][i]] = i;
+    state.whole = (uhc_piece){.parts = {first, second},
+                              .within = pieces->piece_count,
+                              .first_state = pieces->state_count,
+                              .first_port = pieces->port_count,
+                              .port_count = ports,
+                              .interior = state.first.interior + state.second.interior +
+                                          state.layout.slot_count - ports};
+    if (!list_partners(&state) || !make_room(&state, 2 * state.first.state_count))
+        return UHC_HAMILTONIAN_STUCK;
 
     uhc_meter *meter = pieces->meter;
-    uint64_t *sorted =
-        uhc_meter_grow(meter, pieces->sorted, state.parts[1].state_count, 2 * sizeof *sorted);
-    if (!sorted)
-        return UHC_HAMILTONIAN_STUCK;
-    pieces->sorted = sorted;
-    if (!make_room(&state, 2 * state.parts[0].state_count))
-        return UHC_HAMILTONIAN_STUCK;
-    uint32_t groups = 0;
-    const uint32_t count = group_second_part(&state, &groups);
-    meter->ticks += TICKS_PER_JOIN + (uint64_t)count * 3 * TICKS_PER_STATE;
     const uint64_t tick_limit =
         meter->ticks + (uint64_t)pieces->state_limit * TICKS_ALLOWED_PER_STATE;
-
-    uhc_hamiltonian_verdict verdict = UHC_HAMILTONIAN_OPEN;
-    for (uint32_t first = 0; first < state.parts[0].state_count && verdict == UHC_HAMILTONIAN_OPEN;
-         first++) {
-        if (!uhc_meter_spend(meter, TICKS_PER_STATE + (uint64_t)groups * TICKS_PER_GROUP))
+    for (uint32_t number = 0; number < state.first.state_count; number++) {
+        const uhc_hamiltonian_verdict verdict = pair_up(&state, number);
+        if (verdict == UHC_HAMILTONIAN_FOUND && append_whole(&state))
+            return verdict;
+        if (verdict != UHC_HAMILTONIAN_OPEN || !uhc_meter_spend(meter, TICKS_PER_STATE))
             return UHC_HAMILTONIAN_STUCK;
-        verdict = pair_up(&state, first, count);
-        if (verdict == UHC_HAMILTONIAN_OPEN &&
-            (state.whole.state_count > pieces->state_limit || meter->ticks > tick_limit))
+        if (state.whole.state_count > pieces->state_limit || meter->ticks > tick_limit)
             return UHC_HAMILTONIAN_OPEN;
     }
-    if (verdict == UHC_HAMILTONIAN_STUCK)
-        return verdict;
     if (state.whole.state_count == 0)
         return UHC_HAMILTONIAN_NONE;
-    return append_whole(&state) ? verdict : UHC_HAMILTONIAN_STUCK;
+    return append_whole(&state) ? UHC_HAMILTONIAN_OPEN : UHC_HAMILTONIAN_STUCK;
 }

@@ -3,6 +3,18 @@
 #include "hamiltonian/analysis.h"
 #include "hamiltonian/subcycles.h"
 
+/* In conflicts. The waits between cleanings, and between rephasings, grow by a step each time. */
+enum {
+    RESTART_UNIT = 100,
+    FIRST_CLEANING = 2000,
+    CLEANING_STEP = 100,
+    REPHASING_STEP = 1000
+};
+
+typedef struct {
+    uint64_t due, wait;
+} schedule;
+
 struct uhc_learning {
     const uhc_pieces *pieces;
     uhc_kernel kernel;
@@ -10,8 +22,9 @@ struct uhc_learning {
     uhc_branching branching;
     uhc_analysis analysis;
     uhc_subcycles subcycles;
-    uint64_t conflicts, next_restart, next_cleaning, cleanings;
-    uint64_t luby_count, luby;
+    uint64_t conflicts;
+    schedule cleaning, rephasing;
+    uint64_t next_restart, luby_count, luby;
 };
 
 uhc_learning *uhc_learning_new(const uhc_pieces *pieces, uint64_t seed) {
@@ -19,6 +32,9 @@ uhc_learning *uhc_learning_new(const uhc_pieces *pieces, uint64_t seed) {
     if (!learning)
         return NULL;
     learning->pieces = pieces;
+    learning->cleaning = (schedule){FIRST_CLEANING, FIRST_CLEANING};
+    learning->rephasing = (schedule){REPHASING_STEP, REPHASING_STEP};
+    learning->next_restart = RESTART_UNIT;
     learning->luby_count = learning->luby = 1;
     uhc_clauses *clauses = &learning->clauses;
     *clauses = (uhc_clauses){.meter = pieces->meter, .variable_count = 1};
@@ -62,7 +78,16 @@ static uhc_hamiltonian_verdict read_cycle(const uhc_learning *learning, bool *us
     return UHC_HAMILTONIAN_FOUND;
 }
 
-/* Runs between restarts follow Luby's sequence 1 1 2 1 1 2 4 ..., by Knuth's reluctant doubling. */
+static bool is_due(schedule *plan, uint64_t conflicts, uint64_t step) {
+    if (conflicts < plan->due)
+        return false;
+    plan->wait += step;
+    plan->due = conflicts + plan->wait;
+    return true;
+}
+
+/* Runs between restarts follow Luby's sequence 1 1 2 1 1 2 4 ..., by Knuth's reluctant doubling.
+ * Remembered values lead a restarted search back to where it was, so now and then they go too. */
 static void restart(uhc_learning *learning) {
     uhc_backtrack(&learning->branching, &learning->clauses, 0);
     uhc_subcycles_undo(&learning->subcycles, learning->clauses.assigned);
@@ -72,22 +97,28 @@ static void restart(uhc_learning *learning) {
     } else {
         learning->luby *= 2;
     }
-    learning->next_restart = learning->conflicts + learning->luby * 100;
-    if (learning->conflicts >= learning->next_cleaning) {
+    learning->next_restart = learning->conflicts + learning->luby * RESTART_UNIT;
+    if (is_due(&learning->cleaning, learning->conflicts, CLEANING_STEP))
         uhc_clauses_clean(&learning->clauses);
-        learning->next_cleaning = learning->conflicts + 2000 + 100 * learning->cleanings++;
-    }
+    if (is_due(&learning->rephasing, learning->conflicts, REPHASING_STEP))
+        uhc_branching_rephase(&learning->branching);
+}
+
+static uint32_t find_conflict(uhc_learning *learning) {
+    uhc_clauses *clauses = &learning->clauses;
+    const uint32_t conflict = uhc_propagate(clauses);
+    if (conflict != UHC_NO_CLAUSE || clauses->failed ||
+        !uhc_find_subcycle(&learning->subcycles, clauses, &learning->analysis.learned))
+        return conflict;
+    return uhc_add_conflict(&learning->analysis, clauses, &learning->branching);
 }
 
 uhc_hamiltonian_verdict uhc_learning_run(uhc_learning *learning, uint64_t tick_limit, bool *used) {
     uhc_clauses *clauses = &learning->clauses;
-    while (!clauses->failed && !clauses->refuted && clauses->meter->ticks < tick_limit) {
-        uint32_t conflict = uhc_propagate(clauses);
-        if (conflict == UHC_NO_CLAUSE && !clauses->failed &&
-            uhc_find_subcycle(&learning->subcycles, clauses, &learning->analysis.learned))
-            conflict = uhc_add_conflict(&learning->analysis, clauses, &learning->branching);
+    while (!clauses->refuted && clauses->meter->ticks < tick_limit) {
+        const uint32_t conflict = find_conflict(learning);
         if (clauses->failed)
-            break;
+            return UHC_HAMILTONIAN_STUCK;
         if (conflict != UHC_NO_CLAUSE && clauses->level == 0) {
             clauses->refuted = true;
         } else if (conflict != UHC_NO_CLAUSE) {
@@ -95,13 +126,11 @@ uhc_hamiltonian_verdict uhc_learning_run(uhc_learning *learning, uint64_t tick_l
             uhc_resolve_conflict(&learning->analysis, clauses, &learning->branching, conflict);
             uhc_subcycles_undo(&learning->subcycles, clauses->assigned - 1);
         } else if (learning->conflicts >= learning->next_restart ||
-                   learning->conflicts >= learning->next_cleaning) {
+                   learning->conflicts >= learning->cleaning.due) {
             restart(learning);
         } else if (!uhc_decide(&learning->branching, clauses)) {
             return read_cycle(learning, used);
         }
     }
-    return clauses->failed    ? UHC_HAMILTONIAN_STUCK
-           : clauses->refuted ? UHC_HAMILTONIAN_NONE
-                              : UHC_HAMILTONIAN_OPEN;
+    return clauses->refuted ? UHC_HAMILTONIAN_NONE : UHC_HAMILTONIAN_OPEN;
 }

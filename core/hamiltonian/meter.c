@@ -75,8 +75,3 @@ bool uhc_numbers_reserve(uhc_meter *meter, uhc_numbers *list, size_t count) {
     list->capacity = (uint32_t)(((header *)(void *)items - 1)->bytes / sizeof *items);
     return true;
 }
-
-int uhc_compare_keys(const void *first, const void *second) {
-    const uint64_t left = *(const uint64_t *)first, right = *(const uint64_t *)second;
-    return (left > right) - (left < right);
-}

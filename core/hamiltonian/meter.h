@@ -50,7 +50,4 @@ static inline bool uhc_numbers_push(uhc_meter *meter, uhc_numbers *list, uint32_
     return true;
 }
 
-/* For qsort on uint64_t, smallest first. */
-int uhc_compare_keys(const void *first, const void *second);
-
 #endif

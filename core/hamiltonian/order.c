@@ -1,7 +1,6 @@
 #include "hamiltonian/order.h"
 
 #include "support/random.h"
-#include <stdlib.h>
 
 enum {
     TICKS_PER_PAIR = 8,
@@ -22,7 +21,6 @@ typedef struct {
 typedef struct {
     uhc_meter *meter;
     uhc_random random;
-    uint32_t width, turn;
     vertex_facts *facts;
     list_entry *entries;
     uint32_t entry_count;
@@ -105,7 +103,7 @@ static uint32_t list_neighbours(ordering *state, uhc_vertex vertex, uhc_vertex *
 static bool file_vertex(ordering *state, uhc_vertex vertex) {
     vertex_facts *facts = &state->facts[vertex];
     facts->priority = UINT32_MAX;
-    if (facts->degree > state->width)
+    if (facts->degree > UHC_MAX_WIDTH)
         return true;
     uhc_vertex neighbours[UHC_MAX_WIDTH];
     const uint32_t count = list_neighbours(state, vertex, neighbours);
@@ -146,7 +144,6 @@ static bool eliminate(ordering *state, uhc_vertex vertex) {
     uhc_vertex neighbours[UHC_MAX_WIDTH];
     const uint32_t count = list_neighbours(state, vertex, neighbours);
     state->facts[vertex].eliminated = true;
-    state->turn++;
     for (uint32_t i = 0; i < count; i++) {
         state->facts[neighbours[i]].degree--;
         for (uint32_t j = 0; j < i; j++)
@@ -179,10 +176,19 @@ static bool fill_order(ordering *state, const uhc_reduced *graph, uhc_numbers *o
     return true;
 }
 
-bool uhc_elimination_order(const uhc_reduced *graph, uint32_t width, uint64_t seed,
-                           uhc_meter *meter, uhc_numbers *order) {
-    ordering state = {.meter = meter, .random = {seed}, .width = width};
+static bool has_low_degree(const uhc_reduced *graph) {
+    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
+        if (uhc_reduced_degree(graph, vertex) <= UHC_MAX_WIDTH)
+            return true;
+    return false;
+}
+
+bool uhc_elimination_order(const uhc_reduced *graph, uint64_t seed, uhc_meter *meter,
+                           uhc_numbers *order) {
+    ordering state = {.meter = meter, .random = {seed}};
     order->count = 0;
+    if (!has_low_degree(graph))
+        return true;
     state.facts = uhc_meter_zeros(meter, graph->vertex_count, sizeof *state.facts);
     const bool done = state.facts && make_room_for_pairs(&state, graph->edge_count) &&
                       fill_order(&state, graph, order);

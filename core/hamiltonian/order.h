@@ -5,11 +5,12 @@
 
 #include "hamiltonian/reduce.h"
 
+/* With two more codes, the number of a neighbour fits in four bits. */
 #define UHC_MAX_WIDTH 14U
 
-/* Replaces `order` with vertices that have at most `width` neighbours at their turn, until no such
- * vertex is left. The seed breaks ties. False when out of memory or time. */
-bool uhc_elimination_order(const uhc_reduced *graph, uint32_t width, uint64_t seed,
-                           uhc_meter *meter, uhc_numbers *order);
+/* Replaces `order` with vertices that have at most UHC_MAX_WIDTH neighbours at their turn, until no
+ * such vertex is left. The seed breaks ties. False when out of memory or time. */
+bool uhc_elimination_order(const uhc_reduced *graph, uint64_t seed, uhc_meter *meter,
+                           uhc_numbers *order);
 
 #endif

@@ -2,9 +2,8 @@
 
 #include "hamiltonian/join.h"
 
-#include <stdlib.h>
-
 enum {
+    BUCKET_SIZE = 32,
     TICKS_PER_EDGE = 40,
     TICKS_PER_PIECE = 4
 };
@@ -19,11 +18,11 @@ bool uhc_pieces_start(uhc_pieces *pieces, const uhc_reduced *graph, uint32_t sta
                            .meter = meter,
                            .piece_count = edges,
                            .state_count = 2,
-                           .port_count = 2 * edges,
+
                            .state_limit = state_limit};
     pieces->pieces = uhc_meter_grow(meter, NULL, edges, sizeof *pieces->pieces);
     pieces->states = uhc_meter_zeros(meter, 2, sizeof *pieces->states);
-    pieces->ports = uhc_meter_grow(meter, NULL, pieces->port_count, sizeof *pieces->ports);
+    pieces->ports = uhc_meter_grow(meter, NULL, 2 * (size_t)edges, sizeof *pieces->ports);
     pieces->loads = uhc_meter_zeros(meter, graph->vertex_count, sizeof *pieces->loads);
     if (!pieces->pieces || !pieces->states || !pieces->ports || !pieces->loads)
         return false;
@@ -35,13 +34,8 @@ bool uhc_pieces_start(uhc_pieces *pieces, const uhc_reduced *graph, uint32_t sta
                                            .state_count = 2U - forced,
                                            .first_port = 2 * edge,
                                            .port_count = 2};
-        for (uint32_t end = 0; end < 2; end++) {
-            const uhc_vertex vertex = end ? graph->edges[edge].to : graph->edges[edge].from;
-            pieces->ports[2 * edge + end] = (uhc_port){vertex, forced, 1};
-            pieces->loads[vertex].pieces++;
-            pieces->loads[vertex].least += forced;
-            pieces->loads[vertex].most++;
-        }
+        uhc_pieces_add_port(pieces, (uhc_port){graph->edges[edge].from, forced, 1});
+        uhc_pieces_add_port(pieces, (uhc_port){graph->edges[edge].to, forced, 1});
     }
     return !meter->late;
 }
@@ -52,8 +46,7 @@ void uhc_pieces_free(uhc_pieces *pieces) {
     uhc_meter_free(meter, pieces->states);
     uhc_meter_free(meter, pieces->ports);
     uhc_meter_free(meter, pieces->loads);
-    uhc_meter_free(meter, pieces->bucket);
-    uhc_meter_free(meter, pieces->sorted);
+    uhc_meter_free(meter, pieces->partners);
     uhc_meter_free(meter, pieces->places);
     *pieces = (uhc_pieces){0};
 }
@@ -64,35 +57,45 @@ static uint32_t outermost(uhc_piece *pieces, uint32_t piece) {
     return piece;
 }
 
-uhc_hamiltonian_verdict uhc_pieces_eliminate(uhc_pieces *pieces, uhc_vertex vertex) {
+/* Lists the outermost pieces at a vertex, or BUCKET_SIZE of them, with the fewest states first. */
+static uint32_t fill_bucket(uhc_pieces *pieces, uhc_vertex vertex, uint32_t *bucket) {
     const uhc_reduced *graph = pieces->graph;
-    if (pieces->loads[vertex].pieces == 0)
-        return UHC_HAMILTONIAN_OPEN;
-    const uint32_t degree = graph->first[vertex + 1] - graph->first[vertex];
-    uint64_t *bucket = uhc_meter_grow(pieces->meter, pieces->bucket, degree, sizeof *bucket);
-    if (!bucket)
-        return UHC_HAMILTONIAN_STUCK;
-    pieces->bucket = bucket;
-    for (uint32_t i = 0; i < degree; i++) {
-        const uint32_t piece = outermost(pieces->pieces, graph->incident[graph->first[vertex] + i]);
-        bucket[i] = (uint64_t)pieces->pieces[piece].state_count << 32 | piece;
-    }
-    /* Small pieces go first, so that the largest is passed over only once. */
-    qsort(bucket, degree, sizeof *bucket, uhc_compare_keys);
-    pieces->meter->ticks += (uint64_t)degree * TICKS_PER_EDGE;
-    uint32_t joined = (uint32_t)bucket[0];
-    for (uint32_t i = 1; i < degree; i++) {
-        if (bucket[i] == bucket[i - 1])
+    uint32_t count = 0;
+    for (uint32_t arc = graph->first[vertex];
+         count < pieces->loads[vertex].pieces && count < BUCKET_SIZE &&
+         uhc_meter_spend(pieces->meter, TICKS_PER_EDGE);
+         arc++) {
+        const uint32_t piece = outermost(pieces->pieces, graph->incident[arc]);
+        uint32_t place = 0;
+        while (place < count && bucket[place] != piece)
+            place++;
+        if (place < count)
             continue;
-        const uint32_t next = pieces->piece_count;
-        const uhc_hamiltonian_verdict verdict = uhc_join(pieces, joined, (uint32_t)bucket[i]);
-        if (verdict != UHC_HAMILTONIAN_OPEN)
-            return verdict;
-        if (pieces->piece_count == next) {
-            pieces->refusals++;
-            break;
+        for (count++; place > 0 && pieces->pieces[bucket[place - 1]].state_count >
+                                       pieces->pieces[piece].state_count;
+             place--)
+            bucket[place] = bucket[place - 1];
+        bucket[place] = piece;
+    }
+    return count;
+}
+
+uhc_hamiltonian_verdict uhc_pieces_eliminate(uhc_pieces *pieces, uhc_vertex vertex) {
+    while (pieces->loads[vertex].pieces > 0) {
+        uint32_t bucket[BUCKET_SIZE];
+        const uint32_t count = fill_bucket(pieces, vertex, bucket);
+        if (pieces->meter->late)
+            return UHC_HAMILTONIAN_STUCK;
+        /* Small pieces go first, so that the largest is passed over only once. */
+        for (uint32_t i = 1; i < count; i++) {
+            const uint32_t joined = pieces->piece_count;
+            const uhc_hamiltonian_verdict verdict = uhc_join(pieces, bucket[i - 1], bucket[i]);
+            const bool refused = verdict == UHC_HAMILTONIAN_OPEN && pieces->piece_count == joined;
+            pieces->refused |= refused;
+            if (verdict != UHC_HAMILTONIAN_OPEN || refused)
+                return verdict;
+            bucket[i] = joined;
         }
-        joined = next;
     }
     return UHC_HAMILTONIAN_OPEN;
 }

@@ -22,10 +22,6 @@ static inline uint32_t uhc_port_code(uint64_t pattern, uint32_t port) {
     return (uint32_t)(pattern >> 4 * port) & 15U;
 }
 
-static inline uint32_t uhc_code_degree(uint32_t code) {
-    return code >= UHC_PATH_TO ? 1 : 2 * code;
-}
-
 typedef struct {
     uint64_t pattern;
     uint32_t parts[2]; /* the states of the piece's two parts that make it */
@@ -49,6 +45,8 @@ typedef struct {
     uint32_t pieces, least, most;
 } uhc_vertex_load;
 
+typedef struct uhc_partner uhc_partner;
+
 /* Piece e is edge e of the graph. */
 typedef struct {
     const uhc_reduced *graph;
@@ -58,15 +56,25 @@ typedef struct {
     uhc_port *ports;
     uhc_vertex_load *loads;
     uint32_t piece_count, state_count, port_count;
-    uint32_t state_limit; /* for one piece */
-    uint32_t refusals;    /* vertices that were not eliminated because a piece grew too large */
-    uint64_t *bucket, *sorted;
-    uint32_t *places; /* these three are scratch space */
+    uint32_t state_limit;  /* for one piece */
+    bool refused;          /* some vertex was not eliminated because a piece grew too large */
+    uhc_partner *partners; /* these two are scratch space for joins */
+    uint32_t *places;
 } uhc_pieces;
+
+/* `ports` must have room. */
+static inline void uhc_pieces_add_port(uhc_pieces *pieces, uhc_port port) {
+    pieces->ports[pieces->port_count++] = port;
+    pieces->loads[port.vertex].pieces++;
+    pieces->loads[port.vertex].least += port.least;
+    pieces->loads[port.vertex].most += port.most;
+}
 
 /* One piece for each edge. False when out of memory or time. Free the result either way. */
 bool uhc_pieces_start(uhc_pieces *pieces, const uhc_reduced *graph, uint32_t state_limit,
                       uhc_meter *meter);
+
+/* Accepts {0}, and leaves that. */
 void uhc_pieces_free(uhc_pieces *pieces);
 
 /* Joins the pieces at a vertex, as far as the limits on states and ports allow. After

@@ -4,6 +4,10 @@
 #include "hamiltonian/reduce.h"
 
 #include "graph/graph.h"
+#include "graph/walk.h"
+#include "support/array.h"
+
+#include <stdlib.h>
 
 enum {
     TICKS_PER_EDGE = 15
@@ -30,10 +34,6 @@ typedef struct {
     uint32_t waiting_count, forced_count;
     bool contradiction;
 } reduction;
-
-static uint32_t degree(const uhc_reduced *graph, uhc_vertex vertex) {
-    return graph->first[vertex + 1] - graph->first[vertex];
-}
 
 /* Fills `first` and `incident` from `edges`. False when time is up. */
 static bool index_edges(uhc_reduced *graph, uhc_meter *meter) {
@@ -71,8 +71,9 @@ static void discard(reduction *state, uint32_t edge) {
 
 static void discard_between(reduction *state, uhc_vertex one, uhc_vertex other) {
     const uhc_reduced *graph = state->graph;
-    const uhc_vertex near = degree(graph, one) < degree(graph, other) ? one : other;
-    uhc_meter_spend(state->meter, (uint64_t)degree(graph, near) * TICKS_PER_EDGE);
+    const uhc_vertex near =
+        uhc_reduced_degree(graph, one) < uhc_reduced_degree(graph, other) ? one : other;
+    uhc_meter_spend(state->meter, (uint64_t)uhc_reduced_degree(graph, near) * TICKS_PER_EDGE);
     for (uint32_t arc = graph->first[near]; arc < graph->first[near + 1]; arc++) {
         const uint32_t edge = graph->incident[arc];
         if (state->fate[edge] == UNDECIDED &&
@@ -105,7 +106,7 @@ static void force(reduction *state, uint32_t edge) {
 static void settle(reduction *state, uhc_vertex vertex) {
     const uhc_reduced *graph = state->graph;
     const vertex_facts *facts = &state->facts[vertex];
-    const uint32_t left = degree(graph, vertex) - facts->useless;
+    const uint32_t left = uhc_reduced_degree(graph, vertex) - facts->useless;
     if (left < 2)
         state->contradiction = true;
     else if ((left == 2) != (facts->forced == 2))
@@ -176,4 +177,27 @@ void uhc_reduced_free(uhc_reduced *reduced, uhc_meter *meter) {
     uhc_meter_free(meter, reduced->first);
     uhc_meter_free(meter, reduced->incident);
     *reduced = (uhc_reduced){0};
+}
+
+bool uhc_reduced_cycle(const uhc_reduced *reduced, const bool *used, uhc_walk *cycle) {
+    /* The exclusive or of each vertex's two neighbours on the cycle: given one, it yields the
+     * other. */
+    uhc_vertex *around = uhc_zeros(reduced->vertex_count, sizeof *around);
+    if (!around || !uhc_walk_reserve(cycle, reduced->vertex_count)) {
+        free(around);
+        return false;
+    }
+    uhc_edge step = {0};
+    for (uint32_t edge = 0; edge < reduced->edge_count; edge++)
+        if (used[edge]) {
+            step = reduced->edges[edge];
+            around[step.from] ^= step.to;
+            around[step.to] ^= step.from;
+        }
+    while (cycle->length < reduced->vertex_count) {
+        cycle->vertices[cycle->length++] = step.from;
+        step = (uhc_edge){step.to, around[step.to] ^ step.from};
+    }
+    free(around);
+    return true;
 }

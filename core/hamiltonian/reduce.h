@@ -5,8 +5,6 @@
 #include "hamiltonian/hamiltonian.h"
 #include "hamiltonian/meter.h"
 
-#define UHC_NO_INDEX UINT32_MAX
-
 /* The graph without its useless edges. It has the same vertices and Hamiltonian cycles. */
 typedef struct {
     uint32_t vertex_count, edge_count;
@@ -15,6 +13,10 @@ typedef struct {
     uint32_t *first; /* the edges at v are numbers incident[first[v]] up to first[v + 1] */
     uint32_t *incident;
 } uhc_reduced;
+
+static inline uint32_t uhc_reduced_degree(const uhc_reduced *graph, uhc_vertex vertex) {
+    return graph->first[vertex + 1] - graph->first[vertex];
+}
 
 static inline uhc_vertex uhc_far_end(uhc_edge edge, uhc_vertex near) {
     return edge.from ^ edge.to ^ near;
@@ -25,5 +27,9 @@ static inline uhc_vertex uhc_far_end(uhc_edge edge, uhc_vertex near) {
  * Free the result whatever the verdict. */
 uhc_hamiltonian_verdict uhc_reduce(const uhc_graph *graph, uhc_meter *meter, uhc_reduced *reduced);
 void uhc_reduced_free(uhc_reduced *reduced, uhc_meter *meter);
+
+/* Writes the Hamiltonian cycle whose edges `used` flags into an empty walk. False when out of
+ * memory. */
+bool uhc_reduced_cycle(const uhc_reduced *reduced, const bool *used, uhc_walk *cycle);
 
 #endif

@@ -122,32 +122,38 @@ static void write_cut(const uhc_subcycles *subcycles, uhc_clauses *clauses, uhc_
     }
 }
 
+static uint32_t cycle_literal(const uhc_subcycles *subcycles, uint32_t place) {
+    return subcycles->kernel->links[subcycles->cycle_links.items[place]].literal;
+}
+
+/* Replaces the cut by the clause that rules out just this cycle, if that is shorter. */
+static void prefer_cycle(const uhc_subcycles *subcycles, uhc_clauses *clauses, uhc_numbers *lemma) {
+    uint32_t length = 0;
+    for (uint32_t i = 0; i < subcycles->cycle.count; i++)
+        length += clauses->causes[cycle_literal(subcycles, i) / 2].level > 0;
+    if (length >= lemma->count)
+        return;
+    lemma->count = 0;
+    for (uint32_t i = 0; i < subcycles->cycle.count; i++)
+        add_literal(clauses, lemma, cycle_literal(subcycles, i) ^ 1);
+}
+
+/* A cycle may yet be the only one if every vertex off it is passable and no link ends there. */
 static bool object_to_cycle(uhc_subcycles *subcycles, uhc_clauses *clauses, uhc_numbers *lemma) {
     const uint32_t unpassable = trace_cycle(subcycles, clauses);
-    const uint32_t outside =
+    const uint32_t nothing_outside =
         unpassable < subcycles->unpassable ? UHC_NEVER : without_first_link(subcycles, false);
-    if (outside != UHC_ALWAYS) {
+    if (nothing_outside != UHC_ALWAYS) {
         lemma->count = 0;
         write_cut(subcycles, clauses, lemma);
         if (unpassable == 0)
             add_literal(clauses, lemma, without_first_link(subcycles, true));
-        uint32_t own = 0;
-        for (uint32_t i = 0; i < subcycles->cycle.count; i++)
-            own +=
-                clauses
-                    ->causes[subcycles->kernel->links[subcycles->cycle_links.items[i]].literal / 2]
-                    .level > 0;
-        if (own < lemma->count) {
-            lemma->count = 0;
-            for (uint32_t i = 0; i < subcycles->cycle.count; i++)
-                add_literal(clauses, lemma,
-                            subcycles->kernel->links[subcycles->cycle_links.items[i]].literal ^ 1);
-        }
-        add_literal(clauses, lemma, outside);
+        prefer_cycle(subcycles, clauses, lemma);
+        add_literal(clauses, lemma, nothing_outside);
     }
     for (uint32_t i = 0; i < subcycles->cycle.count; i++)
         subcycles->on_cycle[subcycles->cycle.items[i]] = false;
-    return outside != UHC_ALWAYS;
+    return nothing_outside != UHC_ALWAYS;
 }
 
 bool uhc_find_subcycle(uhc_subcycles *subcycles, uhc_clauses *clauses, uhc_numbers *lemma) {
