@@ -3,9 +3,11 @@
 # shellcheck source=tests/cli/lib.sh
 source "$(dirname "$0")/lib.sh"
 
+# Uses the bench under test as it is. A second make does not inherit --old-file, except through MAKE.
 reproduce() {
-    make --silent -C "$ROOT" --old-file="$BENCH" BENCH="$BENCH" BUILD="$PWD/build" RESULTS="$PWD/results" \
-        FINGERPRINT="$PWD/fingerprint" --old-file="$PWD/fingerprint" "$@"
+    local -r keep=(--old-file="$BENCH" --old-file="$PWD/fingerprint")
+    make --silent -C "$ROOT" "${keep[@]}" MAKE="make ${keep[*]@Q}" BENCH="$BENCH" BUILD="$PWD/build" \
+        RESULTS="$PWD/results" FINGERPRINT="$PWD/fingerprint" "$@"
 }
 
 test_reproduce_offline_says_what_is_missing_and_redoes_nothing() {
