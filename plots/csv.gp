@@ -3,18 +3,18 @@
 # Users' text is only ever held in variables, where gnuplot does not interpret it. `csv` itself
 # comes from the scripts and from bench, never from a config.
 set encoding utf8
-set print $lines
-print system("cat ".csv)
-unset print
-rows = |$lines|
+rest = system("cat ".csv)."\n"
+rows = int(system("wc -l < ".csv))
 
 # Takes off the apostrophe that keeps a spreadsheet from reading a cell as a formula.
 unguarded(text) = text[1:1] eq "'" ? text[2:*] : text
 
-array cell[rows * strlen($lines[1])]
+array cell[rows * strstrt(rest, "\n")]
 cells = 0
 do for [row = 1:rows] {
-    line = $lines[row].","
+    end = strstrt(rest, "\n")
+    line = rest[1:end - 1].","
+    rest = rest[end + 1:*]
     field = ""
     quoted = 0
     do for [i = 1:strlen(line)] {

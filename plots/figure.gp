@@ -13,7 +13,7 @@ set output name.".svg"
 set datafile separator ","
 set xlabel cell[4]
 set ylabel cell[6]
-set key below left Left reverse maxcols 2 samplen 3
+set key above left Left reverse maxcols 2 samplen 3
 set border 3 linecolor "#555555"
 set tics nomirror out
 set grid linecolor "#dddddd" linetype 1

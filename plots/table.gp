@@ -53,7 +53,8 @@ do for [row = 1:rows] {
 
 characters = sum [k = 1:columns] body_width[k]
 set print name.".tex"
-print '{\setlength{\tabcolsep}{3pt}'.(characters > 85 ? '\tiny' : characters > 60 ? '\scriptsize' : '\small')
+print '{\setlength{\tabcolsep}{3pt}\renewcommand{\arraystretch}{1.25}'. \
+    (characters > 85 ? '\tiny' : characters > 60 ? '\scriptsize' : '\small')
 do for [first = 2:(rows > 1 ? rows : 2):40] {
     print '\par\noindent\begin{tabular}{'.repeat("r", columns).'}\hline'
     do for [row = 1:rows] {

@@ -114,8 +114,6 @@ static void add_scatter(section *part, const text_list *solvers, size_t first, s
     list_add(&names, "scatter%s-%zu-%zu", of_time ? "" : "-unbounded", first + 1, second + 1);
     figure drawing = new_figure(names.items[0], names.items[1]);
     for (size_t unsolved = 0; unsolved <= (size_t)of_time; unsolved++) {
-        start_series(&drawing, unsolved ? "not solved: drawn at the time limit" : "solved by both",
-                     false);
         json_t *const seen = must(json_object());
         for (instance_runs instance = {0}; next_instance(part->all, &instance);) {
             if (!run_of(&instance, pair[0]) || !run_of(&instance, pair[1]))
@@ -129,8 +127,13 @@ static void add_scatter(section *part, const text_list *solvers, size_t first, s
                             : isfinite(seconds) ? seconds
                                                 : config_time_limit(part->all);
             }
-            if (both != (unsolved == 1))
-                add_new_point(&drawing, seen, values[0], values[1]);
+            if (both == (unsolved == 1))
+                continue;
+            if (json_object_size(seen) == 0)
+                start_series(&drawing,
+                             both ? "solved by both" : "not solved: drawn at the time limit",
+                             false);
+            add_new_point(&drawing, seen, values[0], values[1]);
         }
         json_decref(seen);
     }

@@ -28,7 +28,7 @@ test_a_solver_that_solves_nothing_is_shown_as_such() {
     bench run some.json --out some
     bench report some none --out both
     expect_text both/report.html "<h3>none</h3>"
-    expect_text some/figures/scatter-1-2.csv "2,60,"
+    expect_text some/figures/scatter-1-2.csv "1,60,"
 }
 
 test_a_study_with_missing_solvers_or_graphs_judges_nothing() {
@@ -65,7 +65,7 @@ test_the_true_m_table_adds_up() {
 }
 
 # shellcheck disable=SC2016
-readonly HOSTILE='=1+1 `touch pwned` $(touch pwned) "q", '"'s'"' <script>alert(1)<\script> 5%s a_b^c #{x} & |[*]~ @m'
+readonly HOSTILE='=1+1 `touch pwned` $(touch pwned) "q, it'"'"'s <script>alert(1)<\script> 5%s a_b^c #{x} & |[*]~ @m'
 
 hostile_run() {
     ring 6 >"$HOSTILE.txt"
@@ -94,10 +94,13 @@ test_hostile_names_stay_text() {
     done
     expect_no_text out/report.html "<script"
     expect_text out/report.html '&lt;script&gt;alert(1)'
-    expect_text out/figures/cactus.svg '`touch pwned` $(touch pwned) "q", '"'s'"' &lt;script>'
+    expect_text out/figures/cactus.svg '`touch pwned` $(touch pwned) "q, it'"'"'s &lt;script>'
     expect_text out/figures/scatter-1-2.svg '5%s a_b^c #{x} &amp;'
-    expect_text out/tables/overview.md '=1+1 \`touch pwned\` \$(touch pwned) "q", '"'s'"' &lt;script>'
+    expect_text out/tables/overview.md '=1+1 \`touch pwned\` \$(touch pwned) "q, it'"'"'s &lt;script>'
     expect_text out/tables/overview.md '\#\*.txt'
+    expect_equal "$(wc -l <out/tables/overview.md)" 6
+    expect_text out/figures/profile.svg ">share of instances<"
+    expect_text out/figures/profile.svg ">fast<"
     expect_text out/tables/overview.tex '5\%s a\texttt{\char95}b\texttt{\char94}c \#\{x\} \&'
 
     cp -r out worse

@@ -125,7 +125,9 @@ void write_fhcp(section *part) {
         add_paragraph(part, "The totals are left out: they need exactly graphs 1 to 250.");
     add_rows(part);
     add_claim(part, "Fast repeats under 1 % of the vertices in the vast majority of FHCP graphs.",
-              sum.graphs > 0 && 4 * sum.fast_under_one_percent >= 3 * sum.graphs ? CONFIRMED : verdict_on(sum.fast_under_one_percent, sum.graphs),
+              sum.graphs > 0 && 4 * sum.fast_under_one_percent >= 3 * sum.graphs
+                  ? CONFIRMED
+                  : verdict_on(sum.fast_under_one_percent, sum.graphs),
               "It does in %zu of %zu; we ask for three quarters.", sum.fast_under_one_percent,
               sum.graphs);
     add_claim(part, "Unbounded repeats fewer vertices than Fast in many FHCP graphs.",

@@ -37,7 +37,8 @@ static void add_tables(section *part, const degree_table *degrees) {
     add_table(part, "n20-excess", "Each heuristic's mean excess over m, on the same graphs.",
               &excess);
     add_claim(part, "The means of the N = 20 table.", verdict_on(tally.agreeing, tally.cells),
-              "%zu of %zu cells agree.", tally.agreeing, tally.cells);
+              "%zu of %zu cells agree, on %zu graphs in all.", tally.agreeing, tally.cells,
+              degrees->covered);
     list_free(&paper.cells);
 }
 

@@ -66,9 +66,10 @@ static void judge_means(section *part, const degree_table *degrees,
         all.cells += tallies[kind].cells;
     }
     add_claim(part, "The means of the two N = 500 tables.", verdict_on(all.agreeing, all.cells),
-              "%zu of %zu cells agree: %zu unbounded counts, %zu cut-vertex counts and %zu walk "
+              "%zu of %zu cells agree, on %zu graphs in all: %zu unbounded counts, %zu cut-vertex "
+              "counts and %zu walk "
               "lengths. Our counts for Unbounded lie %+.1f %% to %+.1f %% from the paper's.",
-              all.agreeing, all.cells, tallies[UNBOUNDED_CELLS].agreeing,
+              all.agreeing, all.cells, degrees->covered, tallies[UNBOUNDED_CELLS].agreeing,
               tallies[CUT_CELLS].agreeing, tallies[LENGTH_CELLS].agreeing, percent.minimum,
               percent.maximum);
 }
