@@ -78,7 +78,7 @@ static void print_verdict(const answer *shown) {
         printf(", not proven to be the minimum, which is at least %" PRIu32 "\n",
                result->lower_bound);
     if (result->status > UHC_FEASIBLE)
-        printf("cut short: %s\n", result->note);
+        puts(result->note);
 }
 
 static void print_failure(const answer *shown) {

@@ -26,10 +26,10 @@ static solver_entry read_outside_solver(const config *experiment, const place *a
             die_expected(&word, "a string");
         list_add(&solver.command, "%s", json_string_value(word.value));
     }
-    char *const program = find_program(solver.command.items[0], experiment->folder);
+    const place first = place_at_index(&vector, 0);
+    char *const program = find_program(expect_text(&first), experiment->folder);
     if (!program)
-        die_at(&vector, "expected an executable on PATH or relative to the config, not '%s'",
-               solver.command.items[0]);
+        die_expected(&first, "an executable on PATH or relative to the config");
     free(program);
     return solver;
 }

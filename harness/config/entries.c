@@ -118,10 +118,16 @@ static void read_generator(config *experiment, const place *entry, uint64_t samp
         if (combinations > MOST_VALUES)
             die_at(entry, "expected at most %d combinations of values", MOST_VALUES);
     }
+    size_t chosen[UHC_MAX_PARAMETERS] = {0};
     for (size_t combination = 0; combination < combinations; combination++) {
-        size_t rest = combination;
-        for (size_t i = generator->parameter_count; i-- > 0; rest /= lists[i].count)
-            source.values[i] = lists[i].items[rest % lists[i].count];
+        /* An odometer, on which the last parameter turns fastest. */
+        bool carry = true;
+        for (size_t i = generator->parameter_count; i-- > 0;) {
+            source.values[i] = lists[i].items[chosen[i]];
+            carry = carry && ++chosen[i] == lists[i].count;
+            if (carry)
+                chosen[i] = 0;
+        }
         uhc_error error;
         if (!uhc_generator_accepts(generator, source.values, &error))
             die_at(entry, "%s", error.message);

@@ -94,13 +94,16 @@ void write_table_csv(FILE *stream, const table *sheet) {
 
 void write_table_html(FILE *stream, const table *sheet) {
     fputs("<div class=\"table\"><table>\n", stream);
-    for (size_t i = 0; i < sheet->cells.count; i++) {
-        const char *const cell = sheet->cells.items[i];
-        const char *const tag = i < sheet->columns ? "th" : "td";
-        fprintf(stream, "%s<%s%s>", i % sheet->columns ? "" : "<tr>", tag,
-                same_text(cell, "differs") ? " class=\"differs\"" : "");
-        write_html(stream, cell);
-        fprintf(stream, "</%s>%s", tag, (i + 1) % sheet->columns ? "" : "</tr>\n");
+    for (size_t first = 0; first < sheet->cells.count; first += sheet->columns) {
+        const char *const tag = first == 0 ? "th" : "td";
+        fputs("<tr>", stream);
+        for (size_t column = 0; column < sheet->columns; column++) {
+            const char *const cell = sheet->cells.items[first + column];
+            fprintf(stream, "<%s%s>", tag, same_text(cell, "differs") ? " class=\"differs\"" : "");
+            write_html(stream, cell);
+            fprintf(stream, "</%s>", tag);
+        }
+        fputs("</tr>\n", stream);
     }
     fputs("</table></div>\n", stream);
 }

@@ -158,10 +158,11 @@ void list_add(text_list *list, const char *format, ...) {
 
 text_list split(const char *string, char separator) {
     text_list list = {0};
-    for (const char *end = NULL; !end || *end; string = end + 1) {
-        end = strchrnul(string, separator);
-        list_add(&list, "%.*s", (int)(end - string), string);
-    }
+    do {
+        const size_t length = strcspn(string, (const char[]){separator, '\0'});
+        list_add(&list, "%.*s", (int)length, string);
+        string += length;
+    } while (*string++ == separator);
     return list;
 }
 

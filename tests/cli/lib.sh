@@ -119,10 +119,10 @@ run_tests() {
     for name in $(compgen -A function "${ONLY:-test_}"); do
         scratch=$(mktemp -d)
         mkdir "$scratch/work" "$scratch/mirror"
+        export BENCH_MIRROR=$scratch/mirror BENCH_CACHE=$scratch/cache
         (
             set -eEuo pipefail
             trap 'echo "line $LINENO failed: $BASH_COMMAND" >&2' ERR
-            export BENCH_MIRROR=$scratch/mirror BENCH_CACHE=$scratch/cache
             cd "$scratch/work"
             "$name"
         ) >"$scratch/log" 2>&1

@@ -39,11 +39,11 @@ stop_and_resume() {
     eventually test -e family
     eventually has_records 11
     kill "-$1" -- "-$runner"
-    local status=0 family process
+    local status=0 processes process
     wait "$runner" || status=$?
     expect_equal "$status" "$2"
-    read -ra family <family
-    for process in "${family[@]}"; do
+    read -ra processes <family
+    for process in "${processes[@]}"; do
         eventually is_gone "$process"
     done
     [[ ! -e out/summary.json ]]
