@@ -75,8 +75,8 @@ static void read_settings(config *experiment, const place *top) {
     at = place_at_key(top, "path");
     experiment->path = at.value && expect_switch(&at);
     at = place_at_key(top, "description");
-    if (at.value)
-        expect_text(&at);
+    if (at.value && !json_is_string(at.value))
+        die_expected(&at, "a string");
     at = place_at_key(top, "report");
     if (at.value)
         expect_choice(&at, "report", study_names());

@@ -131,6 +131,15 @@ char *read_file(const char *path, size_t *size) {
     return bytes;
 }
 
+/* jansson names the token that it stopped at, which gives away the two commonest slips. */
+static const char *json_hint(const char *fault) {
+    if (ends_with(fault, "near '/'") || ends_with(fault, "near '#'"))
+        return " (JSON has no comments)";
+    if (ends_with(fault, "expected near '}'") || ends_with(fault, "token near ']'"))
+        return " (is there a comma too many before it?)";
+    return "";
+}
+
 json_t *read_json(const char *path, char **source) {
     uhc_error error;
     size_t size = 0;
@@ -140,8 +149,8 @@ json_t *read_json(const char *path, char **source) {
     json_error_t fault;
     json_t *const value = json_loadb(decoded, size, JSON_REJECT_DUPLICATES, &fault);
     if (!value)
-        die(EXIT_BAD_INPUT, "%s:%d: not valid JSON at column %d: %s", path, fault.line,
-            fault.column, fault.text);
+        die(EXIT_BAD_INPUT, "%s:%d: not valid JSON at column %d: %s%s", path, fault.line,
+            fault.column, fault.text, json_hint(fault.text));
     if (source)
         *source = decoded;
     else

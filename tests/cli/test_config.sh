@@ -46,7 +46,9 @@ test_required_keys_and_json_faults() {
     config bad "$GRAPHS" '"fast"' '"seed": 1, "seed": 2'
     expect_fault bad.json:3: duplicate
     config bad "$GRAPHS," '"fast"'
-    expect_fault bad.json:2: "not valid JSON"
+    expect_fault bad.json:2: "not valid JSON" "a comma too many"
+    config bad "$GRAPHS" '"fast"' '// none'
+    expect_fault bad.json:3: "no comments"
     : >bad.json
     expect_fault bad.json
 }
