@@ -10,7 +10,7 @@ enum {
 };
 
 typedef struct {
-    uint32_t live_count; /* states that the outermost piece round it uses */
+    uint32_t live_count; /* states that the outermost piece around it uses */
     uint32_t cost;       /* of the cheapest way to encode it, whole or in parts */
     bool whole, reached;
 } piece_plan;
@@ -33,7 +33,7 @@ typedef struct {
     uint32_t *degree_count;
     /* The piece being encoded. */
     fact facts[MAX_FACTS];
-    uint64_t patterns[MAX_OPTIONS];
+    uint64_t patterns[MAX_OPTIONS], all_options;
     uint32_t option_count, fact_count;
 } builder;
 
@@ -77,7 +77,7 @@ static void plan_pieces(builder *state) {
 /* The literal for a set of the current piece's options. Each option decides it, and it needs an
  * option on its side, so unit propagation finds all that the remaining options have in common. */
 static uint32_t literal_for(builder *state, uint64_t options) {
-    const uint64_t others = ~options & UINT64_MAX >> (MAX_OPTIONS - state->option_count);
+    const uint64_t others = state->all_options & ~options;
     if (options == 0 || others == 0)
         return options ? UHC_ALWAYS : UHC_NEVER;
     for (uint32_t i = 0; i < state->fact_count; i++)
@@ -108,6 +108,7 @@ static bool encode_options(builder *state, uint32_t number) {
         return false;
     kernel->options = options;
     uint32_t literals[MAX_OPTIONS], made = 0;
+    state->all_options = 0;
     for (uint32_t i = 0; i < piece->state_count; i++) {
         if (!state->live[piece->first_state + i])
             continue;
@@ -119,7 +120,7 @@ static bool encode_options(builder *state, uint32_t number) {
         options[kernel->option_count++] = (uhc_option){number, i, literals[made]};
         state->patterns[made] = state->pieces->states[piece->first_state + i].pattern;
         state->facts[made] = (fact){(uint64_t)1 << made, literals[made]};
-        made++;
+        state->all_options |= state->facts[made++].options;
     }
     state->option_count = state->fact_count = made;
     uhc_require(state->clauses, literals, made);

@@ -190,7 +190,10 @@ bool uhc_elimination_order(const uhc_reduced *graph, uint64_t seed, uhc_meter *m
     if (!has_low_degree(graph))
         return true;
     state.facts = uhc_meter_zeros(meter, graph->vertex_count, sizeof *state.facts);
-    const bool done = state.facts && make_room_for_pairs(&state, graph->edge_count) &&
+    state.entries =
+        uhc_meter_grow(meter, NULL, 2 * (size_t)graph->edge_count, sizeof *state.entries);
+    const bool done = state.facts && state.entries &&
+                      make_room_for_pairs(&state, graph->edge_count) &&
                       fill_order(&state, graph, order);
     uhc_meter_free(meter, state.facts);
     uhc_meter_free(meter, state.entries);

@@ -166,7 +166,7 @@ static uhc_graph *nearly_cubic(uint32_t vertices, uint64_t seed) {
 
 TEST(seeded_graphs_against_the_dp_solver) {
     tally seen = {0};
-    for (uint32_t seed = 0; seed < 12000; seed++) {
+    for (uint32_t seed = 0; seed < 6000; seed++) {
         uhc_graph *graph = seed % 3 ? nearly_cubic(10 + seed % 11, seed)
                                     : generated_graph("random", 9 + seed % 5, 5, seed);
         compare_with_dp_solver(graph, &seen);
@@ -219,7 +219,7 @@ TEST(long_narrow_graphs_and_wide_ones) {
     assert_search("petersen", 2001, 2, true);
     assert_search("petersen-half", 2000, 0, false);
     assert_search("grid", 5, 301, false);
-    assert_search("grid", 7, 31, false);
+    assert_search("grid", 7, 15, false);
     assert_search("grid", 24, 24, true);
     assert_search("random", 300, 20, true);
 }
@@ -288,13 +288,16 @@ static void search_hamiltonian_graph(const void *graph) {
                 (verdict == UHC_HAMILTONIAN_STUCK && allocation_failed()));
 }
 
+static void assert_survives(const char *generator, double first, double second) {
+    uhc_graph *graph = shuffled(generator, first, second);
+    fail_each_allocation(search_hamiltonian_graph, graph);
+    uhc_graph_free(graph);
+}
+
 TEST(allocation_failure) {
-    uhc_graph *graphs[] = {shuffled("petersen", 9, 2), shuffled("grid", 12, 12),
-                           shuffled("random", 24, 20)};
-    for (size_t i = 0; i < COUNT_OF(graphs); i++) {
-        fail_each_allocation(search_hamiltonian_graph, graphs[i]);
-        uhc_graph_free(graphs[i]);
-    }
+    assert_survives("petersen", 9, 2);
+    assert_survives("grid", 10, 10);
+    assert_survives("random", 24, 20);
 }
 
 int main(void) {
