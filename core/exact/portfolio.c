@@ -1,8 +1,8 @@
 #include "exact/portfolio.h"
 
+#include "exact/cycles.h"
 #include "exact/model.h"
 #include "exact/windows.h"
-#include "search/complete.h"
 #include "search/rotation.h"
 
 #include <math.h>
@@ -29,7 +29,16 @@ enum {
     FIRST_WINDOW = 24,
     LARGEST_WINDOW = 1536,
     WINDOW_GROWTH = 4,
-    PART_TO_WINDOW = 8 /* windows pay only in a part this many times their size */
+    GAP_OF_PATH_WINDOWS = 8, /* the ends of a path excuse about this many cores */
+    PART_TO_WINDOW = 8       /* windows pay only in a part this many times their size */
+};
+
+/* The first walk of a large part may take all the time there is, so a bound comes before it. The
+ * prover seldom finishes there, so windows get a larger share whatever the strategy. */
+enum {
+    SIZE_OF_LARGE_PART = 50000, /* vertices and edges */
+    STEPS_OF_FIRST_COUNT = 8,
+    SHARE_OF_WINDOWS = 4
 };
 
 /* Under a time limit, a larger formula would take gigabytes and give less than windows do. */
@@ -41,6 +50,10 @@ static uint64_t steps_from_now(const uhc_portfolio *portfolio, uint64_t steps_pe
     return portfolio->effort->steps + steps_per_item * uhc_part_size(portfolio->part);
 }
 
+static bool is_large(const uhc_part *part) {
+    return uhc_part_size(part) >= SIZE_OF_LARGE_PART;
+}
+
 static bool is_open(const uhc_portfolio *portfolio) {
     return !uhc_part_solved(portfolio->part) && !uhc_must_stop(portfolio->effort);
 }
@@ -50,8 +63,8 @@ static bool wake(uhc_portfolio *portfolio) {
     if (!portfolio->search) {
         portfolio->search =
             uhc_local_search_new(part, portfolio->effort, uhc_random_next(&portfolio->seeds));
-        portfolio->packing = (uhc_packing){
-            uhc_noted_zeros(portfolio->effort, part->graph->vertex_count, sizeof(uint32_t)), 0};
+        portfolio->packing.core_of =
+            uhc_noted_zeros(portfolio->effort, part->graph->vertex_count, sizeof(uint32_t));
     }
     return !portfolio->effort->out_of_memory;
 }
@@ -83,6 +96,10 @@ static void count_edges(uhc_portfolio *portfolio, uint64_t limit) {
 void uhc_portfolio_start(uhc_portfolio *portfolio) {
     if (!wake(portfolio))
         return;
+    if (is_large(portfolio->part)) {
+        uhc_trail_clear(&portfolio->search->trail);
+        count_edges(portfolio, steps_from_now(portfolio, STEPS_OF_FIRST_COUNT));
+    }
     uhc_construct(portfolio->search);
     if (!is_open(portfolio))
         return;
@@ -92,14 +109,22 @@ void uhc_portfolio_start(uhc_portfolio *portfolio) {
     count_edges(portfolio, steps_from_now(portfolio, STEPS_OF_COUNTING));
 }
 
+/* In a walk that is far from optimal most unbounded vertices can stand in for each other, and few
+ * cores hold only one of them. */
+static bool trusts_walk(const uhc_part *part) {
+    const uint64_t joints = part->joint_count - part->joints_saved;
+    return !is_large(part) || 4 * (part->bound - joints) >= 3 * (part->cost - joints);
+}
+
 static void search_windows(uhc_portfolio *portfolio, uint64_t limit) {
     const uhc_part *const part = portfolio->part;
-    if (part->apex != UHC_NO_VERTEX)
+    if (part->apex != UHC_NO_VERTEX && part->cost <= part->bound + GAP_OF_PATH_WINDOWS)
         return;
+    const bool trusted = trusts_walk(part);
     for (uint32_t size = FIRST_WINDOW; size <= LARGEST_WINDOW; size *= WINDOW_GROWTH)
         if (is_open(portfolio) && size * PART_TO_WINDOW <= part->graph->vertex_count)
-            uhc_pack_by_windows(&portfolio->search->trail, &portfolio->packing, size, limit,
-                                portfolio->memory_limit);
+            uhc_pack_by_windows(&portfolio->search->trail, &portfolio->packing, size, trusted,
+                                limit, portfolio->memory_limit);
 }
 
 static void search_locally(uhc_portfolio *portfolio, uint64_t steps_per_item, uint64_t patience) {
@@ -118,12 +143,14 @@ static void search_locally(uhc_portfolio *portfolio, uint64_t steps_per_item, ui
 /* A better walk shows better where to look. True when there was time to look everywhere. */
 static bool pack_cores(uhc_portfolio *portfolio, uint64_t steps_per_item) {
     const uint32_t bound = portfolio->part->bound;
+    if (is_large(portfolio->part))
+        steps_per_item = steps_per_item / portfolio->strategy->proof_share * SHARE_OF_WINDOWS;
     const uint64_t limit = steps_from_now(portfolio, steps_per_item);
     portfolio->packed_at_cost = portfolio->part->cost;
     uhc_recall_best(portfolio->search);
     count_edges(portfolio, limit);
     search_windows(portfolio, limit);
-    if (portfolio->part->bound > bound)
+    if (portfolio->part->bound > bound && portfolio->part->apex == UHC_NO_VERTEX)
         drop_prover(portfolio);
     return portfolio->effort->steps < limit;
 }
@@ -154,24 +181,17 @@ static bool may_be_hamiltonian(const uhc_portfolio *portfolio) {
            !portfolio->hamiltonian_stuck && is_open(portfolio);
 }
 
-static void offer_cycle(uhc_portfolio *portfolio, const uhc_walk *cycle) {
-    uhc_trail *const trail = &portfolio->search->trail;
-    const uhc_graph *const graph = portfolio->part->graph;
-    uhc_trail_clear(trail);
-    for (size_t i = 0; i < cycle->length; i++) {
-        uint32_t arc = graph->first[cycle->vertices[i]];
-        while (graph->neighbours[arc] != cycle->vertices[(i + 1) % cycle->length])
-            arc++;
-        uhc_flip_edge(trail, portfolio->part->edge_of[arc]);
-    }
-    uhc_offer_trail(trail);
+static bool may_cost_one(const uhc_portfolio *portfolio) {
+    const uhc_part *const part = portfolio->part;
+    return part->free_count == 0 && part->bound == 1 && part->apex == UHC_NO_VERTEX &&
+           is_open(portfolio);
 }
 
 static void rotate(uhc_portfolio *portfolio, uint64_t steps_per_item) {
     uhc_walk cycle = {0};
     if (uhc_rotate(portfolio->part->graph, &portfolio->seeds, portfolio->effort,
                    steps_from_now(portfolio, steps_per_item), &cycle))
-        offer_cycle(portfolio, &cycle);
+        uhc_offer_cycle(&portfolio->search->trail, &cycle);
     uhc_walk_free(&cycle);
 }
 
@@ -189,7 +209,7 @@ static void ask_if_hamiltonian(uhc_portfolio *portfolio, uint64_t steps) {
         uhc_hamiltonian_run(portfolio->hamiltonian, steps / UHC_STEPS_PER_UNIT, &cycle, &units);
     effort->steps += units * UHC_STEPS_PER_UNIT;
     if (verdict == UHC_HAMILTONIAN_FOUND)
-        offer_cycle(portfolio, &cycle);
+        uhc_offer_cycle(&portfolio->search->trail, &cycle);
     if (verdict == UHC_HAMILTONIAN_NONE)
         portfolio->part->bound = 1;
     portfolio->hamiltonian_stuck = verdict == UHC_HAMILTONIAN_STUCK;
@@ -224,4 +244,7 @@ void uhc_portfolio_turn(uhc_portfolio *portfolio) {
     }
     if (is_open(portfolio))
         prove(portfolio, proof);
+    if (portfolio->stalled && may_cost_one(portfolio))
+        uhc_hang_one_vertex(&portfolio->search->trail, turn * uhc_part_size(portfolio->part),
+                            portfolio->memory_limit);
 }

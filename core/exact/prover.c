@@ -108,8 +108,10 @@ static void relax_packing(uhc_prover *prover, const uhc_packing *packing, uint32
     }
 }
 
+/* A path's packing is of no use here, since its ends may excuse any of the cores. */
 static void set_penalties(uhc_prover *prover, const uhc_packing *packing) {
     const uhc_part *const part = prover->part;
+    const bool closed = part->apex == UHC_NO_VERTEX;
     const uint32_t count = part->graph->vertex_count;
     uhc_effort *const effort = prover->model.effort;
     uint32_t *const lists = uhc_noted_zeros(effort, count + packing->count + 1, sizeof *lists);
@@ -120,11 +122,12 @@ static void set_penalties(uhc_prover *prover, const uhc_packing *packing) {
         for (uhc_vertex vertex = 0; vertex < count; vertex++) {
             const uhc_literal unbounded = uhc_unbounded_literal(&prover->model, vertex);
             if (part->role[vertex] == UHC_ROLE_ORDINARY
-                    ? packing->core_of[vertex] == 0
+                    ? !closed || packing->core_of[vertex] == 0
                     : part->role[vertex] == UHC_ROLE_JOINT && !counts_savings(part))
                 add_penalty(prover, unbounded, unbounded);
         }
-        relax_packing(prover, packing, lists, literals);
+        if (closed)
+            relax_packing(prover, packing, lists, literals);
     }
     free(lists);
     free(literals);

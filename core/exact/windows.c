@@ -1,7 +1,10 @@
 /* A window is some vertices of a part and their neighbours, the rim. The rim's vertices are free
  * and joined in a row. Any walk of the part gives a walk of the window, by going along that row
  * wherever it went outside, and repeats no inner vertex that it did not repeat before. So a core of
- * the window is a core of the part. Setting more vertices free keeps that true. */
+ * the window is a core of the part. Setting more vertices free keeps that true.
+ *
+ * The same goes for a path that ends at no inner vertex, as the row closes it. So one end excuses
+ * no more cores than there are windows that share an inner vertex. */
 #include "exact/windows.h"
 
 #include "exact/model.h"
@@ -19,14 +22,17 @@ typedef struct {
     const uhc_trail *trail;
     uhc_packing *packing;
     size_t memory_limit;
+    bool trusted;
     uhc_vertex *queue; /* the inner vertices, then the rim */
     uint32_t *place;   /* in the queue, plus one; 0 outside it */
     uint32_t inner, count;
-    size_t arcs; /* of the inner vertices */
+    size_t arcs;     /* of the inner vertices */
+    uint32_t *depth; /* for each vertex: the windows with a core in which it is inner */
+    uint32_t deepest;
 } window;
 
 static void include(window *view, uhc_vertex vertex) {
-    if (view->place[vertex] == 0) {
+    if (view->place[vertex] == 0 && vertex != view->trail->part->apex) {
         view->queue[view->count++] = vertex;
         view->place[vertex] = view->count;
     }
@@ -48,7 +54,7 @@ static void choose_vertices(window *view, uhc_vertex centre, uint32_t size) {
     }
 }
 
-/* The walk's other unbounded vertices are set free, and so are the cores found so far. */
+/* Joints and earlier cores are set free, and so are a trusted walk's other unbounded vertices. */
 static uhc_part *cut_out(const window *view) {
     const uhc_graph *const graph = view->trail->part->graph;
     uhc_edge *const edges = uhc_array(view->arcs + view->count, sizeof *edges);
@@ -64,7 +70,9 @@ static uhc_part *cut_out(const window *view) {
         edges[edge_count++] = (uhc_edge){i, i + 1};
     uhc_part *const part = uhc_part_new(view->count, edges, edge_count);
     for (uint32_t i = 1; part && i < view->count; i++)
-        if (i >= view->inner || view->trail->vertices[view->queue[i]].unbounded ||
+        if (i >= view->inner ||
+            (view->trusted && view->trail->vertices[view->queue[i]].unbounded) ||
+            view->trail->part->role[view->queue[i]] != UHC_ROLE_ORDINARY ||
             view->packing->core_of[view->queue[i]] > 0)
             uhc_set_role(part, i, UHC_ROLE_FREE);
     return part;
@@ -88,7 +96,7 @@ static uint32_t find_core(uhc_model *model, uhc_trail *trail, uhc_literal *bound
     }
 }
 
-static void search_window(const window *view) {
+static void search_window(window *view) {
     uhc_effort *const effort = view->trail->effort;
     uhc_part *const part = uhc_noted(effort, cut_out(view));
     if (!part)
@@ -103,6 +111,9 @@ static void search_window(const window *view) {
         for (uint32_t i = 0; i < size; i++)
             view->packing->core_of[view->queue[-core[i] - uhc_unbounded_literal(&model, 0)]] =
                 view->packing->count;
+        for (uint32_t i = 0; size > 0 && i < view->inner; i++)
+            if (++view->depth[view->queue[i]] > view->deepest)
+                view->deepest++;
     }
     free(core);
     uhc_model_free(&model);
@@ -110,17 +121,19 @@ static void search_window(const window *view) {
     uhc_part_free(part);
 }
 
-void uhc_pack_by_windows(const uhc_trail *trail, uhc_packing *packing, uint32_t size,
+void uhc_pack_by_windows(const uhc_trail *trail, uhc_packing *packing, uint32_t size, bool trusted,
                          uint64_t limit, size_t memory_limit) {
     uhc_part *const part = trail->part;
     const uint32_t count = part->graph->vertex_count;
     window view = {.trail = trail,
                    .packing = packing,
                    .memory_limit = memory_limit,
+                   .trusted = trusted,
                    .queue = uhc_noted_zeros(trail->effort, count, sizeof *view.queue),
-                   .place = uhc_noted_zeros(trail->effort, count, sizeof *view.place)};
-    for (uhc_vertex vertex = 0;
-         view.queue && view.place && vertex < count && uhc_may_continue(trail->effort, limit);
+                   .place = uhc_noted_zeros(trail->effort, count, sizeof *view.place),
+                   .depth = uhc_noted_zeros(trail->effort, count, sizeof *view.depth)};
+    for (uhc_vertex vertex = 0; view.queue && view.place && view.depth && vertex < count &&
+                                uhc_may_continue(trail->effort, limit);
          vertex++) {
         if (!trail->vertices[vertex].unbounded || part->role[vertex] != UHC_ROLE_ORDINARY ||
             packing->core_of[vertex] > 0)
@@ -129,8 +142,10 @@ void uhc_pack_by_windows(const uhc_trail *trail, uhc_packing *packing, uint32_t 
         if (view.inner > 0)
             search_window(&view);
     }
-    if (packing->count > part->bound)
-        part->bound = packing->count;
+    if (part->apex != UHC_NO_VERTEX)
+        packing->excused += view.deepest;
+    uhc_bound_by_packing(part, packing);
+    free(view.depth);
     free(view.queue);
     free(view.place);
 }

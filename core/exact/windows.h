@@ -5,8 +5,9 @@
 #include "search/cores.h"
 
 /* Looks among the `size` vertices nearest to each unbounded vertex of `trail` that is in no core
- * yet, until step `limit`. Adds to `packing` and raises the part's bound. The part is a block. */
-void uhc_pack_by_windows(const uhc_trail *trail, uhc_packing *packing, uint32_t size,
+ * yet, until step `limit`. Adds to `packing` and raises the part's bound. If the walk is `trusted`
+ * to be nearly optimal, each core holds just one of its unbounded vertices. */
+void uhc_pack_by_windows(const uhc_trail *trail, uhc_packing *packing, uint32_t size, bool trusted,
                          uint64_t limit, size_t memory_limit);
 
 #endif

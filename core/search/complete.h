@@ -12,4 +12,8 @@ void uhc_offer_trail(const uhc_trail *trail);
 /* The same, and the trail itself becomes that walk, unless the search is over. */
 void uhc_complete_trail(uhc_trail *trail);
 
+/* Removes every flaw, with as many more unbounded vertices as that takes, and leaves the components
+ * apart. Nearly linear. */
+void uhc_mend_trail(uhc_trail *trail);
+
 #endif

@@ -70,6 +70,9 @@ void uhc_construct(uhc_local_search *search) {
         if (round == MOST_ROUNDS_OF_RELIEF || uhc_must_stop(trail->effort) ||
             uhc_relieve(&search->forest, UINT32_MAX, UHC_NO_VERTEX, NOISE_OF_RELIEF) == 0)
             break;
+    /* Components are merged only in a trail without flaws, and each that is not costs a repeat. */
+    if (!uhc_must_stop(trail->effort) && uhc_find_flaws(trail) > 0)
+        uhc_mend_trail(trail);
     uhc_connect(search,
                 trail->effort->steps + STEPS_OF_MERGING_PER_ITEM * uhc_part_size(trail->part));
     uhc_complete_trail(trail);

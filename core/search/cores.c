@@ -121,19 +121,29 @@ static bool take_one_more(flow *net, uhc_vertex start) {
     return false;
 }
 
-/* Closes a vertex, and finds edges for the neighbours that this leaves uncovered. */
-static bool do_without(flow *net, uhc_vertex vertex, uint64_t limit) {
+/* False only when the vertex is proven to lack edges. */
+static bool supply(flow *net, uhc_vertex vertex, uint64_t limit) {
+    while (vertex != net->part->apex && net->vertices[vertex].cover == 0 &&
+           net->vertices[vertex].taken < 2 && uhc_may_continue(net->effort, limit))
+        if (!take_one_more(net, vertex))
+            return false;
+    return true;
+}
+
+static void close_vertex(flow *net, uhc_vertex vertex) {
     const uhc_graph *const graph = net->part->graph;
     net->vertices[vertex].open = false;
     for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
         net->vertices[graph->neighbours[arc]].cover--;
-    for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
-        const uhc_vertex neighbour = graph->neighbours[arc];
-        while (neighbour != net->part->apex && net->vertices[neighbour].cover == 0 &&
-               net->vertices[neighbour].taken < 2 && uhc_may_continue(net->effort, limit))
-            if (!take_one_more(net, neighbour))
-                return false;
-    }
+}
+
+/* Closes a vertex, and finds edges for the neighbours that this leaves uncovered. */
+static bool do_without(flow *net, uhc_vertex vertex, uint64_t limit) {
+    const uhc_graph *const graph = net->part->graph;
+    close_vertex(net, vertex);
+    for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
+        if (!supply(net, graph->neighbours[arc], limit))
+            return false;
     return true;
 }
 
@@ -169,14 +179,50 @@ static void start_from_trail(flow *net, const uhc_trail *trail) {
     net->effort->steps += 2 * uhc_part_size(part);
 }
 
-static void clear(uhc_packing *packing, const uhc_part *part) {
-    memset(packing->core_of, 0, part->graph->vertex_count * sizeof *packing->core_of);
-    packing->count = 0;
+static void close_in_turn(flow *net, const uhc_trail *trail, uhc_packing *packing, uint64_t limit) {
+    const uhc_part *const part = net->part;
+    for (uhc_vertex vertex = 0;
+         vertex < part->graph->vertex_count && uhc_may_continue(net->effort, limit); vertex++) {
+        if (!trail->vertices[vertex].unbounded || part->role[vertex] != UHC_ROLE_ORDINARY)
+            continue;
+        if (!do_without(net, vertex, limit))
+            claim_core(net, packing);
+        if (!net->vertices[vertex].open)
+            open_vertex(net, vertex);
+    }
 }
 
-static uint32_t pack(const uhc_trail *trail, uhc_packing *packing, uint32_t edge_limit,
-                     uint64_t limit) {
-    const uhc_part *const part = trail->part;
+/* The packing is empty. This needs no walk, and finds a core that holds several of a walk's
+ * vertices. Its cores can be much larger than they need be. */
+static void close_all(flow *net, uhc_packing *packing, uint64_t limit) {
+    const uint32_t count = net->part->graph->vertex_count;
+    for (uhc_vertex vertex = 0; vertex < count; vertex++)
+        if (net->vertices[vertex].open && net->part->role[vertex] == UHC_ROLE_ORDINARY)
+            close_vertex(net, vertex);
+    for (uhc_vertex vertex = 0; vertex < count; vertex++)
+        if (!supply(net, vertex, limit))
+            claim_core(net, packing);
+}
+
+static void clear(uhc_packing *packing, const uhc_part *part) {
+    memset(packing->core_of, 0, part->graph->vertex_count * sizeof *packing->core_of);
+    packing->count = packing->excused = 0;
+}
+
+/* A path's cores hold no joint, so they add to the bound that joints give. */
+void uhc_bound_by_packing(uhc_part *part, const uhc_packing *packing) {
+    const uint64_t excused = 2 * (uint64_t)packing->excused;
+    const uint32_t bound = part->joint_count - part->joints_saved +
+                           (packing->count > excused ? packing->count - (uint32_t)excused : 0);
+    if (bound > part->bound)
+        part->bound = bound;
+}
+
+/* Without the apex, a path's cores are those of a closed walk. Each holds unless the path ends in
+ * its needy set, and those sets are disjoint. */
+static void pack(const uhc_trail *trail, uhc_packing *packing, uint32_t edge_limit,
+                 uint64_t limit) {
+    uhc_part *const part = trail->part;
     const uint32_t count = part->graph->vertex_count;
     uhc_effort *const effort = trail->effort;
     flow net = {.part = part,
@@ -187,36 +233,26 @@ static uint32_t pack(const uhc_trail *trail, uhc_packing *packing, uint32_t edge
                 .queue = uhc_noted_zeros(effort, count, sizeof *net.queue)};
     clear(packing, part);
     if (net.vertices && net.takes && net.queue && !uhc_must_stop(effort)) {
+        packing->excused = edge_limit < part->graph->edge_count;
         start_from_trail(&net, trail);
-        for (uhc_vertex vertex = 0; vertex < count && uhc_may_continue(effort, limit); vertex++) {
-            if (!trail->vertices[vertex].unbounded || part->role[vertex] != UHC_ROLE_ORDINARY)
-                continue;
-            if (!do_without(&net, vertex, limit))
-                claim_core(&net, packing);
-            if (!net.vertices[vertex].open)
-                open_vertex(&net, vertex);
-        }
+        close_in_turn(&net, trail, packing, limit);
+        const bool none = packing->count == 0;
+        if (none)
+            close_all(&net, packing, limit);
+        uhc_bound_by_packing(part, packing);
+        if (none) /* large cores would be in the way of the windows and the prover */
+            clear(packing, part);
     }
     free(net.vertices);
     free(net.takes);
     free(net.queue);
-    return packing->count;
 }
 
-/* A path's cores hold no joint, so they add to the bound that joints give. Without the apex they
- * are those of a closed walk, and each end of the path excuses at most one. */
 void uhc_pack_by_counting(const uhc_trail *trail, uhc_packing *packing, uint64_t limit) {
     uhc_part *const part = trail->part;
-    uint32_t bound = pack(trail, packing, uhc_real_edge_count(part), limit);
-    if (part->apex != UHC_NO_VERTEX) {
-        const uint32_t joints = part->joint_count - part->joints_saved;
-        bound = joints + (bound > 2 ? bound - 2 : 0);
-        if (part->cost <= bound + LARGEST_GAP_WITH_APEX) {
-            const uint32_t with_apex = joints + pack(trail, packing, UHC_NO_EDGE, limit);
-            bound = with_apex > bound ? with_apex : bound;
-        }
+    pack(trail, packing, uhc_real_edge_count(part), limit);
+    if (part->apex != UHC_NO_VERTEX && part->cost <= part->bound + LARGEST_GAP_WITH_APEX) {
+        pack(trail, packing, UHC_NO_EDGE, limit);
         clear(packing, part);
     }
-    if (bound > part->bound)
-        part->bound = bound;
 }

@@ -12,6 +12,7 @@ enum {
     TRIES_TO_RECONNECT = 6,
     MOST_ISLANDS = 3,
     FLAWS_ALWAYS_TRIED = 3,
+    COST_ALWAYS_TRIED = 4,
     MOVES_OF_ENDS_IN_A_SWEEP = 8
 };
 
@@ -97,9 +98,11 @@ static void try_to_free(uhc_local_search *search, uhc_vertex vertex) {
                           MOVES_OF_ENDS_IN_A_SWEEP;
     trail->journal_length = 0;
     uhc_flip_vertex(trail, vertex);
-    /* A vertex that leaves many flaws is slow to try and seldom goes, so it is seldom tried. */
+    /* A vertex that leaves many flaws is slow to try and seldom goes, so it is seldom tried while
+     * there are many others. */
     const uint32_t flaws = uhc_find_flaws(trail);
-    for (uint32_t draw = 0; draw < 2 && flaws > FLAWS_ALWAYS_TRIED; draw++)
+    for (uint32_t draw = 0; draw < 2 && flaws > FLAWS_ALWAYS_TRIED && cost > COST_ALWAYS_TRIED;
+         draw++)
         if (uhc_random_below(&trail->random, flaws) >= FLAWS_ALWAYS_TRIED) {
             uhc_trail_undo(trail, 0);
             return;

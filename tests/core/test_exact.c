@@ -57,6 +57,15 @@ static uhc_edge flower(uint32_t index, uint32_t unused) {
     return (uhc_edge){first + index % 2, among_four == 0 ? 0 : first + 1 + among_four};
 }
 
+/* Isaacs's flower snark: a ring of claws, two of whose three strands swap places at the join. */
+static uhc_edge flower_snark(uint32_t index, uint32_t claws) {
+    const uint32_t centre = index / 6 * 4, strand = 1 + index % 3;
+    if (index % 6 < 3)
+        return (uhc_edge){centre, centre + strand};
+    const bool joins = centre + 4 == 4 * claws;
+    return (uhc_edge){centre + strand, !joins ? centre + 4 + strand : strand == 1 ? 1 : 5 - strand};
+}
+
 TEST(match_the_census) {
     for (size_t i = 0; i < COUNT_OF(solvers); i++) {
         assert_matches_census(solvers[i], 8, false);
@@ -84,6 +93,13 @@ TEST(prove_petersen_graphs) {
     assert_proves(generated_graph("petersen", 196, 2, 0), false, 0);
     assert_proves(generated_graph("petersen", 197, 2, 0), false, 1);
     assert_proves(generated_graph("petersen-half", 60, 0, 0), false, 3);
+}
+
+/* They are hypohamiltonian: there is no cycle, but there is one without any one vertex. */
+TEST(prove_flower_snarks) {
+    for (uint32_t claws = 5; claws <= 65; claws += 20) {
+        assert_proves(graph_by_rule(flower_snark, claws, 4 * claws, 6 * claws), false, 1);
+    }
 }
 
 TEST(prove_what_needs_counting) {
@@ -114,6 +130,7 @@ int main(void) {
         cmocka_unit_test(match_the_known_optima),
         cmocka_unit_test(match_the_dp_on_seeded_graphs),
         cmocka_unit_test(prove_petersen_graphs),
+        cmocka_unit_test(prove_flower_snarks),
         cmocka_unit_test(prove_what_needs_counting),
         cmocka_unit_test(prove_large_easy_graphs),
         cmocka_unit_test(add_up_many_blocks),

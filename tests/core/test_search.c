@@ -103,7 +103,17 @@ static void search_windows(workshop *shop) {
     search_locally(shop);
     uhc_recall_best(shop->search);
     for (uint32_t size = 3; size <= 12; size += 3)
-        uhc_pack_by_windows(&shop->search->trail, &shop->packing, size, UINT64_MAX, 0);
+        uhc_pack_by_windows(&shop->search->trail, &shop->packing, size, true, UINT64_MAX, 0);
+}
+
+static void mend_random_edges(workshop *shop) {
+    uhc_trail *const trail = &shop->search->trail;
+    uhc_trail_clear(trail);
+    for (uint32_t edge = 0; edge < shop->part->graph->edge_count; edge++)
+        if (uhc_random_below(&trail->random, 2) == 0)
+            uhc_flip_edge(trail, edge);
+    uhc_mend_trail(trail);
+    assert_int_equal(uhc_find_flaws(trail), 0);
 }
 
 static void prove(workshop *shop) {
@@ -126,11 +136,71 @@ TEST(cores_improve_on_cut_vertices_and_never_pass_the_optimum) {
                 compare_with_dp(do_nothing, true).tight_bounds);
 }
 
+TEST(mending_leaves_no_flaw) {
+    for (int path = 0; path < 2; path++)
+        compare_with_dp(mend_random_edges, path);
+}
+
 TEST(the_prover_alone_finds_the_optimum) {
     for (int path = 0; path < 2; path++) {
         const tally count = compare_with_dp(prove, path);
         assert_int_equal(count.tight_bounds, GRAPHS);
         assert_int_equal(count.optimal_walks, GRAPHS);
+    }
+}
+
+static bool repeats(const uhc_part *part, uhc_vertex vertex) {
+    uint32_t degree = 0;
+    for (uint32_t arc = part->graph->first[vertex]; arc < part->graph->first[vertex + 1]; arc++)
+        degree += part->times[part->edge_of[arc]];
+    return degree > 2;
+}
+
+static void assert_walk_meets_cores(const workshop *shop) {
+    const uhc_packing *const packing = &shop->packing;
+    bool *const met = calloc(packing->count + 1, sizeof *met);
+    assert_non_null(met);
+    for (uhc_vertex vertex = 0; vertex < shop->part->graph->vertex_count; vertex++)
+        met[packing->core_of[vertex]] |= repeats(shop->part, vertex);
+    uint32_t missed = 0;
+    for (uint32_t core = 1; core <= packing->count; core++)
+        missed += !met[core];
+    assert_in_range(missed, 0, 2 * packing->excused);
+    assert_true(shop->part->bound <= shop->part->cost);
+    free(met);
+}
+
+/* The cores come from one walk, and meet others that are made from scratch. */
+static void pack_and_try_walks(workshop *shop) {
+    uhc_trail *const trail = &shop->search->trail;
+    uhc_trail_clear(trail);
+    uhc_pack_by_counting(trail, &shop->packing, UINT64_MAX);
+    uhc_construct(shop->search);
+    uhc_recall_best(shop->search);
+    uhc_pack_by_counting(trail, &shop->packing, UINT64_MAX);
+    for (uint32_t size = 4; size <= 32; size *= 2)
+        uhc_pack_by_windows(trail, &shop->packing, size, size < 16, UINT64_MAX, 0);
+    for (uint32_t walk = 0; walk < 8; walk++) {
+        shop->part->cost = UHC_NO_COST;
+        uhc_construct(shop->search);
+        uhc_improve(shop->search, UINT64_MAX, 2);
+        assert_walk_meets_cores(shop);
+    }
+}
+
+/* A false core can hide in a sum that other cores leave short, so each is tried by itself. */
+TEST(no_walk_misses_a_core) {
+    for (int path = 0; path < 2; path++) {
+        uint32_t gain = 0;
+        for (uint32_t index = 0; index < 12; index++) {
+            uhc_graph *const graph = generated_graph("random", 600, 2.4 + index % 3 * 0.3, index);
+            uint32_t plain = 0, bound = 0, cost = 0;
+            apply(do_nothing, graph, path, &plain, &cost);
+            apply(pack_and_try_walks, graph, path, &bound, &cost);
+            gain += bound - plain;
+            uhc_graph_free(graph);
+        }
+        assert_true(gain > 12);
     }
 }
 
@@ -193,6 +263,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(local_search_is_nearly_always_optimal),
         cmocka_unit_test(cores_improve_on_cut_vertices_and_never_pass_the_optimum),
+        cmocka_unit_test(mending_leaves_no_flaw),
+        cmocka_unit_test(no_walk_misses_a_core),
         cmocka_unit_test(the_prover_alone_finds_the_optimum),
         cmocka_unit_test(rotations_find_cycles_that_exist),
         cmocka_unit_test(any_walk_shortens_without_new_repeats),
