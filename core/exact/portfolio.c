@@ -150,7 +150,7 @@ static bool pack_cores(uhc_portfolio *portfolio, uint64_t steps_per_item) {
     uhc_recall_best(portfolio->search);
     count_edges(portfolio, limit);
     search_windows(portfolio, limit);
-    if (portfolio->part->bound > bound && portfolio->part->apex == UHC_NO_VERTEX)
+    if (portfolio->part->bound > bound)
         drop_prover(portfolio);
     return portfolio->effort->steps < limit;
 }

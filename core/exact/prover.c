@@ -44,17 +44,17 @@ static void add_penalty(uhc_prover *prover, uhc_literal literal, uhc_literal las
     }
 }
 
-/* One of `core` is true. Counts beyond the cost of the best walk would never be asked for. */
-static void relax(uhc_prover *prover, const uhc_literal *core, uint32_t size) {
-    uhc_part *const part = prover->part;
-    if (++prover->bound > part->bound)
-        part->bound = prover->bound;
-    if (uhc_part_solved(part))
+static void raise_bound(uhc_prover *prover, uint32_t gain) {
+    prover->bound += gain;
+    if (prover->bound > prover->part->bound)
+        prover->part->bound = prover->bound;
+}
+
+/* Counts beyond the cost of the best walk would never be asked for. */
+static void penalise_all_but_one(uhc_prover *prover, const uhc_literal *core, uint32_t size) {
+    if (size < 2 || uhc_part_solved(prover->part))
         return;
-    uhc_sat_clause(prover->model.sat, core, size);
-    if (size < 2)
-        return;
-    const uint32_t needed = part->cost - prover->bound + 1;
+    const uint32_t needed = prover->part->cost - prover->bound + 1;
     const uint32_t most = size < needed ? size : needed;
     const uhc_literal first = uhc_count_literals(prover->model.sat, core, size, most);
     if (first == 0)
@@ -63,32 +63,56 @@ static void relax(uhc_prover *prover, const uhc_literal *core, uint32_t size) {
         add_penalty(prover, first + 1, first + (uhc_literal)most - 1);
 }
 
+/* One of `core` is true. */
+static void relax(uhc_prover *prover, const uhc_literal *core, uint32_t size) {
+    raise_bound(prover, 1);
+    uhc_sat_clause(prover->model.sat, core, size);
+    penalise_all_but_one(prover, core, size);
+}
+
+/* Each of `count` things costs one unless its literal in `saved` is true. At most `most` can be.
+ * Each saving short of the most is a penalty. Returns the first of the variables that say "at least
+ * 1, 2, ... are saved". */
+static uhc_literal penalise_lost_savings(uhc_prover *prover, const uhc_literal *saved,
+                                         uint32_t count, uint32_t most) {
+    const uhc_literal first = uhc_demand_literals(prover->model.sat, saved, count, most);
+    for (uhc_literal enough = first; enough < first + (uhc_literal)most; enough++)
+        add_penalty(prover, -enough, -enough);
+    /* The counter implies these, but only by way of parity all through the graph. */
+    for (uhc_literal more = first + 1; more < first + (uhc_literal)most; more++)
+        UHC_SAT_CLAUSE(prover->model.sat, -more, more - 1);
+    return first;
+}
+
 /* A path repeats all its joints but at most `joints_saved`. When that is most of them, cores would
  * take very long to say so. Instead each joint short of the most saved is a penalty. */
 static bool counts_savings(const uhc_part *part) {
     return 2 * (uint64_t)part->joints_saved < part->joint_count;
 }
 
-static void penalise_lost_savings(uhc_prover *prover, uhc_literal *bounded) {
+static void penalise_joints(uhc_prover *prover, uhc_literal *bounded) {
     const uhc_part *const part = prover->part;
     uint32_t count = 0;
     for (uhc_vertex vertex = 0; vertex < part->graph->vertex_count; vertex++)
         if (part->role[vertex] == UHC_ROLE_JOINT)
             bounded[count++] = -uhc_unbounded_literal(&prover->model, vertex);
-    prover->bound = part->joint_count - part->joints_saved;
-    const uhc_literal first =
-        uhc_demand_literals(prover->model.sat, bounded, count, part->joints_saved);
-    for (uhc_literal saved = first; saved < first + (uhc_literal)part->joints_saved; saved++)
-        add_penalty(prover, -saved, -saved);
-    /* The counter implies these, but only by way of parity all through the graph. */
-    for (uint32_t more = 1; more < part->joints_saved; more++)
-        UHC_SAT_CLAUSE(prover->model.sat, -(first + (uhc_literal)more),
-                       first + (uhc_literal)more - 1);
+    raise_bound(prover, count - part->joints_saved);
+    const uhc_literal first = penalise_lost_savings(prover, bounded, count, part->joints_saved);
     for (uhc_vertex end = 0; end < part->apex; end++)
         if (part->saved_from[end] < part->joints_saved)
             UHC_SAT_CLAUSE(prover->model.sat,
                            -uhc_used_literal(&prover->model, uhc_real_edge_count(part) + end),
                            -(first + (uhc_literal)part->saved_from[end]));
+}
+
+/* A path may miss a few cores of its packing, and each that it misses is a saving. */
+static void penalise_excusable(uhc_prover *prover, const uhc_literal *core, uint32_t size,
+                               uhc_literal missed) {
+    for (uint32_t i = 0; i < size; i++)
+        UHC_SAT_CLAUSE(prover->model.sat, -missed, -core[i]);
+    uhc_sat_add(prover->model.sat, missed);
+    uhc_sat_clause(prover->model.sat, core, size);
+    penalise_all_but_one(prover, core, size);
 }
 
 /* `next` is scratch, with room for a list through the vertices and the head of each core's. */
@@ -100,33 +124,45 @@ static void relax_packing(uhc_prover *prover, const uhc_packing *packing, uint32
         next[vertex] = head[packing->core_of[vertex]];
         head[packing->core_of[vertex]] = vertex + 1;
     }
+    const uint32_t excused = 2 * packing->excused;
+    const uhc_literal missed =
+        excused > 0 ? uhc_sat_variables(prover->model.sat, packing->count) : 0;
+    if (excused > 0)
+        raise_bound(prover, packing->count - excused);
     for (uint32_t number = 1; number <= packing->count; number++) {
         uint32_t size = 0;
         for (uint32_t entry = head[number]; entry > 0; entry = next[entry - 1])
             core[size++] = uhc_unbounded_literal(&prover->model, entry - 1);
-        relax(prover, core, size);
+        if (excused > 0)
+            penalise_excusable(prover, core, size, missed + (uhc_literal)number - 1);
+        else
+            relax(prover, core, size);
     }
+    if (excused == 0)
+        return;
+    for (uint32_t i = 0; i < packing->count; i++)
+        core[i] = missed + (uhc_literal)i;
+    penalise_lost_savings(prover, core, packing->count, excused);
 }
 
-/* A path's packing is of no use here, since its ends may excuse any of the cores. */
 static void set_penalties(uhc_prover *prover, const uhc_packing *packing) {
     const uhc_part *const part = prover->part;
-    const bool closed = part->apex == UHC_NO_VERTEX;
+    const bool packed = packing->count > 2 * (uint64_t)packing->excused;
     const uint32_t count = part->graph->vertex_count;
     uhc_effort *const effort = prover->model.effort;
     uint32_t *const lists = uhc_noted_zeros(effort, count + packing->count + 1, sizeof *lists);
     uhc_literal *const literals = uhc_noted_zeros(effort, count, sizeof *literals);
     if (lists && literals) {
         if (counts_savings(part))
-            penalise_lost_savings(prover, literals);
+            penalise_joints(prover, literals);
         for (uhc_vertex vertex = 0; vertex < count; vertex++) {
             const uhc_literal unbounded = uhc_unbounded_literal(&prover->model, vertex);
             if (part->role[vertex] == UHC_ROLE_ORDINARY
-                    ? !closed || packing->core_of[vertex] == 0
+                    ? !packed || packing->core_of[vertex] == 0
                     : part->role[vertex] == UHC_ROLE_JOINT && !counts_savings(part))
                 add_penalty(prover, unbounded, unbounded);
         }
-        if (closed)
+        if (packed)
             relax_packing(prover, packing, lists, literals);
     }
     free(lists);

@@ -7,8 +7,8 @@
 
 typedef struct uhc_prover uhc_prover;
 
-/* Encodes the part of `search`, which has a walk, and for a block starts from the cores in
- * `packing`. `search` outlives the prover. NULL when out of memory. */
+/* Encodes the part of `search`, which has a walk, and starts from the cores in `packing`. `search`
+ * outlives the prover. NULL when out of memory. */
 uhc_prover *uhc_prover_new(uhc_local_search *search, const uhc_packing *packing,
                            size_t memory_limit);
 

@@ -253,6 +253,6 @@ void uhc_pack_by_counting(const uhc_trail *trail, uhc_packing *packing, uint64_t
     pack(trail, packing, uhc_real_edge_count(part), limit);
     if (part->apex != UHC_NO_VERTEX && part->cost <= part->bound + LARGEST_GAP_WITH_APEX) {
         pack(trail, packing, UHC_NO_EDGE, limit);
-        clear(packing, part);
+        pack(trail, packing, uhc_real_edge_count(part), limit);
     }
 }

@@ -10,6 +10,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     uhc_effort effort;
@@ -204,6 +205,43 @@ TEST(no_walk_misses_a_core) {
     }
 }
 
+static void prove_from_cores(workshop *shop) {
+    uhc_construct(shop->search);
+    uhc_recall_best(shop->search);
+    uhc_pack_by_counting(&shop->search->trail, &shop->packing, UINT64_MAX);
+    uhc_pack_by_windows(&shop->search->trail, &shop->packing, 6, true, UINT64_MAX, 0);
+    prove(shop);
+}
+
+static void assert_all_prove(const uhc_graph *graph, bool path, unsigned long optimum) {
+    uint32_t bound = 0, cost = 0;
+    apply(prove_from_cores, graph, path, &bound, &cost);
+    assert_int_equal(bound, optimum);
+    assert_int_equal(cost, optimum);
+    assert_int_equal(proven_optimum("exact", graph, path), optimum);
+    assert_int_equal(proven_optimum("auto", graph, path), optimum);
+}
+
+/* Graphs too large for the DP. Their m is from a separate SAT model: see docs/exact.md. */
+TEST(match_known_optima_of_many_families) {
+    FILE *const table = fopen("tests/data/known/families.csv", "r");
+    uhc_reader *const reader = uhc_reader_open("tests/data/known/families.s6", NULL, NULL);
+    assert_true(table && reader);
+    char row[80];
+    assert_non_null(fgets(row, sizeof row, table));
+    uint32_t count = 0;
+    for (uhc_graph *graph = NULL; (graph = uhc_reader_next(reader, NULL)); count++) {
+        assert_non_null(fgets(row, sizeof row, table));
+        char *comma = row + strcspn(row, ",");
+        for (int path = 0; path < 2; path++)
+            assert_all_prove(graph, path, strtoul(comma + 1, &comma, 10));
+        uhc_graph_free(graph);
+    }
+    assert_int_equal(count, 56);
+    uhc_reader_close(reader);
+    fclose(table);
+}
+
 static bool rotations_find_a_cycle(uhc_graph *graph) {
     uhc_effort effort = {.deadline = INFINITY};
     uhc_walk cycle = {0};
@@ -266,6 +304,7 @@ int main(void) {
         cmocka_unit_test(mending_leaves_no_flaw),
         cmocka_unit_test(no_walk_misses_a_core),
         cmocka_unit_test(the_prover_alone_finds_the_optimum),
+        cmocka_unit_test(match_known_optima_of_many_families),
         cmocka_unit_test(rotations_find_cycles_that_exist),
         cmocka_unit_test(any_walk_shortens_without_new_repeats),
     };
