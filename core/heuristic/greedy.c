@@ -12,8 +12,12 @@ uhc_mark *uhc_mark_cut_vertices(const uhc_problem *problem, uhc_budget *budget) 
 
 uhc_vertex uhc_start_vertex(const uhc_graph *graph) {
     uhc_vertex start = 0;
-    for (uhc_vertex vertex = 1; vertex < graph->vertex_count; vertex++)
-        if (uhc_degree(graph, vertex) > uhc_degree(graph, start))
+    uint32_t highest = 0;
+    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++) {
+        if (uhc_degree(graph, vertex) > highest) {
+            highest = uhc_degree(graph, vertex);
             start = vertex;
+        }
+    }
     return start;
 }

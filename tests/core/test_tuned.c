@@ -173,8 +173,12 @@ TEST(mirrors_reflect_their_range_and_nothing_else) {
                 narrow[i] = (uint16_t)(i * narrow_step);
             }
             mirror->wide(wide, count, wide[first], wide[last]);
-            if (mirror->narrow)
-                mirror->narrow(narrow, count, narrow[first], narrow[last]);
+            uint16_t images[COUNT];
+            if (mirror->narrow) {
+                mirror->narrow(images, narrow, count, narrow[first], narrow[last]);
+                mirror->narrow(narrow, narrow, count, narrow[first], narrow[last]);
+                assert_memory_equal(images, narrow, count * sizeof *narrow);
+            }
             for (uint32_t i = 0; i < count; i++) {
                 const uint32_t image = i >= first && i <= last ? first + last - i : i;
                 assert_int_equal(wide[i], image * wide_step);

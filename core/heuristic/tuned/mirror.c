@@ -26,35 +26,34 @@ __attribute__((target("avx2"))) static void wide_avx2(uint32_t *values, size_t c
     }
 }
 
-__attribute__((target("avx2"))) static void narrow_avx2(uint16_t *values, size_t count,
-                                                        uint16_t low, uint16_t high) {
+__attribute__((target("avx2"))) static void narrow_avx2(uint16_t *images, const uint16_t *values,
+                                                        size_t count, uint16_t low, uint16_t high) {
     const __m256i start = _mm256_set1_epi16((short)(low ^ 0x8000));
     const __m256i width = _mm256_set1_epi16((short)((high - low) ^ 0x8000));
     const __m256i sum = _mm256_set1_epi16((short)(low + high));
     for (size_t i = 0; i < count; i += 64) {
-        __m256i *const lanes = (__m256i *)(values + i);
 #pragma GCC unroll 4
         for (size_t j = 0; j < 4; j++) {
-            const __m256i old = _mm256_loadu_si256(lanes + j);
+            const __m256i old = _mm256_loadu_si256((const __m256i *)(values + i) + j);
             const __m256i outside = _mm256_cmpgt_epi16(_mm256_sub_epi16(old, start), width);
-            _mm256_storeu_si256(lanes + j,
+            _mm256_storeu_si256((__m256i *)(images + i) + j,
                                 _mm256_blendv_epi8(_mm256_sub_epi16(sum, old), old, outside));
         }
     }
 }
 
-__attribute__((target("avx512bw"))) static void narrow_avx512(uint16_t *values, size_t count,
-                                                              uint16_t low, uint16_t high) {
+__attribute__((target("avx512bw"))) static void
+narrow_avx512(uint16_t *images, const uint16_t *values, size_t count, uint16_t low, uint16_t high) {
     const __m512i start = _mm512_set1_epi16((short)low);
     const __m512i width = _mm512_set1_epi16((short)(high - low));
     const __m512i sum = _mm512_set1_epi16((short)(low + high));
     for (size_t i = 0; i < count; i += 64) {
-        __m512i *const lanes = (__m512i *)(values + i);
 #pragma GCC unroll 2
         for (size_t j = 0; j < 2; j++) {
-            const __m512i old = _mm512_loadu_si512(lanes + j);
+            const __m512i old = _mm512_loadu_si512((const __m512i *)(values + i) + j);
             const __mmask32 inside = _mm512_cmple_epu16_mask(_mm512_sub_epi16(old, start), width);
-            _mm512_storeu_si512(lanes + j, _mm512_mask_sub_epi16(old, inside, sum, old));
+            _mm512_storeu_si512((__m512i *)(images + i) + j,
+                                _mm512_mask_sub_epi16(old, inside, sum, old));
         }
     }
 }

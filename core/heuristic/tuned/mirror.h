@@ -9,10 +9,12 @@
 #define UHC_MAX_NARROW 4096
 
 /* Both functions reflect each value in the range `low` to `high`, so that x becomes low + high - x.
+ * `narrow` writes all its results to `images`, which is `values` itself or lies apart from it.
  * They may go on to uhc_whole_vectors(count) values. O(count). */
 typedef struct {
     void (*wide)(uint32_t *values, size_t count, uint32_t low, uint32_t high);
-    void (*narrow)(uint16_t *values, size_t count, uint16_t low, uint16_t high);
+    void (*narrow)(uint16_t *images, const uint16_t *values, size_t count, uint16_t low,
+                   uint16_t high);
     uint32_t max_narrow; /* up to this many anchors, `narrow` beats segments; 0 if there is none */
 } uhc_mirror;
 

@@ -41,7 +41,14 @@ typedef struct {
     uint32_t end[2];          /* the occurrence at each side */
     uint32_t end_position[2]; /* and its position */
 
-    bool narrow; /* whether the path is short */
+    /* A rotation writes its narrow anchors to the next layer of a ring, so undoing it is just a
+     * step back, unless later rotations have come all the way round. */
+    bool narrow;              /* whether the path is short */
+    uint16_t *narrow_anchors; /* by occurrence: the current layer */
+    uint16_t *ring;           /* the first cache line that starts in `ring_memory` */
+    uint16_t *ring_memory;
+    size_t layer_size;   /* a power of two */
+    size_t kept_anchors; /* in the earlier layers that are still intact */
 
     uhc_segment *segments;
     uint32_t *anchors; /* by segment: that of its tip[0] */
@@ -52,8 +59,6 @@ typedef struct {
 
     const uhc_mirror *mirror;
     uhc_budget *budget;
-
-    _Alignas(64) uint16_t narrow_anchors[UHC_MAX_NARROW]; /* by occurrence */
 } uhc_path;
 
 /* A path of one vertex, `start`. False when out of memory. Free it either way. O(sqrt(N)). */
@@ -71,8 +76,12 @@ bool uhc_path_push_repeat(uhc_path *path, unsigned side, uhc_vertex vertex);
 void uhc_path_pop_repeat(uhc_path *path, unsigned side);
 
 /* Section 6.1.1: reverses all that lies between `pivot` and the end at `side`, that end included.
- * Doing it again undoes it. */
+ */
 void uhc_path_rotate(uhc_path *path, unsigned side, uint32_t pivot);
+
+/* Takes back the latest rotation, which had these arguments. Any later push must be popped first.
+ */
+void uhc_path_undo_rotation(uhc_path *path, unsigned side, uint32_t pivot);
 
 /* Writes the vertices to `walk`, ending at `last_side`. False when out of memory, and then `walk`
  * is as it was. O(M). */
@@ -109,6 +118,26 @@ static inline uint32_t uhc_path_position(const uhc_path *path, uint32_t occurren
     const uint32_t anchor = path->anchors[at->segment];
     return anchor / 2 +
            uhc_negate_if(anchor & 1, at->offset - path->segments[at->segment].offset[0]);
+}
+
+/* What a rotation would reverse: the positions that exceed `bound` once `mask` has inverted them
+ * or not. */
+typedef struct {
+    uint32_t mask, bound;
+} uhc_turn;
+
+#define UHC_NO_TURN ((uhc_turn){0, UINT32_MAX})
+
+static inline uhc_turn uhc_path_turn(const uhc_path *path, unsigned side, uint32_t pivot) {
+    const uint32_t mask = side - 1;
+    return (uhc_turn){mask, uhc_path_position(path, pivot) ^ mask};
+}
+
+/* What uhc_path_beyond would say after that rotation, except across the two links that change. */
+static inline uhc_vertex uhc_path_beyond_after(const uhc_path *path, uhc_turn turn,
+                                               uint32_t occurrence, unsigned side) {
+    const bool reversed = (uhc_path_position(path, occurrence) ^ turn.mask) > turn.bound;
+    return uhc_path_beyond(path, occurrence, side ^ reversed);
 }
 
 /* The paper's i: the occurrence's index on the path that ends at `last_side`. */

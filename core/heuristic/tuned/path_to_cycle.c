@@ -28,16 +28,20 @@ static uint32_t rank(const uhc_search *search, const uhc_offer *offer) {
     return scan << 30 | index << 1 | at_last;
 }
 
-/* Collects the moves at one side that shorten the way to their pair, and says whether the path
- * closes. As in Appendix B, each offer is written first and then kept or not. */
+static uhc_vertex end_at(const uhc_view *view, unsigned side) {
+    return side == view->side ? view->moved : view->kept;
+}
+
+/* Collects the moves at one side that shorten the way to their pair, and at the last side says
+ * whether the path closes. As in Appendix B, each offer is written first and then kept or not. */
 static inline __attribute__((always_inline)) bool offer_moves(uhc_search *search,
-                                                              distance_table *table, unsigned side,
-                                                              uhc_vertex first,
+                                                              distance_table *table,
+                                                              const uhc_view *view, unsigned side,
                                                               uhc_offer **offers) {
     const uhc_graph *const graph = search->run->graph;
     const uhc_path *const path = &search->path;
-    const uhc_vertex end = uhc_path_end_vertex(path, side);
-    const uhc_vertex kept = uhc_path_end_vertex(path, side ^ 1);
+    const uhc_vertex end = end_at(view, side);
+    const uhc_vertex kept = end_at(view, side ^ 1);
     uhc_offer *offer = *offers;
     bool closes = false;
     size_t chords = 0;
@@ -47,8 +51,8 @@ static inline __attribute__((always_inline)) bool offer_moves(uhc_search *search
             improves(table, uhc_pair_index(kept, vertex), !search->run->marks[vertex].unbounded);
         uint32_t occurrence = vertex;
         do {
-            const uhc_vertex beyond = uhc_path_beyond(path, occurrence, side);
-            closes |= search->beside[beyond] == first;
+            const uhc_vertex beyond = uhc_path_beyond_after(path, view->turn, occurrence, side);
+            closes |= search->beside[beyond] == kept;
             *offer = (uhc_offer){.move = uhc_travel(side, occurrence), .end = vertex};
             offer += may_travel;
             *offer = (uhc_offer){.move = uhc_rotation(side, occurrence), .end = beyond};
@@ -78,10 +82,10 @@ static void take_offers(uhc_search *search, distance_table *table, size_t count)
             continue;
         taken = offer->rank / 2;
         uhc_pairs_raise(&table->pairs, pair, cost ? table->next_label : UHC_PAIR_SETTLED);
-        const uhc_state state = {search->current, offer->move};
-        search->stack[search->stack_count] = state;
+        const uhc_queued queued = {{search->current, offer->move}, offer->end, kept};
+        search->stack[search->stack_count] = queued;
         search->stack_count += 1 - cost;
-        search->deferred[search->deferred_count] = (uhc_deferred){state, offer->end, kept};
+        search->deferred[search->deferred_count] = queued;
         search->deferred_count += cost;
     }
 }
@@ -94,11 +98,11 @@ static bool take_deferred(uhc_search *search, distance_table *table) {
             table->next_distance = search->deferred_count;
             table->next_label ^= 3;
         }
-        const uhc_deferred *const next = &search->deferred[search->deferred_head++];
+        const uhc_queued *const next = &search->deferred[search->deferred_head++];
         const uint64_t pair = uhc_pair_index(next->moved, next->kept);
         if (uhc_pairs_label(&table->pairs, pair) != UHC_PAIR_SETTLED) {
             uhc_pairs_raise(&table->pairs, pair, UHC_PAIR_SETTLED);
-            search->stack[search->stack_count++] = next->state;
+            search->stack[search->stack_count++] = *next;
             return true;
         }
     }
@@ -106,22 +110,25 @@ static bool take_deferred(uhc_search *search, distance_table *table) {
 }
 
 static bool find_cycle(uhc_search *search, distance_table *table) {
-    const uhc_path *const path = &search->path;
-    uhc_search_begin(search);
-    uhc_pairs_raise(&table->pairs,
-                    uhc_pair_index(uhc_path_end_vertex(path, 0), uhc_path_end_vertex(path, 1)),
-                    UHC_PAIR_SETTLED);
+    uhc_view view = uhc_search_begin(search);
+    uhc_pairs_raise(&table->pairs, uhc_pair_index(view.moved, view.kept), UHC_PAIR_SETTLED);
     while (uhc_search_reserve_moves(search)) {
-        const uhc_vertex first = uhc_tuned_mark_start(search);
+        uhc_tuned_mark_start(search, end_at(&view, search->last_side ^ 1));
         uhc_offer *stop = search->offers;
-        if (offer_moves(search, table, search->last_side, first, &stop)) {
+        if (offer_moves(search, table, &view, search->last_side, &stop)) {
+            if (!uhc_search_arrive(search))
+                break;
             uhc_tuned_close_cycle(search);
             return true;
         }
-        offer_moves(search, table, search->last_side ^ 1, first, &stop);
-        take_offers(search, table, (size_t)(stop - search->offers));
+        offer_moves(search, table, &view, search->last_side ^ 1, &stop);
+        if (stop > search->offers) {
+            if (!uhc_search_arrive(search))
+                break;
+            take_offers(search, table, (size_t)(stop - search->offers));
+        }
         if ((search->stack_count == 0 && !take_deferred(search, table)) ||
-            !uhc_search_visit_next(search))
+            !uhc_search_visit_next(search, &view))
             break;
     }
     return false;

@@ -5,6 +5,11 @@
  * distances shrink to one fact: whether a vertex has been reached. */
 #include "heuristic/tuned/tuned.h"
 
+/* How many neighbours defer_travel takes at a time. */
+enum {
+    BATCH = 4
+};
+
 static bool is_new(uhc_reached reached, uhc_vertex vertex) {
     return reached.stamps[vertex] != reached.stamp;
 }
@@ -40,18 +45,20 @@ static inline void put_in_order(uhc_search *search, size_t count) {
  * marks the neighbours for Appendix A, and then at the last it says whether the path closes.
  * Each offer is written first and kept only if it is new, which spares a branch that is hard to
  * predict. A rotation that changes nothing leads to an end, and so is never kept. */
-static inline __attribute__((always_inline)) bool offer_free_moves(uhc_search *search,
-                                                                   uhc_reached reached,
-                                                                   bool at_last, uhc_vertex first,
-                                                                   uhc_offer **offers) {
+static inline __attribute__((always_inline)) bool
+offer_free_moves(uhc_search *search, uhc_reached reached, const uhc_view *view, bool at_last,
+                 uhc_offer **offers) {
     const unsigned side = search->last_side ^ !at_last;
     const uhc_graph *const graph = search->run->graph;
     const uhc_mark *const marks = search->run->marks;
     const uhc_path *const path = &search->path;
-    const uhc_vertex end = uhc_path_end_vertex(path, side);
+    const uhc_vertex first = view->kept;
+    const uhc_vertex end = at_last ? view->moved : first;
     const uhc_vertex *const stop = graph->neighbours + graph->first[end + 1];
     uhc_offer *offer = *offers;
     bool closes = false;
+    if (!at_last)
+        search->marked = first;
     size_t chords = 0;
     for (const uhc_vertex *neighbour = graph->neighbours + graph->first[end]; neighbour < stop;
          neighbour++) {
@@ -63,7 +70,7 @@ static inline __attribute__((always_inline)) bool offer_free_moves(uhc_search *s
         offer->end = occurrence;
         offer += marks[occurrence].unbounded & is_new(reached, occurrence);
         do {
-            const uhc_vertex beyond = uhc_path_beyond(path, occurrence, side);
+            const uhc_vertex beyond = uhc_path_beyond_after(path, view->turn, occurrence, side);
             /* The preemptive cycle check */
             closes |= search->beside[beyond] == first;
             /* Rotating around the end */
@@ -81,9 +88,10 @@ static inline __attribute__((always_inline)) bool offer_free_moves(uhc_search *s
 /* Of several offers of one vertex, the paper meets and takes only the first. */
 static void take_offers(uhc_search *search, uhc_reached reached, size_t count) {
     put_in_order(search, count);
-    uhc_state *top = search->stack + search->stack_count;
+    uhc_queued *top = search->stack + search->stack_count;
     for (const uhc_offer *offer = search->offers; offer < search->offers + count; offer++) {
-        *top = (uhc_state){search->current, offer->move};
+        top->state = (uhc_state){search->current, offer->move};
+        top->moved = offer->end;
         top += is_new(reached, offer->end);
         reached.stamps[offer->end] = reached.stamp;
     }
@@ -95,15 +103,20 @@ static void take_offers(uhc_search *search, uhc_reached reached, size_t count) {
 static bool defer_travel(uhc_search *search, uhc_reached reached, uint32_t state, unsigned side,
                          uhc_vertex end) {
     const uhc_graph *const graph = search->run->graph;
-    if (!uhc_search_reserve(search, uhc_degree(graph, end)))
+    if (!uhc_search_reserve(search, uhc_degree(graph, end) + 1))
         return false;
-    uhc_deferred *next = search->deferred + search->deferred_count;
+    uhc_queued *next = search->deferred + search->deferred_count;
     const uint32_t stop = graph->first[end + 1];
-    for (uint32_t arc = graph->first[end]; arc < stop; arc++) {
-        const uhc_vertex vertex = graph->neighbours[arc];
-        next->state = (uhc_state){state, uhc_travel(side, vertex)};
-        next += is_new(reached, vertex);
-        reached.stamps[vertex] = reached.stamp;
+    /* Most ends need one batch, so the processor foresees where the loop stops. The last neighbour
+     * fills up a short batch, and is new at most once. */
+    for (uint32_t batch = graph->first[end]; batch < stop; batch += BATCH) {
+#pragma GCC unroll BATCH
+        for (uint32_t i = 0; i < BATCH; i++) {
+            const uhc_vertex vertex = graph->neighbours[batch + i < stop ? batch + i : stop - 1];
+            next->state = (uhc_state){state, uhc_travel(side, vertex)};
+            next += is_new(reached, vertex);
+            reached.stamps[vertex] = reached.stamp;
+        }
     }
     search->deferred_count = (size_t)(next - search->deferred);
     return true;
@@ -128,7 +141,7 @@ static bool defer_next_distance(uhc_search *search, uhc_reached reached, uhc_ver
 /* Puts the next deferred state and its siblings on the empty stack. Only their parent's path can
  * tell their order, and the search has to go there in any case. */
 static bool take_deferred(uhc_search *search) {
-    const uhc_deferred *const siblings = search->deferred + search->deferred_head;
+    const uhc_queued *const siblings = search->deferred + search->deferred_head;
     const uint32_t parent = siblings->state.parent;
     size_t count = 0;
     for (; search->deferred_head + count < search->deferred_count &&
@@ -140,52 +153,56 @@ static bool take_deferred(uhc_search *search) {
         return false;
     search->last_side = uhc_side_of(search->visited[parent].move);
     put_in_order(search, count);
-    while (count > 0)
-        search->stack[search->stack_count++] = (uhc_state){parent, search->offers[--count].move};
+    while (count > 0) {
+        const uhc_move move = search->offers[--count].move;
+        search->stack[search->stack_count++] =
+            (uhc_queued){{parent, move}, .moved = uhc_occurrence_of(move)};
+    }
     return true;
 }
 
 bool uhc_tuned_reroute(uhc_search *search, uhc_reached *tables, uhc_unvisited *unvisited) {
-    const uhc_path *const path = &search->path;
     const bool is_last = !unvisited;
-    const uhc_vertex start = uhc_path_end_vertex(path, search->last_side ^ 1);
-    uhc_search_begin(search);
+    uhc_view view = uhc_search_begin(search);
+    const uhc_vertex start = view.kept;
     tables->stamp++;
     const uhc_reached reached = *tables;
-    reached.order[0] = uhc_path_end_vertex(path, search->last_side);
-    reached.stamps[start] = reached.stamps[reached.order[0]] = reached.stamp;
+    reached.order[0] = view.moved;
+    reached.stamps[start] = reached.stamps[view.moved] = reached.stamp;
     uint32_t first_at_distance = 0;
-    /* Travel leaves the moves at the other end as they were, and the parent has offered those. */
-    bool travelled = false;
     while (uhc_search_reserve_moves(search)) {
-        const uhc_vertex first = uhc_path_end_vertex(path, search->last_side ^ 1);
         uhc_offer *stop = search->offers;
-        if (!is_last && !travelled)
-            offer_free_moves(search, reached, false, first, &stop);
-        else if (!is_last || search->current == 0)
-            uhc_tuned_mark_start(search);
-        if (offer_free_moves(search, reached, true, first, &stop)) {
+        /* Travel leaves the moves at the other end as they were, and the parent has offered those.
+         */
+        if (!is_last && !view.travelled)
+            offer_free_moves(search, reached, &view, false, &stop);
+        else
+            uhc_tuned_mark_start(search, view.kept);
+        const bool closes = offer_free_moves(search, reached, &view, true, &stop);
+        const size_t count = (size_t)(stop - search->offers);
+        if ((closes || count > 0) && !uhc_search_arrive(search))
+            break;
+        if (closes) {
             uhc_tuned_close_cycle(search);
             if (!is_last)
                 uhc_tuned_extend_cycle(search, unvisited);
             return true;
         }
-        take_offers(search, reached, (size_t)(stop - search->offers));
+        if (count > 0)
+            take_offers(search, reached, count);
 
         if (search->stack_count == 0 && search->deferred_head == search->deferred_count &&
             !defer_next_distance(search, reached, is_last ? UHC_NO_VERTEX : start,
                                  &first_at_distance))
             break;
-        if ((search->stack_count == 0 && !take_deferred(search)) || !uhc_search_visit_next(search))
+        if ((search->stack_count == 0 && !take_deferred(search)) ||
+            !uhc_search_visit_next(search, &view))
             break;
         /* The end that has moved goes last. */
-        const uhc_move move = search->visited[search->current].move;
-        search->last_side = uhc_side_of(move);
-        travelled = uhc_is_travel(move);
-        const uhc_vertex last = uhc_path_end_vertex(path, search->last_side);
-        if (search->run->marks[last].degree > 0)
-            return true;
-        reached.order[search->current] = last;
+        search->last_side = view.side;
+        if (search->run->marks[view.moved].degree > 0)
+            return uhc_search_arrive(search);
+        reached.order[search->visited_count - 1] = view.moved;
     }
     return false;
 }

@@ -17,7 +17,8 @@ static void *grown(uhc_search *search, void *items, size_t *capacity, size_t nee
 
 bool uhc_search_init(uhc_search *search, uhc_run *run, uhc_vertex start, const uhc_mirror *mirror) {
     const uint32_t vertex_count = run->graph->vertex_count;
-    *search = (uhc_search){.run = run, .last_side = 1};
+    *search = (uhc_search){.run = run, .last_side = 1, .marked = UHC_NO_VERTEX};
+    search->highest_degree = uhc_degree(run->graph, uhc_start_vertex(run->graph));
     if (!uhc_path_init(&search->path, vertex_count, start, mirror, &run->budget))
         return false;
     search->beside = uhc_budget_array(&run->budget, vertex_count, sizeof *search->beside);
@@ -36,12 +37,16 @@ void uhc_search_free(uhc_search *search) {
     uhc_budget_free(budget, search->deferred, search->deferred_capacity, sizeof *search->deferred);
 }
 
-void uhc_search_begin(uhc_search *search) {
+uhc_view uhc_search_begin(uhc_search *search) {
     search->visited[0] = (uhc_state){.move = uhc_rotation(search->last_side, 0)};
     search->visited_count = 1;
     search->current = 0;
     search->stack_count = search->deferred_head = search->deferred_count = 0;
     search->run->work++;
+    return (uhc_view){.moved = uhc_path_end_vertex(&search->path, search->last_side),
+                      .kept = uhc_path_end_vertex(&search->path, search->last_side ^ 1),
+                      .side = search->last_side,
+                      .turn = UHC_NO_TURN};
 }
 
 bool uhc_search_grow(uhc_search *search, size_t count) {
@@ -77,7 +82,7 @@ static void undo_move(uhc_path *path, uhc_move move) {
     if (uhc_is_travel(move))
         uhc_path_pop_repeat(path, uhc_side_of(move));
     else
-        uhc_path_rotate(path, uhc_side_of(move), uhc_occurrence_of(move));
+        uhc_path_undo_rotation(path, uhc_side_of(move), uhc_occurrence_of(move));
 }
 
 /* A state has a higher number than its ancestors, so of two different states the higher one is not
@@ -91,7 +96,7 @@ bool uhc_search_go_to(uhc_search *search, uint32_t target) {
             undo_move(&search->path, search->visited[search->current].move);
             search->current = search->visited[search->current].parent;
         } else if (RESERVE(search, search->stack, search->stack_capacity, top + 1)) {
-            search->stack[top++] = search->visited[above];
+            search->stack[top++].state = search->visited[above];
             above = search->visited[above].parent;
         }
         if (!uhc_budget_spend(budget, effort))
@@ -99,24 +104,29 @@ bool uhc_search_go_to(uhc_search *search, uint32_t target) {
     }
     search->current = target;
     while (top > search->stack_count)
-        if (!make_move(&search->path, search->stack[--top].move) ||
+        if (!make_move(&search->path, search->stack[--top].state.move) ||
             !uhc_budget_spend(budget, effort))
             return false;
     return true;
 }
 
-bool uhc_search_visit_next(uhc_search *search) {
+bool uhc_search_approach_next(uhc_search *search) {
     uhc_budget *const budget = &search->run->budget;
     if (search->visited_count == UINT32_MAX)
         return uhc_budget_exhaust(budget, UHC_MEMOUT);
     if (!uhc_budget_spend(budget, effort_of_move(&search->path)) ||
         !RESERVE(search, search->visited, search->visited_capacity, search->visited_count + 1))
         return false;
-    const uhc_state state = search->stack[--search->stack_count];
-    search->visited[search->visited_count] = state;
+    const uhc_state state = search->stack[--search->stack_count].state;
+    search->visited[search->visited_count++] = state;
     search->run->work++;
-    if (state.parent != search->current && !uhc_search_go_to(search, state.parent))
-        return false;
-    search->current = (uint32_t)search->visited_count++;
-    return make_move(&search->path, state.move);
+    return state.parent == search->current || uhc_search_go_to(search, state.parent);
+}
+
+bool uhc_search_arrive(uhc_search *search) {
+    const uint32_t latest = (uint32_t)search->visited_count - 1;
+    if (search->current == latest)
+        return true;
+    search->current = latest;
+    return make_move(&search->path, search->visited[latest].move);
 }

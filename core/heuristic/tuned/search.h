@@ -2,7 +2,7 @@
  *
  * A state is its parent plus one move. To visit it, the search undoes moves back to the common
  * ancestor and makes those that lead down again. Moves of cost 0 are taken newest first, so within
- * one distance this is a depth-first traversal, which makes and undoes each move once.
+ * one distance this is a depth-first traversal, which makes and undoes each move at most once.
  *
  * A chord is an edge from an end of the path to an occurrence. The moves and the cycle check can
  * use nothing else, so a state is expanded by going through its chords, and not along its path. */
@@ -49,18 +49,32 @@ typedef struct {
     uint32_t rank;
 } uhc_offer;
 
-/* A state that was reached at cost 1. Appendix C also notes its ends. */
+/* A state in the paper's Q, with the end that its move makes. Appendix C also notes the other. */
 typedef struct {
     uhc_state state;
     uhc_vertex moved, kept;
-} uhc_deferred;
+} uhc_queued;
+
+/* The state being expanded. About half of all states offer no move, so after a rotation the path
+ * stays at the parent until one is offered, and chords are read as if `turn` had been made. That is
+ * wrong only across the two links that change, and does no harm there. From the pivot it leads to
+ * this state's end and not the parent's, and both nodes are visited. The parent's end has no chord
+ * from the other end, or the parent's path would have closed. */
+typedef struct {
+    uhc_vertex moved, kept; /* the ends */
+    unsigned side;          /* of the one that moved */
+    uhc_turn turn;
+    bool travelled;
+} uhc_view;
 
 typedef struct {
     uhc_path path;
     uhc_run *run;
     unsigned last_side; /* where the paper's path ends */
+    uint32_t highest_degree;
 
     uhc_vertex *beside; /* N entries: the latest start vertex that was a neighbour */
+    uhc_vertex marked;  /* the start vertex whose neighbours were last marked there */
     uhc_offer *offers;
     size_t offer_capacity;
 
@@ -69,9 +83,9 @@ typedef struct {
     uint32_t current;
 
     /* The paper's Q is `stack`, top first, and then `deferred` from `deferred_head` on. */
-    uhc_state *stack;
+    uhc_queued *stack;
     size_t stack_count, stack_capacity;
-    uhc_deferred *deferred;
+    uhc_queued *deferred;
     size_t deferred_head, deferred_count, deferred_capacity;
 } uhc_search;
 
@@ -81,7 +95,7 @@ bool uhc_search_init(uhc_search *search, uhc_run *run, uhc_vertex start, const u
 void uhc_search_free(uhc_search *search);
 
 /* Begins a search at the path as it is now. The move of state 0 is at the last side. O(1). */
-void uhc_search_begin(uhc_search *search);
+uhc_view uhc_search_begin(uhc_search *search);
 
 /* Makes room for `count` more offers, states on the stack and deferred states. */
 bool uhc_search_grow(uhc_search *search, size_t count);
@@ -93,20 +107,17 @@ static inline bool uhc_search_reserve(uhc_search *search, size_t count) {
            uhc_search_grow(search, count);
 }
 
-/* Makes room for two moves along each chord of the current state. An end has a chord for each
- * neighbour, and one more for each repeat of a neighbour, on which there are two bounds. */
+/* Makes room for two moves along each chord of either end. An end has a chord for each neighbour,
+ * and one more for each repeat of a neighbour, on which there are two bounds. */
 static inline bool uhc_search_reserve_moves(uhc_search *search) {
-    const uhc_graph *const graph = search->run->graph;
-    const uhc_path *const path = &search->path;
-    const uint64_t neighbours = (uint64_t)uhc_degree(graph, uhc_path_end_vertex(path, 0)) +
-                                uhc_degree(graph, uhc_path_end_vertex(path, 1));
-    const uint64_t by_vertex = neighbours * path->most_repeats;
-    const uint64_t by_path = 2 * (uint64_t)(path->occurrence_count - graph->vertex_count);
+    const uint64_t neighbours = search->highest_degree;
+    const uint64_t by_vertex = neighbours * search->path.most_repeats;
+    const uint64_t by_path = search->path.occurrence_count - search->run->graph->vertex_count;
     return uhc_search_reserve(
-        search, (size_t)(2 * (neighbours + (by_vertex < by_path ? by_vertex : by_path))));
+        search, (size_t)(4 * (neighbours + (by_vertex < by_path ? by_vertex : by_path))));
 }
 
-#define UHC_LONGEST_INSERTION_SORT 24
+#define UHC_LONGEST_INSERTION_SORT 64
 
 void uhc_sort_many_offers(uhc_offer *offers, size_t count);
 
@@ -128,7 +139,28 @@ static inline void uhc_sort_offers(uhc_offer *offers, size_t count) {
 /* Makes the path that of a visited state. */
 bool uhc_search_go_to(uhc_search *search, uint32_t target);
 
-/* Visits the state on top of the stack, which must not be empty. */
-bool uhc_search_visit_next(uhc_search *search);
+/* The first half of uhc_search_visit_next: takes the path as far as the state's parent. */
+bool uhc_search_approach_next(uhc_search *search);
+
+/* Takes the path the rest of the way, to the latest visited state, unless it is there. */
+bool uhc_search_arrive(uhc_search *search);
+
+/* Visits the state on top of the stack, which must not be empty, but leaves a rotation unmade. */
+static inline bool uhc_search_visit_next(uhc_search *search, uhc_view *view) {
+    const uhc_queued next = search->stack[search->stack_count - 1];
+    const uhc_move move = next.state.move;
+    const unsigned side = uhc_side_of(move);
+    if (!uhc_search_approach_next(search))
+        return false;
+    *view = (uhc_view){.moved = next.moved,
+                       .kept = uhc_path_end_vertex(&search->path, side ^ 1),
+                       .side = side,
+                       .turn = UHC_NO_TURN,
+                       .travelled = uhc_is_travel(move)};
+    if (view->travelled)
+        return uhc_search_arrive(search);
+    view->turn = uhc_path_turn(&search->path, side, uhc_occurrence_of(move));
+    return true;
+}
 
 #endif

@@ -7,14 +7,16 @@
 
 /* Appendix A asks of each chord of the last vertex whether the vertex beyond it is a neighbour of
  * the start vertex, and the searches do that while they collect offers. This marks those neighbours
- * in `search->beside` with the start vertex, which it returns. O(its degree). */
-static inline uhc_vertex uhc_tuned_mark_start(uhc_search *search) {
+ * in `search->beside` with the start vertex, `first`. O(its degree), or O(1) if they are
+ * marked already. */
+static inline void uhc_tuned_mark_start(uhc_search *search, uhc_vertex first) {
     const uhc_graph *const graph = search->run->graph;
-    const uhc_vertex first = uhc_path_end_vertex(&search->path, search->last_side ^ 1);
+    if (search->marked == first)
+        return;
+    search->marked = first;
     const uint32_t stop = graph->first[first + 1];
     for (uint32_t arc = graph->first[first]; arc < stop; arc++)
         search->beside[graph->neighbours[arc]] = first;
-    return first;
 }
 
 /* Appendix A, once a chord has passed that test: makes the path a cycle. O(chords). */
