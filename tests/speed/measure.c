@@ -24,6 +24,13 @@ uhc_graph *random_graph(double vertices, double degree, uint64_t index) {
     return graph;
 }
 
+const uhc_solver *solver_named(const char *name) {
+    const uhc_solver *const solver = uhc_solver_find(name);
+    if (!solver)
+        give_up(name, "no such solver");
+    return solver;
+}
+
 static double processor_seconds(void) {
     struct timespec used;
     clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
@@ -32,12 +39,10 @@ static double processor_seconds(void) {
 
 /* The result's wall time covers the solver alone, but counts waiting. Our processor time counts no
  * waiting, but covers the checker too. Each is an upper bound, so the smaller is the better. */
-uhc_result timed_solve(const char *solver, const uhc_graph *graph, const uhc_options *options) {
-    const uhc_solver *const found = uhc_solver_find(solver);
-    if (!found)
-        give_up(solver, "no such solver");
+uhc_result timed_solve(const uhc_solver *solver, const uhc_graph *graph,
+                       const uhc_options *options) {
     const double before = processor_seconds();
-    uhc_result result = uhc_solve(found, graph, options);
+    uhc_result result = uhc_solve(solver, graph, options);
     result.seconds = fmin(result.seconds, processor_seconds() - before);
     return result;
 }

@@ -9,8 +9,12 @@ _Noreturn void give_up(const char *subject, const char *cause);
 /* Graph number `index` of the paper's random model, from seed 1. The caller frees it. */
 uhc_graph *random_graph(double vertices, double degree, uint64_t index);
 
+/* Gives up if there is none. */
+const uhc_solver *solver_named(const char *name);
+
 /* As uhc_solve, but `seconds` leaves out time spent waiting for a processor. */
-uhc_result timed_solve(const char *solver, const uhc_graph *graph, const uhc_options *options);
+uhc_result timed_solve(const uhc_solver *solver, const uhc_graph *graph,
+                       const uhc_options *options);
 
 /* Whether the solver ran to its end, with a checked walk. */
 bool finished(const uhc_result *result);

@@ -1,5 +1,6 @@
 /* `make speed`: the tuned heuristics against the plain ones, and their memory, as Markdown tables.
  * The status is 1 if two walks differ or a target is missed. docs/speed.md gives the method. */
+#include "heuristic/tuned/tuned.h"
 #include "speed/measure.h"
 
 #include <limits.h>
@@ -26,6 +27,7 @@ typedef struct {
     double target; /* the least ratio, or the most MB; 0 for a row that only informs */
     graph_set set;
     bool portable;
+    bool without_avx512; /* for `fast` only */
     bool keep_heap; /* never hand freed memory back, which spares the plain solvers page faults */
 } table_row;
 
@@ -76,12 +78,24 @@ static unsigned runs_of(const measurement *job) {
                                                       : all[job->row->set] / job->stride;
 }
 
-static uhc_result solve_to_the_end(const char *solver, const uhc_graph *graph, bool portable) {
+/* Only the AVX-512 form takes narrow anchors as far as they can go. */
+static void solve_fast_without_avx512(const uhc_problem *problem, uhc_result *result) {
+    const size_t form = uhc_mirror_at(0)->max_narrow == UHC_MAX_NARROW;
+    uhc_solve_tuned(UHC_FAST_HEURISTIC, uhc_mirror_at(form), problem, result);
+}
+
+static const uhc_solver *tuned_solver(const table_row *row) {
+    static const uhc_solver_row without_avx512 = {{"fast", "", 0}, solve_fast_without_avx512};
+    return row->without_avx512 ? &without_avx512.description : solver_named(row->solver);
+}
+
+static uhc_result solve_to_the_end(const uhc_solver *solver, const uhc_graph *graph,
+                                   bool portable) {
     uhc_options options = uhc_default_options();
     options.portable = portable;
     const uhc_result result = timed_solve(solver, graph, &options);
     if (!finished(&result))
-        give_up(solver, result.note);
+        give_up(solver->name, result.note);
     return result;
 }
 
@@ -96,8 +110,8 @@ static void race(void *context) {
     snprintf(plain_solver, sizeof plain_solver, "%s-plain", job->row->solver);
     for (job->index = 0; job->index < job->runs; job->index++) {
         uhc_graph *const graph = graph_in_hand(job);
-        uhc_result tuned = solve_to_the_end(job->row->solver, graph, job->row->portable);
-        uhc_result plain = solve_to_the_end(plain_solver, graph, false);
+        uhc_result tuned = solve_to_the_end(tuned_solver(job->row), graph, job->row->portable);
+        uhc_result plain = solve_to_the_end(solver_named(plain_solver), graph, false);
         job->tuned_seconds += tuned.seconds;
         job->plain_seconds += plain.seconds;
         job->different += tuned.walk.length != plain.walk.length ||
@@ -112,7 +126,7 @@ static void race(void *context) {
 static void solve_one(void *context) {
     const measurement *const job = context;
     uhc_graph *const graph = graph_in_hand(job);
-    uhc_result result = solve_to_the_end(job->row->solver, graph, false);
+    uhc_result result = solve_to_the_end(tuned_solver(job->row), graph, false);
     uhc_result_free(&result);
     uhc_graph_free(graph);
 }
@@ -157,7 +171,9 @@ int main(int count, char **arguments) {
     static const table_row ratio_rows[] = {
         {"Fast, TSPLIB", "fast", 30, .set = TSPLIB},
         {"Fast, N = 500", "fast", 10, .set = RANDOM_500},
-        {"Fast, N = 500, heap kept", "fast", 0, .set = RANDOM_500, .keep_heap = true},
+        {"Fast, N = 500, heap kept", "fast", 10, .set = RANDOM_500, .keep_heap = true},
+        {"Fast, N = 500, heap kept, AVX2", "fast", 10, .set = RANDOM_500, .keep_heap = true,
+         .without_avx512 = true},
         {"Fast, N = 500, portable", "fast", 0, .set = RANDOM_500, .portable = true},
         {"Unbounded, N = 500", "unbounded", 10, .set = RANDOM_500},
         {"Unbounded, FHCP 1 to 250", "unbounded", 20, .set = FHCP},

@@ -23,7 +23,7 @@ static void run_trial(void *context) {
     options.time_limit = TIME_LIMIT;
     options.memory_limit = MEMORY_LIMIT;
     uhc_graph *const graph = random_graph(job->order, DEGREE, job->index);
-    uhc_result result = timed_solve(job->solver, graph, &options);
+    uhc_result result = timed_solve(solver_named(job->solver), graph, &options);
     if (result.status == UHC_INVALID)
         give_up(job->solver, result.note);
     job->seconds = finished(&result) ? result.seconds : (double)INFINITY;
