@@ -17,6 +17,7 @@ enum {
  * walks takes a few times as long, and so does building the parts. */
 static const double TIME_TO_FINISH = 2;
 static const double TIME_TO_START = 1;
+static const double TIME_TO_START_PATH = 3;
 
 typedef struct {
     const uhc_problem *problem;
@@ -147,7 +148,8 @@ static void solve(const uhc_problem *problem, const uhc_strategy *strategy, uhc_
         const double now = uhc_now(),
                      spent = now - (problem->deadline - problem->options.time_limit);
         run.effort.deadline -= TIME_TO_FINISH * spent;
-        if (now + TIME_TO_START * spent >= run.effort.deadline) {
+        const double start = problem->options.path ? TIME_TO_START_PATH : TIME_TO_START;
+        if (now + start * spent >= run.effort.deadline) {
             if (!uhc_tour_depth_first(problem->blocks, count, problem->options.path, &result->walk))
                 uhc_stop_out_of_memory(result);
             result->work = result->walk.length;
