@@ -63,7 +63,7 @@ typedef struct {
     char *output_path, *error_path;
     int64_t output_limit;
     sigset_t signals; /* blocked, and waited for */
-} session;
+} outside_run;
 
 static int64_t size_of(const char *path) {
     struct stat status;
@@ -71,7 +71,7 @@ static int64_t size_of(const char *path) {
 }
 
 /* Waits for the solver's end, or at most `seconds`. */
-static void wait_for_signal(const session *solver, double seconds) {
+static void wait_for_signal(const outside_run *solver, double seconds) {
     const struct timespec limit = {0, (long)(fmax(seconds, 0) * 1e9)};
     if (sigtimedwait(&solver->signals, NULL, &limit) != SIGTERM)
         return;
@@ -86,7 +86,7 @@ static bool has_ended(pid_t child) {
     return waitid(P_PID, (id_t)child, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid != 0;
 }
 
-static void judge_limits(const session *solver, outcome *run) {
+static void judge_limits(const outside_run *solver, outcome *run) {
     if (over_memory_limit(solver->experiment, run->fields.peak_memory_kb))
         set_memout(run, solver->experiment);
     else if (run->fields.seconds > solver->experiment->time_limit)
@@ -96,7 +96,7 @@ static void judge_limits(const session *solver, outcome *run) {
 }
 
 /* Returns the solver's wait status. The run stays UHC_FEASIBLE unless it passed a limit. */
-static int supervise(const session *solver, const text_list *command, outcome *run) {
+static int supervise(const outside_run *solver, const text_list *command, outcome *run) {
     record *const fields = &run->fields;
     const double start = now();
     const pid_t child = start_process(command, &(const process_setup){solver->experiment->folder,
@@ -128,7 +128,7 @@ static int supervise(const session *solver, const text_list *command, outcome *r
     return status;
 }
 
-static void record_crash(const session *solver, int status, outcome *run) {
+static void record_crash(const outside_run *solver, int status, outcome *run) {
     const double until = now() + (may_be_shutdown(status) ? SHUTDOWN_WAIT_SECONDS : 0);
     while (now() < until)
         wait_for_signal(solver, WATCH_SECONDS);
@@ -179,11 +179,11 @@ void run_outside(const config *experiment, const task *job, const uhc_graph *gra
     if (survey.status == UHC_INFEASIBLE)
         return;
 
-    session solver = {.experiment = experiment,
-                      .scratch = scratch,
-                      .output_path = path_in(scratch, "stdout"),
-                      .error_path = path_in(scratch, "stderr"),
-                      .output_limit = SPARE_OUTPUT_BYTES + 64 * run->fields.vertices};
+    outside_run solver = {.experiment = experiment,
+                          .scratch = scratch,
+                          .output_path = path_in(scratch, "stdout"),
+                          .error_path = path_in(scratch, "stderr"),
+                          .output_limit = SPARE_OUTPUT_BYTES + 64 * run->fields.vertices};
     sigemptyset(&solver.signals);
     sigaddset(&solver.signals, SIGTERM);
     sigaddset(&solver.signals, SIGCHLD);

@@ -26,6 +26,7 @@ test procps program pgrep
 test perl-base program perl
 test pkg-config program pkg-config
 test graphviz program dot
+fuzz clang program clang
 lint clang-format program clang-format
 lint clang-tidy program clang-tidy
 lint shellcheck program shellcheck

@@ -10,7 +10,7 @@ FUZZ_OBJECTS := $(FUZZ_SOURCES:%.c=$(FUZZ)/%.o)
 FUZZ_LINK = $(FUZZ_COMPILE) -fsanitize=fuzzer -Wl,--wrap=uhc_array -o $@ $^ -lz
 .SECONDARY: $(FUZZ_OBJECTS) $(FUZZ_TARGETS:%=$(FUZZ)/fuzz_%)
 
-$(FUZZ_OBJECTS): $(FUZZ)/%.o: %.c
+$(FUZZ_OBJECTS): $(FUZZ)/%.o: %.c | needs-fuzz
 	@mkdir -p $(@D)
 	$(FUZZ_COMPILE) -fsanitize=fuzzer-no-link -MMD -MP -c -o $@ $<
 
