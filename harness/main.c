@@ -5,17 +5,24 @@
 
 #include <signal.h>
 
-static const command *const commands[] = {
-    &solve_command, &verify_command, &convert_command, &generate_command, &fetch_command,
-    &run_command,   &merge_command,  &report_command,  &compare_command,  &race_command,
-};
+static const command *const commands[] = {&solve_command,
+                                          &verify_command,
+                                          &convert_command,
+                                          &generate_command,
+                                          &fetch_command,
+                                          &run_command,
+                                          &merge_command,
+                                          &report_command,
+                                          &compare_command,
+                                          &race_command,
+                                          NULL};
 
 static void print_overview(FILE *stream) {
     fputs("Usage: bench COMMAND [FLAG...] ...\n\n"
           "Finds a closed walk through every vertex of a graph that repeats as few vertices as\n"
           "possible, and benchmarks solvers of that problem.\n\nCommands:\n",
           stream);
-    for (size_t i = 0; i < COUNT_OF(commands); i++)
+    for (size_t i = 0; commands[i]; i++)
         fprintf(stream, "  %-10s%s\n", commands[i]->name, commands[i]->summary);
     fputs("\nSee 'bench COMMAND --help' for a command's flags.\n"
           "Exit status: 0 done; 1 the answer is no; 2 bad usage or input; 3 could not finish.\n\n"
@@ -25,7 +32,7 @@ static void print_overview(FILE *stream) {
 
 static const command *find_command(const char *name) {
     text_list names = {0};
-    for (size_t i = 0; i < COUNT_OF(commands); i++)
+    for (size_t i = 0; commands[i]; i++)
         list_add(&names, "%s", commands[i]->name);
     return commands[choose("command", name, names)];
 }
