@@ -29,7 +29,8 @@ test_a_worse_heuristic_fails_the_gate_until_it_is_accepted() {
     expect_exit 2 gate regress BASE=no-such-revision
     expect_text stderr "not a revision"
 
-    gate trend
+    expect_exit 0 gate trend
+    expect_no_text stderr warning
     expect_equal "$(awk -F, '$3 == "unbounded" { if (seen++) print ($6 > before); before = $6 }' project/results/trend/trend.csv)" 1
     expect_text project/results/trend/unbounded.svg "$(git -C project rev-parse --short HEAD)"
     expect_text project/results/trend/seconds.pdf "%PDF"
