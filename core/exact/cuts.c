@@ -22,7 +22,7 @@ static void find_components(const uhc_trail *trail, uhc_set *sets) {
     for (uint32_t edge = 0; edge < uhc_real_edge_count(trail->part); edge++) {
         const uhc_edge ends = graph->edges[edge];
         const uhc_vertex other = trail->vertices[ends.from].unbounded ? ends.to : ends.from;
-        const bool hangs = trail->vertices[ends.from ^ ends.to ^ other].unbounded &&
+        const bool hangs = trail->vertices[uhc_far_end(ends, other)].unbounded &&
                            !uhc_is_member(trail, other) && uhc_set_size(sets, other) == 1;
         if (hangs || uhc_links(trail, edge, ends.from, ends.to))
             uhc_set_join(sets, ends.from, ends.to);

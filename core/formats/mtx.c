@@ -145,7 +145,7 @@ bool uhc_write_mtx(FILE *stream, const uhc_graph *graph, uhc_error *error __attr
     for (uint32_t i = 0; i < graph->edge_count; i++) {
         const uhc_edge edge = graph->edges[i];
         const uhc_vertex row = edge.from > edge.to ? edge.from : edge.to;
-        fprintf(stream, "%" PRIu32 " %" PRIu32 "\n", row + 1, (edge.from ^ edge.to ^ row) + 1);
+        fprintf(stream, "%" PRIu32 " %" PRIu32 "\n", row + 1, uhc_far_end(edge, row) + 1);
     }
     return true;
 }

@@ -4,6 +4,7 @@
  * floor(N * d / 2) - (N - 1) distinct vertex pairs drawn without regard to the tree. A pair that is
  * already a tree edge adds nothing, so the real average degree is a little under d. */
 #include "graph/generators.h"
+#include "graph/graph.h"
 #include "support/array.h"
 #include "support/error.h"
 
@@ -51,7 +52,7 @@ static bool fill_pairs(uint32_t count, size_t wanted, uhc_random *random, uhc_ed
     for (size_t found = 0; found < wanted;) {
         const uhc_vertex from = uhc_random_below(random, count);
         const uhc_vertex to = uhc_random_below(random, count);
-        const uint64_t key = from < to ? (uint64_t)from << 32 | to : (uint64_t)to << 32 | from;
+        const uint64_t key = uhc_edge_key(from, to);
         size_t slot = uhc_mix(0, key) & (slot_count - 1);
         while (drawn[slot] != 0 && drawn[slot] != key)
             slot = (slot + 1) & (slot_count - 1);

@@ -56,7 +56,7 @@ static bool resolve_neighbours(uhc_graph *graph, uhc_vertex *seen_from) {
         seen_from[vertex] = vertex;
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
             uhc_edge *const edge = &graph->edges[graph->neighbours[arc]];
-            const uhc_vertex other = edge->from ^ edge->to ^ vertex;
+            const uhc_vertex other = uhc_far_end(*edge, vertex);
             if (seen_from[other] == vertex) {
                 edge->to = edge->from;
                 simple = false;

@@ -23,6 +23,16 @@ static inline uint32_t uhc_degree(const uhc_graph *graph, uhc_vertex vertex) {
     return graph->first[vertex + 1] - graph->first[vertex];
 }
 
+/* `near` must be an end of the edge. */
+static inline uhc_vertex uhc_far_end(uhc_edge edge, uhc_vertex near) {
+    return edge.from ^ edge.to ^ near;
+}
+
+/* The same for both orders of the ends, and not 0 if they differ. */
+static inline uint64_t uhc_edge_key(uhc_vertex one, uhc_vertex other) {
+    return one < other ? (uint64_t)one << 32 | other : (uint64_t)other << 32 | one;
+}
+
 /* O(degree of `from`). */
 static inline bool uhc_adjacent(const uhc_graph *graph, uhc_vertex from, uhc_vertex to) {
     for (uint32_t arc = graph->first[from]; arc < graph->first[from + 1]; arc++)

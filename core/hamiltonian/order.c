@@ -1,5 +1,6 @@
 #include "hamiltonian/order.h"
 
+#include "graph/graph.h"
 #include "support/random.h"
 
 enum {
@@ -29,10 +30,6 @@ typedef struct {
     uint64_t *heap; /* a priority above a vertex, smallest first */
     size_t heap_count;
 } ordering;
-
-static uint64_t pair_key(uhc_vertex one, uhc_vertex other) {
-    return one < other ? (uint64_t)one << 32 | other : (uint64_t)other << 32 | one;
-}
 
 static uint64_t *place_of(const ordering *state, uint64_t key) {
     size_t place = (size_t)(key * 0x9E3779B97F4A7C15U >> 32);
@@ -67,7 +64,7 @@ static void add_neighbour(ordering *state, uhc_vertex vertex, uhc_vertex neighbo
 }
 
 static bool make_adjacent(ordering *state, uhc_vertex one, uhc_vertex other) {
-    const uint64_t key = pair_key(one, other);
+    const uint64_t key = uhc_edge_key(one, other);
     if (*place_of(state, key) != 0)
         return true;
     list_entry *entries = uhc_meter_grow(state->meter, state->entries,
@@ -110,7 +107,7 @@ static bool file_vertex(ordering *state, uhc_vertex vertex) {
     uint32_t fill = 0;
     for (uint32_t i = 0; i < count; i++)
         for (uint32_t j = 0; j < i; j++)
-            fill += *place_of(state, pair_key(neighbours[i], neighbours[j])) == 0;
+            fill += *place_of(state, uhc_edge_key(neighbours[i], neighbours[j])) == 0;
     facts->priority = fill << 24 | count << 20 | uhc_random_below(&state->random, 1U << 20);
 
     uint64_t *heap = uhc_meter_grow(state->meter, state->heap, state->heap_count + 1, sizeof *heap);

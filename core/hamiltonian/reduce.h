@@ -2,6 +2,7 @@
 #ifndef UHC_HAMILTONIAN_REDUCE_H
 #define UHC_HAMILTONIAN_REDUCE_H
 
+#include "graph/graph.h"
 #include "hamiltonian/hamiltonian.h"
 #include "hamiltonian/meter.h"
 
@@ -16,10 +17,6 @@ typedef struct {
 
 static inline uint32_t uhc_reduced_degree(const uhc_reduced *graph, uhc_vertex vertex) {
     return graph->first[vertex + 1] - graph->first[vertex];
-}
-
-static inline uhc_vertex uhc_far_end(uhc_edge edge, uhc_vertex near) {
-    return edge.from ^ edge.to ^ near;
 }
 
 /* UHC_HAMILTONIAN_FOUND means that the forced edges are a Hamiltonian cycle and no other edge is

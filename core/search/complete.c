@@ -71,7 +71,7 @@ static void peel_tree(draft *walk, tree_vertex *tree) {
             if (walk->degree[leaf] % 2 == 1)
                 set_times(walk, edge, !walk->times[edge]);
             tree[leaf].degree = 0;
-            leaf ^= graph->edges[edge].from ^ graph->edges[edge].to;
+            leaf = uhc_far_end(graph->edges[edge], leaf);
             tree[leaf].degree--;
             tree[leaf].edges ^= edge;
         }

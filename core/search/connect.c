@@ -33,7 +33,7 @@ static bool merge_along(merger *merge, uhc_vertex vertex, uint32_t edge) {
     search->trail.journal_length = 0;
     if (!uhc_force_edge(search, edge))
         return false;
-    if (uhc_count_islands(&search->survey, 0, 1) > 0) {
+    if (uhc_count_islands(&search->survey, 1) > 0) {
         uhc_trail_undo(&search->trail, 0);
         return false;
     }

@@ -35,7 +35,7 @@ typedef struct {
 } flow;
 
 static uhc_vertex other_end(const flow *net, uint32_t edge, uhc_vertex vertex) {
-    return net->part->graph->edges[edge].from ^ net->part->graph->edges[edge].to ^ vertex;
+    return uhc_far_end(net->part->graph->edges[edge], vertex);
 }
 
 static bool *takes(const flow *net, uint32_t edge, uhc_vertex taker) {

@@ -70,7 +70,7 @@ static bool tie_island(uhc_local_search *search, uhc_vertex freed, bool may_swap
 
 static bool reconnect(uhc_local_search *search, uhc_vertex freed, uint32_t cost_before) {
     uhc_trail *const trail = &search->trail;
-    uint32_t islands = uhc_count_islands(&search->survey, 0, MOST_ISLANDS);
+    uint32_t islands = uhc_count_islands(&search->survey, MOST_ISLANDS);
     for (uint32_t tries = 0; tries < TRIES_TO_RECONNECT; tries++) {
         if (islands == 0 || islands == MOST_ISLANDS)
             break;
@@ -78,10 +78,10 @@ static bool reconnect(uhc_local_search *search, uhc_vertex freed, uint32_t cost_
         const bool may_swap = trail->cost < cost_before && 2 * tries >= TRIES_TO_RECONNECT;
         if (!tie_island(search, freed, may_swap))
             continue;
-        const uint32_t now = uhc_count_islands(&search->survey, 0, islands + 1);
+        const uint32_t now = uhc_count_islands(&search->survey, islands + 1);
         if (now > islands) {
             uhc_trail_undo(trail, before);
-            islands = uhc_count_islands(&search->survey, 0, MOST_ISLANDS);
+            islands = uhc_count_islands(&search->survey, MOST_ISLANDS);
         } else {
             islands = now;
         }

@@ -36,12 +36,12 @@ static void touch(uhc_survey *survey, uhc_vertex vertex) {
     survey->source[vertex] = survey->met;
 }
 
-static void touch_changes(uhc_survey *survey, size_t since) {
+static void touch_changes(uhc_survey *survey) {
     const uhc_trail *const trail = survey->trail;
     const uhc_graph *const graph = trail->part->graph;
     while (survey->met > 0)
         survey->source[survey->queue[--survey->met]] = 0;
-    for (size_t i = since; i < trail->journal_length; i++) {
+    for (size_t i = 0; i < trail->journal_length; i++) {
         const uint32_t change = trail->journal[i];
         if (change < graph->edge_count) {
             touch(survey, graph->edges[change].from);
@@ -90,8 +90,8 @@ static uint32_t visit(uhc_survey *survey, uhc_vertex vertex) {
     return merges;
 }
 
-uint32_t uhc_count_islands(uhc_survey *survey, size_t since, uint32_t enough) {
-    touch_changes(survey, since);
+uint32_t uhc_count_islands(uhc_survey *survey, uint32_t enough) {
+    touch_changes(survey);
     uint32_t islands = 0;
     for (uint32_t next = 0, searching = survey->touched; searching > 1 && islands < enough;) {
         if (uhc_must_stop(survey->trail->effort))

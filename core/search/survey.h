@@ -19,9 +19,9 @@ typedef struct {
 void uhc_survey_init(uhc_survey *survey, uhc_trail *trail);
 void uhc_survey_free(uhc_survey *survey);
 
-/* One less than the number of components that hold a member touched since the journal had length
- * `since`. It stops counting at `enough`, which it also returns when the search must stop. */
-uint32_t uhc_count_islands(uhc_survey *survey, size_t since, uint32_t enough);
+/* One less than the number of components that hold a member touched by a change in the journal.
+ * It stops counting at `enough`, which it also returns when the search must stop. */
+uint32_t uhc_count_islands(uhc_survey *survey, uint32_t enough);
 
 /* After a count above zero: a random arc out of a small component, as its tail and its number.
  * False when a few tries find none. */

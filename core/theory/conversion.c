@@ -1,11 +1,10 @@
 #include "theory/conversion.h"
 
+#include "formats/formats.h"
 #include "support/array.h"
 #include "support/error.h"
 
-#include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 
 static const uhc_converter *converter_of(const uhc_conversion *conversion) {
     return conversion->kind == UHC_ATSP ? &uhc_atsp_converter : &uhc_hcp_gadget_converter;
@@ -48,8 +47,8 @@ bool uhc_lay_out_gadgets(const uhc_graph *graph, const uhc_conversion *conversio
 static bool write_gadgets(FILE *stream, const uhc_gadgets *gadgets, uhc_error *error) {
     if (!gadgets->converter->write(stream, gadgets))
         return uhc_fail_memory(error);
-    return (fflush(stream) == 0 && !ferror(stream)) ||
-           UHC_FAIL(error, UHC_ERROR_SYSTEM, 0, "cannot write: %s", strerror(errno));
+    fflush(stream); /* a failure sets the stream's error flag */
+    return uhc_stream_ok(stream, error);
 }
 
 bool uhc_write_conversion(FILE *stream, const uhc_graph *graph, const uhc_conversion *conversion,

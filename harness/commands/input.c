@@ -9,7 +9,8 @@ const char *input_name(const char *path) {
     return same_text(path, "-") ? "standard input" : path;
 }
 
-uhc_read_options input_options(const arguments *given, char *path) {
+/* Honours --format, and prints warnings with the file's name and line. */
+static uhc_read_options input_options(const arguments *given, char *path) {
     const char *const format = flag_text(given, "--format");
     if (format)
         choose("format", format, format_names());

@@ -12,9 +12,6 @@
 /* What messages call a file. */
 const char *input_name(const char *path);
 
-/* Honours --format, and prints warnings with the file's name and line. */
-uhc_read_options input_options(const arguments *given, char *path);
-
 /* The one graph of a file, which the caller frees. Exits on failure. */
 uhc_graph *input_graph(const arguments *given, char *path);
 

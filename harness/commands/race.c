@@ -6,7 +6,6 @@
 #include "run/hyperfine.h"
 #include "support/files.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -57,9 +56,7 @@ static int run_rounds(const contest *race, const text_list commands[2], solver_t
             if (!time_command(&commands[side], NULL, 1, round == 0, race->scratch, &taken[side]))
                 return side;
         }
-        add_to_sample(&times->logarithms, log(taken[NEW].mean / taken[OLD].mean));
-        times->old_seconds += taken[OLD].mean;
-        times->new_seconds += taken[NEW].mean;
+        add_time_pair(times, taken[OLD].mean, taken[NEW].mean);
         const time_ratio estimate = estimate_ratio(&times->logarithms);
         if (round + 1 >= FEWEST_ROUNDS &&
             (estimate.low > race->slowdown || estimate.high < race->slowdown))

@@ -37,6 +37,12 @@ static void add_counts(table *sheet, int64_t before, int64_t after) {
     add_count(sheet, after);
 }
 
+void add_time_pair(solver_times *times, double old_seconds, double new_seconds) {
+    add_to_sample(&times->logarithms, log(new_seconds / old_seconds));
+    times->old_seconds += old_seconds;
+    times->new_seconds += new_seconds;
+}
+
 static void add_times(differences *found, const record *before, const record *after) {
     size_t i = 0;
     while (i < found->solver_count && found->times[i].solver != before->solver)
@@ -45,9 +51,7 @@ static void add_times(differences *found, const record *before, const record *af
         found->times = grow(found->times, found->solver_count++, sizeof *found->times);
         found->times[i] = (solver_times){.solver = before->solver};
     }
-    add_to_sample(&found->times[i].logarithms, log(after->seconds / before->seconds));
-    found->times[i].old_seconds += before->seconds;
-    found->times[i].new_seconds += after->seconds;
+    add_time_pair(&found->times[i], before->seconds, after->seconds);
 }
 
 /* An anytime solver that used up its time did as much work as the machine allowed. */
@@ -108,6 +112,7 @@ differences compare_records(const results *old, const results *fresh, double wor
                         fresh,
                         work_growth,
                         {.regressions = new_table(headings), .improvements = new_table(headings)}};
+    const bool one_config = same_config(old->meta, fresh->meta);
     json_t *const positions = must(json_object());
     for (size_t i = 0; i < fresh->count; i++) {
         char *const key = key_of(&fresh->records[i]);
@@ -122,7 +127,7 @@ differences compare_records(const results *old, const results *fresh, double wor
         if (after && same_problem(&state, before, after)) {
             state.found.pairs++;
             compare_pair(&state, before, after);
-        } else if (same_config(old->meta, fresh->meta)) {
+        } else if (one_config) {
             table *const sheet = start_row(&state, true, before, "run");
             add_cell(sheet, "%s", uhc_status_name(before->status));
             add_cell(sheet, "%s", after ? "on another graph" : "missing");

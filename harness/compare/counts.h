@@ -12,6 +12,8 @@ typedef struct {
     double old_seconds, new_seconds;
 } solver_times;
 
+void add_time_pair(solver_times *times, double old_seconds, double new_seconds);
+
 typedef struct {
     table regressions, improvements;
     size_t pairs;

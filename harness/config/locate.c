@@ -51,7 +51,8 @@ static size_t position_in_parent(const place *at) {
     return position;
 }
 
-char *describe_place(const place *at) {
+/* "FILE:LINE: instances[0].degree", which the caller frees. */
+static char *describe_place(const place *at) {
     const place *steps[DEEPEST];
     size_t depth = 0;
     for (const place *step = at; step->parent && depth < DEEPEST; step = step->parent)

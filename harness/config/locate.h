@@ -20,9 +20,6 @@ typedef struct place {
 place place_at_key(const place *object, const char *key);
 place place_at_index(const place *array, size_t index);
 
-/* "FILE:LINE: instances[0].degree", which the caller frees. */
-char *describe_place(const place *at);
-
 _Noreturn void die_at(const place *at, const char *format, ...) PRINTF_LIKE(2);
 
 /* Exits with "expected WANTED, not VALUE". */

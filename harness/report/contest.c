@@ -105,6 +105,32 @@ static void add_new_point(figure *drawing, json_t *seen, double x, double y) {
     json_object_set_new(seen, key, json_null());
 }
 
+/* The instances that both solvers solved, or else the others that both were given. */
+static void add_scatter_series(figure *drawing, const results *all, const char *const pair[2],
+                               bool of_time, bool solved) {
+    json_t *const seen = must(json_object());
+    for (instance_runs instance = {0}; next_instance(all, &instance);) {
+        if (!run_of(&instance, pair[0]) || !run_of(&instance, pair[1]))
+            continue;
+        double values[2];
+        bool both = true;
+        for (size_t i = 0; i < 2; i++) {
+            const double seconds = plotted_seconds(&instance, pair[i]);
+            both = both && isfinite(seconds);
+            values[i] = !of_time            ? (double)run_of(&instance, pair[i])->unbounded
+                        : isfinite(seconds) ? seconds
+                                            : config_time_limit(all);
+        }
+        if (both != solved)
+            continue;
+        if (json_object_size(seen) == 0)
+            start_series(drawing, solved ? "solved by both" : "not solved: drawn at the time limit",
+                         false);
+        add_new_point(drawing, seen, values[0], values[1]);
+    }
+    json_decref(seen);
+}
+
 static void add_scatter(section *part, const text_list *solvers, size_t first, size_t second,
                         bool of_time) {
     const char *const pair[] = {solvers->items[first], solvers->items[second]};
@@ -113,30 +139,9 @@ static void add_scatter(section *part, const text_list *solvers, size_t first, s
         list_add(&names, "%s: %s", pair[i], of_time ? "seconds" : "unbounded vertices");
     list_add(&names, "scatter%s-%zu-%zu", of_time ? "" : "-unbounded", first + 1, second + 1);
     figure drawing = new_figure(names.items[0], names.items[1]);
-    for (size_t unsolved = 0; unsolved <= (size_t)of_time; unsolved++) {
-        json_t *const seen = must(json_object());
-        for (instance_runs instance = {0}; next_instance(part->all, &instance);) {
-            if (!run_of(&instance, pair[0]) || !run_of(&instance, pair[1]))
-                continue;
-            double values[2];
-            bool both = true;
-            for (size_t i = 0; i < 2; i++) {
-                const double seconds = plotted_seconds(&instance, pair[i]);
-                both = both && isfinite(seconds);
-                values[i] = !of_time            ? (double)run_of(&instance, pair[i])->unbounded
-                            : isfinite(seconds) ? seconds
-                                                : config_time_limit(part->all);
-            }
-            if (both == (unsolved == 1))
-                continue;
-            if (json_object_size(seen) == 0)
-                start_series(&drawing,
-                             both ? "solved by both" : "not solved: drawn at the time limit",
-                             false);
-            add_new_point(&drawing, seen, values[0], values[1]);
-        }
-        json_decref(seen);
-    }
+    add_scatter_series(&drawing, part->all, pair, of_time, true);
+    if (of_time)
+        add_scatter_series(&drawing, part->all, pair, of_time, false);
     add_figure(part, names.items[2], "scatter",
                of_time ? "Time on each instance." : "Unbounded vertices on each instance.",
                &drawing);

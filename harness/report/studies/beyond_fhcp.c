@@ -34,7 +34,6 @@ static void add_contender(standings *board, const char *title, bool quoted) {
 
 static void add_our_solver(standings *board, const char *solver) {
     char *missed = NULL;
-    size_t miss_count = 0;
     board->graphs = 0;
     for (instance_runs instance = {0}; next_instance(board->part->all, &instance);) {
         const record *const run = run_of(&instance, solver);
@@ -43,7 +42,7 @@ static void add_our_solver(standings *board, const char *solver) {
         const bool found = is_solved(run) && run->unbounded == 0;
         board->seconds[board->graphs++] = found ? run->seconds : (double)NAN;
         if (!found)
-            append(&missed, "%s%s", miss_count++ ? ", " : "", fhcp_key(run->instance));
+            append(&missed, "%s%s", missed ? ", " : "", fhcp_key(run->instance));
     }
     if (missed && same_text(solver, "auto"))
         add_paragraph(board->part, "auto found no Hamiltonian cycle in these graphs: %s.", missed);
