@@ -16,7 +16,7 @@ test_a_worse_heuristic_fails_the_gate_until_it_is_accepted() {
     expect_exit 0 gate regress
     expect_text project/results/regress.md "**Passed.** Runs compared: 20."
 
-    sed -i '/{"unbounded",/s/uhc_solve_unbounded/uhc_solve_fast/' project/core/solvers.c
+    sed -i '/{"unbounded",/s/uhc_solve_unbounded/uhc_solve_fast/' project/core/solve/solvers.c
     expect_exit 2 gate regress
     grep -qE '^\| random-60-3-[0-9] +\| unbounded \| unbounded \|' project/results/regress.md
     gate baseline

@@ -1,7 +1,7 @@
 /* Each method of the search for Hamiltonian cycles on its own, and all together. A verdict of
  * "none" is used as a proof, so both verdicts are compared with an independent answer. */
 #include "graph/blocks.h"
-#include "hamiltonian/learning.h"
+#include "methods/hamiltonian/learning.h"
 #include "support/census.h"
 #include "support/random.h"
 

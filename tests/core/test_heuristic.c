@@ -1,6 +1,6 @@
 /* What both heuristics promise, plain and tuned: valid walks, bounds, and a walk at each limit. */
 #include "graph/walk.h"
-#include "heuristic/finish.h"
+#include "paper/heuristic/finish.h"
 #include "support/testing.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* The CaDiCaL wrapper: answers, budgets and limits. */
-#include "exact/sat.h"
+#include "sat/sat.h"
 #include "support/testing.h"
 
 #include <math.h>

@@ -1,11 +1,11 @@
 /* The methods inside exact and auto, each alone. A solver stops when its bounds meet, so these
  * tests also push each bound as far as it will go and compare that with the DP. */
-#include "exact/prover.h"
-#include "exact/windows.h"
-#include "search/complete.h"
-#include "search/rotation.h"
-#include "search/split.h"
-#include "search/tour.h"
+#include "graph/tour.h"
+#include "methods/prover.h"
+#include "methods/rotations.h"
+#include "methods/windows.h"
+#include "part/complete.h"
+#include "part/split.h"
 #include "support/testing.h"
 
 #include <math.h>
@@ -261,13 +261,14 @@ TEST(rotations_find_cycles_that_exist) {
 }
 
 /* A random walk that goes on until it has seen every vertex and, if closed, is back. */
-static uhc_steps wander(const uhc_graph *graph, bool path, uhc_random *random, uint32_t *visits) {
-    uhc_steps steps = {0};
+static uhc_multigraph wander(const uhc_graph *graph, bool path, uhc_random *random,
+                             uint32_t *visits) {
+    uhc_multigraph steps = {0};
     uint32_t seen = visits[0] = 1;
     for (uhc_vertex here = 0; seen < graph->vertex_count || (!path && here != 0);) {
         const uint32_t turn = uhc_random_below(random, uhc_degree(graph, here));
         const uhc_vertex next = graph->neighbours[graph->first[here] + turn];
-        assert_true(uhc_add_steps(&steps, (uhc_edge){here, next}, 1));
+        assert_true(uhc_add_edges(&steps, (uhc_edge){here, next}, 1));
         seen += visits[next]++ == 0;
         here = next;
     }
@@ -283,10 +284,10 @@ TEST(any_walk_shortens_without_new_repeats) {
         const bool path = index % 2;
         uhc_graph *const graph = generated_graph("random", COUNT, 2 + index % 5, index);
         uint32_t visits[COUNT] = {0}, unbounded = 0;
-        uhc_steps steps = wander(graph, path, &(uhc_random){index}, visits);
+        uhc_multigraph steps = wander(graph, path, &(uhc_random){index}, visits);
         uhc_walk walk = {0};
-        assert_true(uhc_shorten_steps(&steps, COUNT));
-        assert_true(uhc_tour_steps(&steps, COUNT, path, &walk));
+        assert_true(uhc_thin_out(&steps, COUNT));
+        assert_true(uhc_euler_tour(&steps, COUNT, path, &walk));
         assert_true(uhc_check_walk(graph, &walk, path, &unbounded, NULL, NULL));
         assert_in_range(walk.length, COUNT, 2 * COUNT - 2);
         for (size_t i = 0; i < walk.length; i++)

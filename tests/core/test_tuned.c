@@ -1,7 +1,7 @@
 /* The tuned heuristics return exactly the walks of the plain ones, with every form of the vector
  * code that this processor runs. */
-#include "heuristic/tuned/pairs.h"
-#include "heuristic/tuned/tuned.h"
+#include "paper/heuristic/tuned/pairs.h"
+#include "paper/heuristic/tuned/tuned.h"
 #include "support/random.h"
 #include "support/testing.h"
 

@@ -1,6 +1,6 @@
 /* `make speed`: the tuned heuristics against the plain ones, and their memory, as Markdown tables.
  * The status is 1 if two walks differ or a target is missed. docs/speed.md gives the method. */
-#include "heuristic/tuned/tuned.h"
+#include "paper/heuristic/tuned/tuned.h"
 #include "speed/measure.h"
 
 #include <limits.h>

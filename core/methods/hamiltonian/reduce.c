@@ -1,0 +1,203 @@
+/* Three rules run until none applies. A vertex with two edges left needs both. A vertex with two
+ * forced edges can use no other. An edge that would close a path of forced edges is useless, unless
+ * the path holds every vertex. */
+#include "methods/hamiltonian/reduce.h"
+
+#include "graph/graph.h"
+#include "graph/walk.h"
+#include "support/array.h"
+
+#include <stdlib.h>
+
+enum {
+    TICKS_PER_EDGE = 15
+};
+
+typedef enum {
+    UNDECIDED,
+    FORCED,
+    USELESS
+} edge_fate;
+
+typedef struct {
+    uhc_vertex path_end; /* the other end, while this vertex ends a path of forced edges */
+    uint32_t forced, useless;
+    bool waiting;
+} vertex_facts;
+
+typedef struct {
+    uhc_reduced *graph;
+    uhc_meter *meter;
+    uint8_t *fate;
+    vertex_facts *facts;
+    uhc_vertex *waiting;
+    uint32_t waiting_count, forced_count;
+    bool contradiction;
+} reduction;
+
+/* Fills `first` and `incident` from `edges`. False when time is up. */
+static bool index_edges(uhc_reduced *graph, uhc_meter *meter) {
+    for (uhc_vertex vertex = 0; vertex <= graph->vertex_count; vertex++)
+        graph->first[vertex] = 0;
+    for (uint32_t edge = 0; edge < graph->edge_count && uhc_meter_spend(meter, TICKS_PER_EDGE);
+         edge++) {
+        graph->first[graph->edges[edge].from]++;
+        graph->first[graph->edges[edge].to]++;
+    }
+    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
+        graph->first[vertex + 1] += graph->first[vertex];
+    for (uint32_t edge = 0; edge < graph->edge_count && uhc_meter_spend(meter, TICKS_PER_EDGE);
+         edge++) {
+        graph->incident[--graph->first[graph->edges[edge].from]] = edge;
+        graph->incident[--graph->first[graph->edges[edge].to]] = edge;
+    }
+    return !meter->late;
+}
+
+static void look_again(reduction *state, uhc_vertex vertex) {
+    if (!state->facts[vertex].waiting)
+        state->waiting[state->waiting_count++] = vertex;
+    state->facts[vertex].waiting = true;
+}
+
+static void discard(reduction *state, uint32_t edge) {
+    const uhc_edge ends = state->graph->edges[edge];
+    state->fate[edge] = USELESS;
+    state->facts[ends.from].useless++;
+    state->facts[ends.to].useless++;
+    look_again(state, ends.from);
+    look_again(state, ends.to);
+}
+
+static void discard_between(reduction *state, uhc_vertex one, uhc_vertex other) {
+    const uhc_reduced *graph = state->graph;
+    const uhc_vertex near =
+        uhc_reduced_degree(graph, one) < uhc_reduced_degree(graph, other) ? one : other;
+    uhc_meter_spend(state->meter, (uint64_t)uhc_reduced_degree(graph, near) * TICKS_PER_EDGE);
+    for (uint32_t arc = graph->first[near]; arc < graph->first[near + 1]; arc++) {
+        const uint32_t edge = graph->incident[arc];
+        if (state->fate[edge] == UNDECIDED &&
+            uhc_far_end(graph->edges[edge], near) == (one ^ other ^ near))
+            discard(state, edge);
+    }
+}
+
+static void force(reduction *state, uint32_t edge) {
+    const uhc_edge ends = state->graph->edges[edge];
+    vertex_facts *from = &state->facts[ends.from], *to = &state->facts[ends.to];
+    if (from->forced == 2 || to->forced == 2) {
+        state->contradiction = true;
+        return;
+    }
+    const uhc_vertex one = from->forced ? from->path_end : ends.from;
+    const uhc_vertex other = to->forced ? to->path_end : ends.to;
+    state->fate[edge] = FORCED;
+    from->forced++;
+    to->forced++;
+    state->facts[one].path_end = other;
+    state->facts[other].path_end = one;
+    look_again(state, ends.from);
+    look_again(state, ends.to);
+    /* Closing edges go at once, so only the Nth forced edge can ever close a cycle. */
+    if (++state->forced_count < state->graph->vertex_count - 1)
+        discard_between(state, one, other);
+}
+
+static void settle(reduction *state, uhc_vertex vertex) {
+    const uhc_reduced *graph = state->graph;
+    const vertex_facts *facts = &state->facts[vertex];
+    const uint32_t left = uhc_reduced_degree(graph, vertex) - facts->useless;
+    if (left < 2)
+        state->contradiction = true;
+    else if ((left == 2) != (facts->forced == 2))
+        for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
+            const uint32_t edge = graph->incident[arc];
+            state->meter->ticks += TICKS_PER_EDGE;
+            if (state->fate[edge] == UNDECIDED)
+                (left == 2 ? force : discard)(state, edge);
+        }
+}
+
+static uhc_hamiltonian_verdict apply_rules(reduction *state) {
+    uhc_reduced *graph = state->graph;
+    for (uhc_vertex next = 0; next < graph->vertex_count || state->waiting_count > 0;) {
+        const uhc_vertex vertex =
+            state->waiting_count > 0 ? state->waiting[--state->waiting_count] : next++;
+        state->facts[vertex].waiting = false;
+        settle(state, vertex);
+        if (state->contradiction)
+            return UHC_HAMILTONIAN_NONE;
+        if (!uhc_meter_spend(state->meter, TICKS_PER_EDGE))
+            return UHC_HAMILTONIAN_STUCK;
+    }
+    uint32_t kept = 0;
+    for (uint32_t edge = 0; edge < graph->edge_count; edge++)
+        if (state->fate[edge] != USELESS) {
+            graph->forced[kept] = state->fate[edge] == FORCED;
+            graph->edges[kept++] = graph->edges[edge];
+        }
+    if (kept < graph->edge_count) {
+        graph->edge_count = kept;
+        if (!index_edges(graph, state->meter))
+            return UHC_HAMILTONIAN_STUCK;
+    }
+    return state->forced_count == graph->vertex_count ? UHC_HAMILTONIAN_FOUND
+                                                      : UHC_HAMILTONIAN_OPEN;
+}
+
+uhc_hamiltonian_verdict uhc_reduce(const uhc_graph *graph, uhc_meter *meter, uhc_reduced *reduced) {
+    const size_t vertices = graph->vertex_count, edges = graph->edge_count;
+    *reduced = (uhc_reduced){.vertex_count = graph->vertex_count, .edge_count = graph->edge_count};
+    reduced->edges = uhc_meter_zeros(meter, edges, sizeof *reduced->edges);
+    reduced->forced = uhc_meter_zeros(meter, edges, sizeof *reduced->forced);
+    reduced->first = uhc_meter_zeros(meter, vertices + 1, sizeof *reduced->first);
+    reduced->incident = uhc_meter_zeros(meter, 2 * edges, sizeof *reduced->incident);
+    reduction state = {.graph = reduced, .meter = meter};
+    state.fate = uhc_meter_zeros(meter, edges, sizeof *state.fate);
+    state.facts = uhc_meter_zeros(meter, vertices, sizeof *state.facts);
+    state.waiting = uhc_meter_zeros(meter, vertices, sizeof *state.waiting);
+
+    uhc_hamiltonian_verdict verdict = UHC_HAMILTONIAN_STUCK;
+    if (reduced->edges && reduced->forced && reduced->first && reduced->incident && state.fate &&
+        state.facts && state.waiting) {
+        for (size_t edge = 0; edge < edges && uhc_meter_spend(meter, 2); edge++)
+            reduced->edges[edge] = graph->edges[edge];
+        if (index_edges(reduced, meter))
+            verdict = apply_rules(&state);
+    }
+    uhc_meter_free(meter, state.fate);
+    uhc_meter_free(meter, state.facts);
+    uhc_meter_free(meter, state.waiting);
+    return verdict;
+}
+
+void uhc_reduced_free(uhc_reduced *reduced, uhc_meter *meter) {
+    uhc_meter_free(meter, reduced->edges);
+    uhc_meter_free(meter, reduced->forced);
+    uhc_meter_free(meter, reduced->first);
+    uhc_meter_free(meter, reduced->incident);
+    *reduced = (uhc_reduced){0};
+}
+
+bool uhc_reduced_cycle(const uhc_reduced *reduced, const bool *used, uhc_walk *cycle) {
+    /* The exclusive or of each vertex's two neighbours on the cycle: given one, it yields the
+     * other. */
+    uhc_vertex *around = uhc_zeros(reduced->vertex_count, sizeof *around);
+    if (!around || !uhc_walk_reserve(cycle, reduced->vertex_count)) {
+        free(around);
+        return false;
+    }
+    uhc_edge step = {0};
+    for (uint32_t edge = 0; edge < reduced->edge_count; edge++)
+        if (used[edge]) {
+            step = reduced->edges[edge];
+            around[step.from] ^= step.to;
+            around[step.to] ^= step.from;
+        }
+    while (cycle->length < reduced->vertex_count) {
+        cycle->vertices[cycle->length++] = step.from;
+        step = (uhc_edge){step.to, around[step.to] ^ step.from};
+    }
+    free(around);
+    return true;
+}

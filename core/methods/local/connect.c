@@ -1,0 +1,166 @@
+/* Merging the components of a trail. An edge out of a component is forced into use, and the repair
+ * of its two ends nearly always ties the component to the rest by a second one. */
+
+#include "methods/local/search.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    TRIES_FOR_A_COMPONENT = 48,
+    PASSES_OF_MERGING = 16,
+    SMALLEST_BATCH = 32
+};
+
+typedef struct {
+    uhc_local_search *search;
+    uhc_set *components;
+    uint8_t *failures; /* at the root of each component */
+    uhc_vertex largest;
+    uint32_t count;
+    bool merged;
+} merger;
+
+static void join(merger *merge, uhc_vertex first, uhc_vertex second) {
+    uhc_set_join(merge->components, first, second);
+    if (uhc_set_size(merge->components, first) > uhc_set_size(merge->components, merge->largest))
+        merge->largest = first;
+}
+
+/* Forces an edge out of a component, and keeps the result if all that it touched is now one. */
+static bool merge_along(merger *merge, uhc_vertex vertex, uint32_t edge) {
+    uhc_local_search *const search = merge->search;
+    search->trail.journal_length = 0;
+    if (!uhc_force_edge(search, edge))
+        return false;
+    if (uhc_count_islands(&search->survey, 1) > 0) {
+        uhc_trail_undo(&search->trail, 0);
+        return false;
+    }
+    for (uint32_t i = 0; i < search->survey.touched; i++)
+        join(merge, vertex, search->survey.queue[i]);
+    return true;
+}
+
+static void find_components(merger *merge) {
+    const uhc_trail *const trail = &merge->search->trail;
+    const uhc_graph *const graph = trail->part->graph;
+    memset(merge->components, 0, graph->vertex_count * sizeof *merge->components);
+    memset(merge->failures, 0, graph->vertex_count * sizeof *merge->failures);
+    for (uint32_t edge = 0; edge < uhc_real_edge_count(trail->part); edge++)
+        if (uhc_links(trail, edge, graph->edges[edge].from, graph->edges[edge].to))
+            join(merge, graph->edges[edge].from, graph->edges[edge].to);
+    merge->count = 0;
+    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
+        merge->count += uhc_is_member(trail, vertex) && vertex != trail->part->apex &&
+                        uhc_set_root(merge->components, vertex) == vertex;
+    trail->effort->steps += uhc_part_size(trail->part);
+}
+
+/* Whether the vertex is a member outside the largest component, in one that has tries left. */
+static bool is_apart(const merger *merge, uhc_vertex vertex, uint32_t tries) {
+    const uhc_trail *const trail = &merge->search->trail;
+    trail->effort->steps++;
+    if (!uhc_is_member(trail, vertex) || vertex == trail->part->apex)
+        return false;
+    const uint32_t root = uhc_set_root(merge->components, vertex);
+    return root != uhc_set_root(merge->components, merge->largest) && merge->failures[root] < tries;
+}
+
+/* A random edge of the vertex if it leaves the component, or else UHC_NO_EDGE. */
+static uint32_t random_way_out(const merger *merge, uhc_vertex vertex) {
+    uhc_trail *const trail = &merge->search->trail;
+    const uhc_graph *const graph = trail->part->graph;
+    const uint32_t arc =
+        graph->first[vertex] + uhc_random_below(&trail->random, uhc_degree(graph, vertex));
+    const uhc_vertex neighbour = graph->neighbours[arc];
+    if (neighbour == trail->part->apex || trail->used[trail->part->edge_of[arc]] ||
+        uhc_set_root(merge->components, neighbour) == uhc_set_root(merge->components, vertex))
+        return UHC_NO_EDGE;
+    return trail->part->edge_of[arc];
+}
+
+/* Forces an edge out of every component at once, and checks nothing. The more flaws there are, the
+ * sooner each meets another, so this takes about linear time for all of them. A flaw that is
+ * trapped gives up its edge again. False when that was not enough, and nothing has changed. */
+static bool merge_in_a_batch(merger *merge) {
+    uhc_trail *const trail = &merge->search->trail;
+    uhc_forest *const forest = &merge->search->forest;
+    const uhc_graph *const graph = trail->part->graph;
+    const uhc_vertex start = uhc_random_below(&trail->random, graph->vertex_count);
+    trail->journal_length = 0;
+    for (uint32_t i = 0; i < graph->vertex_count; i++) {
+        const uhc_vertex vertex = (start + i) % graph->vertex_count;
+        const uint32_t edge =
+            is_apart(merge, vertex, 1) ? random_way_out(merge, vertex) : UHC_NO_EDGE;
+        if (edge != UHC_NO_EDGE && !trail->vertices[graph->edges[edge].from].suspect &&
+            !trail->vertices[graph->edges[edge].to].suspect) {
+            merge->failures[uhc_set_root(merge->components, vertex)] = 1;
+            uhc_flip_edge(trail, edge);
+            forest->locked[edge] = true;
+        }
+    }
+    uhc_repair(forest);
+    memset(forest->locked, 0, graph->edge_count * sizeof *forest->locked);
+    if (uhc_repair(forest))
+        return merge->merged = true;
+    uhc_trail_undo(trail, 0);
+    return false;
+}
+
+/* Tries one random edge of each member that is apart. False when none is. */
+static bool merge_one_by_one(merger *merge, uint64_t limit) {
+    uhc_trail *const trail = &merge->search->trail;
+    const uint32_t count = trail->part->graph->vertex_count;
+    const uhc_vertex start = uhc_random_below(&trail->random, count);
+    bool tried = false;
+    for (uint32_t i = 0; i < count && uhc_may_continue(trail->effort, limit); i++) {
+        const uhc_vertex vertex = (start + i) % count;
+        if (!is_apart(merge, vertex, TRIES_FOR_A_COMPONENT))
+            continue;
+        tried = true;
+        const uint32_t edge = random_way_out(merge, vertex);
+        if (edge == UHC_NO_EDGE)
+            continue;
+        const bool merged = merge_along(merge, vertex, edge);
+        uint8_t *const failures = &merge->failures[uhc_set_root(merge->components, vertex)];
+        merge->merged |= merged;
+        *failures = merged ? 0 : *failures + 1;
+    }
+    return tried;
+}
+
+/* Batches go on while each takes away a tenth of the components. After them the sets are only
+ * joined, so a vertex that goes from member to hanging stays in its old one and they can claim too
+ * much. That only wastes a chance: the completion joins whatever is still apart. */
+static void merge_components(merger *merge, uint64_t limit) {
+    uhc_effort *const effort = merge->search->trail.effort;
+    find_components(merge);
+    for (uint32_t before = UINT32_MAX; merge->count >= SMALLEST_BATCH &&
+                                       merge->count <= before - before / 10 &&
+                                       uhc_may_continue(effort, limit);) {
+        before = merge->count;
+        if (!merge_in_a_batch(merge) && uhc_must_stop(effort))
+            return;
+        find_components(merge);
+    }
+    for (uint32_t pass = 0; merge->count > 1 && pass < PASSES_OF_MERGING; pass++)
+        if (!merge_one_by_one(merge, limit))
+            break;
+}
+
+bool uhc_connect(uhc_local_search *search, uint64_t limit) {
+    uhc_trail *const trail = &search->trail;
+    search->forest.ends_locked = trail->part->joints_saved > 0;
+    const uint32_t count = trail->part->graph->vertex_count;
+    merger merge = {.search = search,
+                    .components = uhc_noted_zeros(trail->effort, count, sizeof *merge.components),
+                    .failures = uhc_noted_zeros(trail->effort, count, sizeof *merge.failures)};
+    if (merge.components && merge.failures && !uhc_must_stop(trail->effort) &&
+        uhc_find_flaws(trail) == 0)
+        merge_components(&merge, limit);
+    free(merge.components);
+    free(merge.failures);
+
+    return merge.merged;
+}
