@@ -83,6 +83,23 @@ const char *uhc_graph_label(const uhc_graph *graph, uhc_vertex vertex,
  * frees it. NULL on failure. O(N + E). */
 uhc_graph *uhc_graph_shuffle(const uhc_graph *graph, uint64_t seed, uhc_error *error);
 
+typedef struct {
+    uint32_t components;
+    uint32_t *component_sizes; /* the vertices of each, largest first */
+    uint32_t cut_vertices;
+    uint32_t blocks; /* a bridge is a block, and an isolated vertex is not */
+} uhc_structure;
+
+/* The caller passes `*structure` to uhc_structure_free. It is empty on failure. O(N + E), and
+ * sorting the components. */
+bool uhc_graph_structure(const uhc_graph *graph, uhc_structure *structure, uhc_error *error);
+void uhc_structure_free(uhc_structure *structure);
+
+/* A copy of the component with the most vertices, or the first of several such. It keeps the name,
+ * the labels, and the order of vertices and edges. The caller frees it. NULL on failure.
+ * O(N + E). */
+uhc_graph *uhc_graph_largest_component(const uhc_graph *graph, uhc_error *error);
+
 /* ---- Generators ---- */
 
 #define UHC_MAX_PARAMETERS 2
@@ -199,6 +216,12 @@ void uhc_result_free(uhc_result *result);
 /* ---- Reading and writing ---- */
 
 #define UHC_MAX_LINE_BYTES 268435456U
+#define UHC_MAX_NESTING 256U      /* elements, brackets or subgraphs inside one another */
+#define UHC_MAX_PACKING_LAYERS 4U /* a .tar.gz has two */
+
+/* A packed file may unpack to this many bytes, or to this many times its size if that is more. */
+#define UHC_FREE_UNPACKED_BYTES 268435456U
+#define UHC_MAX_UNPACKED_RATIO 100U
 
 typedef struct {
     const char *name;
@@ -221,13 +244,30 @@ typedef struct {
     void *context;
 } uhc_read_options;
 
-/* Opens a file of graphs, gzipped or not; "-" is standard input. `options` may be NULL. The caller
+/* Opens a file of graphs, packed or not; "-" is standard input. `options` may be NULL. The caller
  * closes the reader. NULL on failure. No error message names the file. */
 uhc_reader *uhc_reader_open(const char *path, const uhc_read_options *options, uhc_error *error);
 
 /* The same for bytes in memory, which must outlive the reader. */
 uhc_reader *uhc_reader_open_memory(const void *bytes, size_t size, const uhc_read_options *options,
                                    uhc_error *error);
+
+typedef enum {
+    UHC_HEADER_DETECT,
+    UHC_HEADER_PRESENT, /* a table's first row holds titles */
+    UHC_HEADER_ABSENT   /* it holds data */
+} uhc_header;
+
+/* What settles a file that could be read in more than one way. Messages name these by bench's
+ * flags: --columns, --header, --no-header and --skip. */
+typedef struct {
+    const char *columns[2]; /* a table's two ends, as titles or as numbers from 1; or both NULL */
+    uhc_header header;
+    uint64_t skip; /* lines at the top that are no part of the graph */
+} uhc_read_hints;
+
+/* Call it before the first graph is read. The strings must outlive the reader. */
+void uhc_reader_set_hints(uhc_reader *reader, const uhc_read_hints *hints);
 
 /* The next graph, named after its file's stem, which the caller frees. NULL with UHC_OK after the
  * last one, and NULL with another code on failure, which ends the file. A file without a graph is
@@ -236,6 +276,25 @@ uhc_graph *uhc_reader_next(uhc_reader *reader, uhc_error *error);
 
 /* Whether uhc_reader_next has another graph or a new failure to give. It reads one line ahead. */
 bool uhc_reader_has_more(uhc_reader *reader);
+
+/* As uhc_reader_next, but a file that has further graphs is a failure. */
+uhc_graph *uhc_reader_only(uhc_reader *reader, uhc_error *error);
+
+/* How a graph was read. */
+typedef struct {
+    const char *format;
+    const char *packing;  /* such as "tar in gzip"; empty for a plain file */
+    const char *encoding; /* such as "UTF-8" */
+    char layout[320];     /* the choices made within the format, in words; may be empty */
+
+    /* What was dropped. An edge that the format lists from both ends is no duplicate. */
+    uint64_t loops, duplicates;
+    bool weights; /* or other values */
+    bool directions;
+} uhc_reading;
+
+/* Of the graph that was given last. It belongs to the reader. */
+const uhc_reading *uhc_reader_reading(const uhc_reader *reader);
 
 /* Accepts NULL. */
 void uhc_reader_close(uhc_reader *reader);
@@ -271,6 +330,12 @@ bool uhc_write_tour(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, 
  * or empty. O(N + E + length). */
 bool uhc_write_dot(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
                    uhc_error *error);
+
+/* Writes the graph as "graphml", with how often the walk visits each vertex and takes each edge,
+ * or as "csv", with a row for each vertex and its visits. The walk must be valid.
+ * O(N + E + length). */
+bool uhc_write_annotated(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
+                         const char *format, uhc_error *error);
 
 /* A whole text file as UTF-8 with LF line ends and a final NUL, whatever encoding it was saved in.
  * `size` may be NULL. The caller frees the text. NULL on failure. */

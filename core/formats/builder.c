@@ -4,6 +4,7 @@
 #include "support/array.h"
 
 #include <inttypes.h>
+#include <stdarg.h>
 #include <stdlib.h>
 
 bool uhc_declare_size(uhc_builder *builder, uint64_t vertex_count, uint64_t edge_count) {
@@ -79,9 +80,20 @@ void uhc_check_edge_count(uhc_builder *builder, uint64_t declared, uint64_t line
                  builder->edge_count);
 }
 
-void uhc_warn_of_weights(uhc_input *input) {
-    uhc_warn(input, UHC_WARN_WEIGHT, uhc_line_number(input),
-             "weights and other extra values are ignored");
+void uhc_describe(uhc_builder *builder, const char *format, ...) {
+    char *const layout = builder->reading->layout;
+    char clause[sizeof builder->reading->layout];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(clause, sizeof clause, format, arguments);
+    va_end(arguments);
+    const size_t used = strlen(layout);
+    if (used + strlen(clause) + sizeof "; " <= sizeof clause)
+        memcpy(stpcpy(layout + used, used > 0 ? "; " : ""), clause, strlen(clause) + 1);
+}
+
+void uhc_warn_of_weights(uhc_input *input, uint64_t line) {
+    uhc_warn(input, UHC_WARN_WEIGHT, line, "weights and other extra values are ignored");
 }
 
 void uhc_warn_of_directions(uhc_input *input, uint64_t line) {
@@ -124,6 +136,8 @@ static size_t first_duplicate(const uhc_builder *builder, const uhc_graph *graph
 
 static void warn_of_dropped_edges(const uhc_builder *builder, const uhc_graph *graph, tally loops) {
     const size_t duplicates = builder->edge_count - loops.count - graph->edge_count;
+    builder->reading->loops = loops.count;
+    builder->reading->duplicates = builder->both_ways ? 0 : duplicates;
     if (loops.count > 0)
         uhc_warn(builder->input, UHC_WARN_LOOP, loops.first_line,
                  "dropped %zu loop%s from a vertex to itself", loops.count,

@@ -7,6 +7,7 @@
 
 typedef struct {
     uhc_input *input;
+    uhc_reading *reading;
     uint32_t vertex_count;
     uint32_t first_label;
     bool both_ways; /* the format lists an edge from both ends, so duplicates are no news */
@@ -33,14 +34,20 @@ bool uhc_named_vertex(uhc_builder *builder, uhc_text name, uhc_vertex *vertex);
 bool uhc_reserve_edges(uhc_builder *builder, size_t count);
 
 /* Amortised O(1). */
-static inline bool uhc_add_edge(uhc_builder *builder, uhc_vertex from, uhc_vertex to) {
+static inline bool uhc_add_edge_at(uhc_builder *builder, uint64_t line, uhc_vertex from,
+                                   uhc_vertex to) {
     if (builder->edge_count == builder->edge_capacity &&
         !uhc_reserve_edges(builder, builder->edge_count + 1))
         return false;
     if (builder->lines)
-        builder->lines[builder->edge_count] = uhc_line_number(builder->input);
+        builder->lines[builder->edge_count] = line;
     builder->edges[builder->edge_count++] = (uhc_edge){from, to};
     return true;
+}
+
+/* An edge on the line just read. */
+static inline bool uhc_add_edge(uhc_builder *builder, uhc_vertex from, uhc_vertex to) {
+    return uhc_add_edge_at(builder, uhc_line_number(builder->input), from, to);
 }
 
 /* Takes two vertices as uhc_take_vertex does, and adds their edge. */
@@ -49,7 +56,11 @@ bool uhc_take_edge(uhc_builder *builder, uhc_text *line);
 /* Warns if the file does not list as many edges as `line` declared. */
 void uhc_check_edge_count(uhc_builder *builder, uint64_t declared, uint64_t line);
 
-void uhc_warn_of_weights(uhc_input *input);
+/* Adds a clause to the account of how the file was read. */
+void uhc_describe(uhc_builder *builder, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
+
+void uhc_warn_of_weights(uhc_input *input, uint64_t line);
 void uhc_warn_of_directions(uhc_input *input, uint64_t line);
 
 /* The graph, which the caller frees, or NULL with the input's error set. O(N + E). */

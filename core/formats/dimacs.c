@@ -83,7 +83,7 @@ static bool read_edge(uhc_builder *builder, uhc_text rest) {
         return true;
     if (uhc_is_among(uhc_take_word(&rest), "e a"))
         return UHC_REJECT(builder->input, "the line holds two edges; give each a line of its own");
-    uhc_warn_of_weights(builder->input);
+    uhc_warn_of_weights(builder->input, uhc_line_number(builder->input));
     return true;
 }
 
@@ -99,7 +99,7 @@ static bool read_line(uhc_builder *builder, uhc_text line) {
     if (is_arc || uhc_is_among(letter, "e"))
         return read_edge(builder, line);
     if (uhc_is_among(letter, "n v d x"))
-        uhc_warn_of_weights(input);
+        uhc_warn_of_weights(input, uhc_line_number(input));
     else if (builder->vertex_count == 0)
         uhc_warn(input, UHC_WARN_SKIPPED, uhc_line_number(input),
                  "text above the p line is skipped");

@@ -20,13 +20,11 @@ static const struct {
     const char *signature;
     const char *advice;
 } binary_files[] = {
-    {"PK\x03\x04", "a spreadsheet or a zip archive; save the sheet as CSV, or unpack the archive"},
     {"\xD0\xCF\x11\xE0", "an Office document; save the sheet as CSV"},
     {"7z\xBC\xAF", "a 7-Zip archive; unpack it first"},
-    {"\xFD\x37zX", "compressed with xz; unpack it first"},
-    {"\x28\xB5\x2F\xFD", "compressed with zstd; unpack it first"},
-    {"BZh9", "compressed with bzip2; unpack it first"},
-    {"\x1F\x8B\x08", "gzipped twice; unpack it first"},
+    {"Rar!", "a RAR archive; unpack it first"},
+    {"\x04\x22M\x18", "compressed with LZ4; unpack it first"},
+    {"\x93NUMPY", "a NumPy array; write it with numpy.savetxt"},
     {"%PDF-", "a PDF document, not a text file"},
     {"\x89PNG", "a picture, not a text file"},
     {"\xFF\xD8\xFF", "a picture, not a text file"},
@@ -75,6 +73,12 @@ bool uhc_decoder_start(uhc_decoder *decoder, const unsigned char *bytes, size_t 
         }
     }
     return true;
+}
+
+const char *uhc_encoding_name(const uhc_decoder *decoder) {
+    if (decoder->unit > 1)
+        return decoder->unit == 2 ? "UTF-16" : "UTF-32";
+    return decoder->legacy_line > 0 ? "Windows-1252" : "UTF-8";
 }
 
 static character windows_1252(unsigned char byte) {

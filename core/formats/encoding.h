@@ -24,6 +24,9 @@ typedef struct {
 bool uhc_decoder_start(uhc_decoder *decoder, const unsigned char *bytes, size_t size,
                        uhc_error *error);
 
+/* What the text has been read as so far. Static. */
+const char *uhc_encoding_name(const uhc_decoder *decoder);
+
 /* Decodes from `*bytes` to `*text` and moves both on, also on failure. Unless these are the `last`
  * bytes, it leaves a character that may be incomplete. O(bytes). */
 bool uhc_decode(uhc_decoder *decoder, const unsigned char **bytes, const unsigned char *end,

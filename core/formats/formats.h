@@ -25,7 +25,7 @@ uhc_recognise_function uhc_recognise_hcp, uhc_recognise_dimacs, uhc_recognise_si
 uhc_read_function uhc_read_hcp, uhc_read_dimacs, uhc_read_six, uhc_read_mtx, uhc_read_edges,
     uhc_read_csv;
 uhc_write_function uhc_write_hcp, uhc_write_dimacs, uhc_write_graph6, uhc_write_sparse6,
-    uhc_write_mtx, uhc_write_edges, uhc_write_csv;
+    uhc_write_mtx, uhc_write_edges, uhc_write_csv, uhc_write_graphml;
 
 /* Sets the input's error if the file is in a well-known format that is not read here. */
 void uhc_refuse_foreign(uhc_input *input);
@@ -41,6 +41,9 @@ void uhc_write_name(FILE *stream, const char *before, const uhc_graph *graph, co
 
 /* Writes a line for each edge: `before` and its ends, counted from 1. */
 void uhc_write_numbered_edges(FILE *stream, const char *before, const uhc_graph *graph);
+
+/* Writes a whole string as one cell of CSV or of an edge list, in quotes if `quoted` or needed. */
+void uhc_write_cell(FILE *stream, uhc_text name, bool csv, bool quoted);
 
 /* Fails if a write to the stream has. */
 bool uhc_stream_ok(FILE *stream, uhc_error *error);

@@ -98,7 +98,7 @@ static bool read_edge_line(hcp_state *state, uhc_text line) {
                    UHC_REJECT(builder->input, "\"%s\" follows the -1 that ends the edges",
                               uhc_excerpt_of(line).string);
         } else if (taken == 2 && !state->adjacency && holds_weight(line)) {
-            uhc_warn_of_weights(builder->input);
+            uhc_warn_of_weights(builder->input, uhc_line_number(builder->input));
             break;
         } else if (!uhc_take_vertex(builder, &line, &vertex) || !use_vertex(state, vertex)) {
             return false;

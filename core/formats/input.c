@@ -46,7 +46,7 @@ static bool make_room(uhc_input *input, size_t wanted) {
 }
 
 /* Reads and decodes one more chunk. */
-static bool fill(uhc_input *input) {
+static bool add_chunk(uhc_input *input) {
     unsigned char chunk[UHC_CHUNK_BYTES];
     size_t size = input->undecoded_count;
     memcpy(chunk, input->undecoded, size);
@@ -74,6 +74,14 @@ static bool fill(uhc_input *input) {
         uhc_warn(input, UHC_WARN_ENCODING, input->decoder.legacy_line,
                  "this is not UTF-8, so it is read as Windows-1252; if names look wrong, save the "
                  "file as UTF-8");
+    return true;
+}
+
+static bool fill(uhc_input *input) {
+    do
+        if (!add_chunk(input))
+            return false;
+    while (!input->ended && uhc_source_on_trial(&input->source));
     return true;
 }
 
@@ -110,6 +118,17 @@ bool uhc_next_content(uhc_input *input, uhc_text *line) {
     return false;
 }
 
+bool uhc_next_lines(uhc_input *input, size_t size, uhc_text *lines) {
+    uhc_input_mark(input);
+    const uint64_t start = input->next.offset;
+    for (uhc_text line; input->next.offset - start < size && uhc_next_line(input, &line);)
+        continue;
+    input->marked = false;
+    *lines = (uhc_text){input->text + (start - input->offset),
+                        input->text + (input->next.offset - input->offset)};
+    return uhc_input_ok(input) && !uhc_is_empty(*lines);
+}
+
 void uhc_unread_line(uhc_input *input) {
     input->next = input->previous;
 }
@@ -131,6 +150,7 @@ bool uhc_input_report(const uhc_input *input, uhc_error *error) {
 }
 
 void uhc_warn(uhc_input *input, uhc_warning kind, uint64_t line, const char *format, ...) {
+    input->met |= 1U << kind;
     if (!input->options.warn || !uhc_input_ok(input) || (input->warned >> kind & 1U))
         return;
     input->warned |= 1U << kind;

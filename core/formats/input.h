@@ -3,7 +3,7 @@
 #define UHC_FORMATS_INPUT_H
 
 #include "formats/encoding.h"
-#include "formats/source.h"
+#include "formats/packing/source.h"
 #include "formats/text.h"
 #include "support/error.h"
 
@@ -46,7 +46,9 @@ typedef struct {
     bool marked;
 
     uhc_read_options options;
-    uint32_t warned; /* a bit for each uhc_warning */
+    uhc_read_hints hints;
+    uint32_t warned; /* a bit for each uhc_warning that the file has given */
+    uint32_t met;    /* and for each that the present graph would have given */
     uhc_error error;
 } uhc_input;
 
@@ -62,12 +64,20 @@ bool uhc_next_line(uhc_input *input, uhc_text *line);
 /* The next line that is neither blank nor a comment, trimmed. */
 bool uhc_next_content(uhc_input *input, uhc_text *line);
 
+/* Whole lines with their ends: at least `size` bytes of them, or all that are left. */
+bool uhc_next_lines(uhc_input *input, size_t size, uhc_text *lines);
+
 /* Puts back the line just read. */
 void uhc_unread_line(uhc_input *input);
 
 /* Looking ahead, which works on pipes too: what is read after the mark is kept until the rewind. */
 void uhc_input_mark(uhc_input *input);
 void uhc_input_rewind(uhc_input *input);
+
+/* Goes back to a place that `input->next` has had since the mark. */
+static inline void uhc_input_return(uhc_input *input, uhc_place place) {
+    input->next = place;
+}
 
 /* The number of the line just read. */
 static inline uint64_t uhc_line_number(const uhc_input *input) {
@@ -91,6 +101,10 @@ bool uhc_input_report(const uhc_input *input, uhc_error *error);
 #define UHC_REJECT_AT(input, line, ...)                                                            \
     UHC_FAIL(uhc_input_error(input), UHC_ERROR_INPUT, line, __VA_ARGS__)
 #define UHC_REJECT(input, ...) UHC_REJECT_AT(input, uhc_line_number(input), __VA_ARGS__)
+
+static inline bool uhc_has_met(const uhc_input *input, uhc_warning kind) {
+    return input->met >> kind & 1U;
+}
 
 void uhc_warn(uhc_input *input, uhc_warning kind, uint64_t line, const char *format, ...)
     __attribute__((format(printf, 4, 5)));

@@ -6,6 +6,7 @@
 #include "support/random.h"
 
 #include <stdlib.h>
+#include <utf8proc.h>
 
 #define MOST_EXACT_DIGITS 15
 #define LARGEST_EXACT_INTEGER ((INT64_C(1) << 53) - 1)
@@ -13,6 +14,39 @@
 /* A small integer's hash has this bit, and the others are a permutation of its value. Equal hashes
  * then prove equal names, which spares most look-ups two cache misses. */
 #define NUMBER_BIT 0x80000000U
+
+/* Putting accents in order takes quadratic time, so longer names are compared as they stand. */
+#define LONGEST_COMPOSED 512
+#define FIRST_ACCENT_LEAD 0xCCU /* no character below U+0300 changes when it is composed */
+
+/* Decomposing gives at most three code points for two bytes. */
+typedef struct {
+    utf8proc_int32_t code_points[2 * LONGEST_COMPOSED];
+} spelling;
+
+/* The name in Unicode's form NFC. It lies in `room` or is `name` itself. */
+static uhc_text composed(uhc_text name, spelling *room) {
+    const char *at = name.at;
+    while (at < name.end && (unsigned char)*at < FIRST_ACCENT_LEAD)
+        at++;
+    if (at == name.end || uhc_length(name) > LONGEST_COMPOSED)
+        return name;
+    const utf8proc_option_t form = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
+    const utf8proc_ssize_t most = 2 * LONGEST_COMPOSED - 1;
+    utf8proc_ssize_t length =
+        utf8proc_decompose((const utf8proc_uint8_t *)name.at, (utf8proc_ssize_t)uhc_length(name),
+                           room->code_points, most, form);
+    if (length < 0 || length > most)
+        return name;
+    length = utf8proc_reencode(room->code_points, length, form);
+    const char *const text = (const char *)room->code_points;
+    return length < 0 ? name : (uhc_text){text, text + length};
+}
+
+static bool is_spelling_of(uhc_text name, uhc_text standard) {
+    spelling room;
+    return uhc_same_text(name, standard) || uhc_same_text(composed(name, &room), standard);
+}
 
 static uint32_t hash_of_number(uint64_t seed, uint32_t value) {
     for (unsigned round = 0; round < 3; round++, seed >>= 16) {
@@ -42,14 +76,14 @@ uhc_text uhc_labels_at(const uhc_labels *labels, uhc_vertex vertex) {
     return (uhc_text){labels->text + labels->offsets[vertex], labels->text + end - 1};
 }
 
-/* The slot that holds the name, or the free one where it belongs. */
+/* The slot that holds the composed name, or the free one where it belongs. */
 static uhc_label_slot *slot_for(const uhc_labels *labels, uhc_text name, uint32_t hash) {
     for (size_t i = hash;; i++) {
         uhc_label_slot *const slot = &labels->slots[i & (labels->slot_count - 1)];
         if (slot->vertex_after == 0 ||
             (slot->hash == hash &&
              ((hash & NUMBER_BIT) ||
-              uhc_same_text(uhc_labels_at(labels, slot->vertex_after - 1), name))))
+              is_spelling_of(uhc_labels_at(labels, slot->vertex_after - 1), name))))
             return slot;
     }
 }
@@ -57,6 +91,8 @@ static uhc_label_slot *slot_for(const uhc_labels *labels, uhc_text name, uint32_
 uhc_vertex uhc_labels_find(const uhc_labels *labels, uhc_text name) {
     if (labels->count == 0)
         return UHC_NO_VERTEX;
+    spelling room;
+    name = composed(name, &room);
     return slot_for(labels, name, hash_of(labels, name))->vertex_after - 1;
 }
 
@@ -82,7 +118,7 @@ static bool double_slots(uhc_labels *labels) {
     return true;
 }
 
-static bool append(uhc_labels *labels, uhc_text name) {
+bool uhc_labels_append(uhc_labels *labels, uhc_text name) {
     const size_t size = labels->text_size + uhc_length(name) + 1;
     char *const text = uhc_grow(labels->text, &labels->text_capacity, size, 1);
     if (!text)
@@ -103,9 +139,11 @@ static bool append(uhc_labels *labels, uhc_text name) {
 uhc_vertex uhc_labels_add(uhc_labels *labels, uhc_text name) {
     if (labels->count >= labels->slot_count / 2 && !double_slots(labels))
         return UHC_NO_VERTEX;
-    const uint32_t hash = hash_of(labels, name);
-    uhc_label_slot *const slot = slot_for(labels, name, hash);
-    if (slot->vertex_after == 0 && append(labels, name))
+    spelling room;
+    const uhc_text standard = composed(name, &room);
+    const uint32_t hash = hash_of(labels, standard);
+    uhc_label_slot *const slot = slot_for(labels, standard, hash);
+    if (slot->vertex_after == 0 && uhc_labels_append(labels, name))
         *slot = (uhc_label_slot){hash, labels->count};
     return slot->vertex_after - 1;
 }

@@ -1,4 +1,6 @@
-/* A set of vertex names, numbered in the order of their first appearance. */
+/* A set of vertex names, numbered in the order of their first appearance. Names that Unicode holds
+ * to be the same, as with composed and decomposed accents, are one, and keep their first
+ * spelling. */
 #ifndef UHC_FORMATS_LABELS_H
 #define UHC_FORMATS_LABELS_H
 
@@ -27,6 +29,10 @@ uhc_vertex uhc_labels_add(uhc_labels *labels, uhc_text name);
 
 /* The name's number, or UHC_NO_VERTEX. Expected O(length). */
 uhc_vertex uhc_labels_find(const uhc_labels *labels, uhc_text name);
+
+/* Adds a name that is known to be new, without the means to find it again. False when out of
+ * memory. */
+bool uhc_labels_append(uhc_labels *labels, uhc_text name);
 
 /* Lasts until the next name is added. */
 uhc_text uhc_labels_at(const uhc_labels *labels, uhc_vertex vertex);

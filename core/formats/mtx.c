@@ -86,7 +86,7 @@ static bool read_entries(uhc_builder *builder, uint64_t declared) {
     for (uhc_text line; uhc_next_content(input, &line) && uhc_take_edge(builder, &line);) {
         if (uhc_is_empty(line) || uhc_is_comment(line))
             continue;
-        uhc_warn_of_weights(input);
+        uhc_warn_of_weights(input, uhc_line_number(input));
         if (is_zero(line))
             uhc_warn(input, UHC_WARN_ZERO, uhc_line_number(input),
                      "an entry that is listed with the value 0 is still an edge");
@@ -112,7 +112,7 @@ static bool read_value(uhc_builder *builder, uhc_vertex row, uhc_vertex column) 
     if (is_zero(line))
         return true;
     if (!uhc_take_number(&line, &number) || number != 1)
-        uhc_warn_of_weights(input);
+        uhc_warn_of_weights(input, uhc_line_number(input));
     return uhc_add_edge(builder, row, column);
 }
 

@@ -1,12 +1,14 @@
 /* The public reader: a file's graphs, one after another. */
 #include "formats/formats.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
 struct uhc_reader {
     uhc_input input;
     const uhc_format_row *format; /* NULL until it is detected */
     char *name;
+    uhc_reading reading;
     bool begun;
     bool failed; /* the caller has been given the error */
 };
@@ -16,11 +18,13 @@ static uhc_text stem_of(const char *path) {
         return uhc_text_of("stdin");
     const char *const slash = strrchr(path, '/');
     uhc_text stem = uhc_text_of(slash ? slash + 1 : path);
-    if (uhc_length(stem) > 3 && uhc_starts_with((uhc_text){stem.end - 3, stem.end}, ".gz"))
-        stem.end -= 3;
-    const char *const dot = memrchr(stem.at, '.', uhc_length(stem));
-    if (dot && dot > stem.at)
+    for (bool packed = true; packed;) {
+        const char *const dot = memrchr(stem.at, '.', uhc_length(stem));
+        if (!dot || dot == stem.at)
+            break;
+        packed = uhc_is_among((uhc_text){dot + 1, stem.end}, "gz bz2 xz zst zip tar tgz");
         stem.end = dot;
+    }
     return stem;
 }
 
@@ -56,6 +60,14 @@ uhc_reader *uhc_reader_open_memory(const void *bytes, size_t size, const uhc_rea
     return start_reader(&input, uhc_text_of("graph"), error);
 }
 
+void uhc_reader_set_hints(uhc_reader *reader, const uhc_read_hints *hints) {
+    reader->input.hints = *hints;
+}
+
+const uhc_reading *uhc_reader_reading(const uhc_reader *reader) {
+    return &reader->reading;
+}
+
 bool uhc_reader_has_more(uhc_reader *reader) {
     if (reader->failed || !reader->begun)
         return !reader->failed;
@@ -66,26 +78,39 @@ bool uhc_reader_has_more(uhc_reader *reader) {
     return true;
 }
 
-static bool has_text(uhc_input *input) {
-    uhc_text line;
-    while (uhc_next_line(input, &line)) {
-        if (!uhc_is_empty(uhc_trim(line))) {
+/* Moves past the lines that are to be skipped, and the blank ones after them. */
+static bool find_text(uhc_input *input) {
+    const uint64_t skip = input->hints.skip;
+    for (uhc_text line; uhc_next_line(input, &line);) {
+        if (uhc_line_number(input) > skip && !uhc_is_empty(uhc_trim(line))) {
             uhc_unread_line(input);
             return true;
         }
     }
-    return UHC_REJECT_AT(input, 0, "the file is empty");
+    return skip == 0 ? UHC_REJECT_AT(input, 0, "the file is empty")
+                     : UHC_REJECT_AT(input, 0, "nothing is left after --skip %" PRIu64, skip);
+}
+
+static uhc_graph *read_as(const uhc_format_row *format, uhc_builder *builder) {
+    uhc_input *const input = builder->input;
+    uhc_reading *const reading = builder->reading;
+    *reading = (uhc_reading){.format = format->about.name, .packing = input->source.packing};
+    input->met = 0;
+    uhc_graph *const graph = format->read(builder) ? uhc_build_graph(builder) : NULL;
+    reading->encoding = uhc_encoding_name(&input->decoder);
+    reading->weights = uhc_has_met(input, UHC_WARN_WEIGHT);
+    reading->directions = uhc_has_met(input, UHC_WARN_DIRECTION);
+    return graph;
 }
 
 static uhc_graph *read_next(uhc_reader *reader) {
     uhc_input *const input = &reader->input;
-    if (!has_text(input))
+    if (!find_text(input))
         return NULL;
     if (!reader->format)
         reader->format = uhc_detect_format(input);
-    uhc_builder builder = {.input = input, .first_label = 1};
-    uhc_graph *const graph =
-        reader->format && reader->format->read(&builder) ? uhc_build_graph(&builder) : NULL;
+    uhc_builder builder = {.input = input, .reading = &reader->reading, .first_label = 1};
+    uhc_graph *const graph = reader->format ? read_as(reader->format, &builder) : NULL;
     uhc_builder_free(&builder);
     if (!graph || uhc_graph_set_name(graph, reader->name))
         return graph;
@@ -109,19 +134,21 @@ void uhc_reader_close(uhc_reader *reader) {
     free(reader);
 }
 
+uhc_graph *uhc_reader_only(uhc_reader *reader, uhc_error *error) {
+    uhc_graph *const graph = uhc_reader_next(reader, error);
+    if (!graph || !uhc_reader_has_more(reader))
+        return graph;
+    uhc_set_error(uhc_input_error(&reader->input), UHC_ERROR_INPUT,
+                  uhc_line_number(&reader->input) + 1,
+                  "a second graph starts here, but only one is expected");
+    reader->failed = !uhc_input_report(&reader->input, error);
+    uhc_graph_free(graph);
+    return NULL;
+}
+
 uhc_graph *uhc_read_graph(const char *path, const uhc_read_options *options, uhc_error *error) {
     uhc_reader *const reader = uhc_reader_open(path, options, error);
-    if (!reader)
-        return NULL;
-    uhc_graph *graph = uhc_reader_next(reader, error);
-    if (graph && uhc_reader_has_more(reader)) {
-        uhc_set_error(uhc_input_error(&reader->input), UHC_ERROR_INPUT,
-                      uhc_line_number(&reader->input) + 1,
-                      "a second graph starts here, but only one is expected");
-        uhc_input_report(&reader->input, error);
-        uhc_graph_free(graph);
-        graph = NULL;
-    }
+    uhc_graph *const graph = reader ? uhc_reader_only(reader, error) : NULL;
     uhc_reader_close(reader);
     return graph;
 }

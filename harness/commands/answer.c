@@ -89,6 +89,7 @@ static void print_failure(const answer *shown) {
         print_label(shown->graph, shown->result->unreachable);
         fputs(" cannot be reached from vertex ", stdout);
         print_label(shown->graph, 0);
+        fputs("; " COMPONENT_HINT, stdout);
     }
     putchar('\n');
 }
@@ -105,6 +106,8 @@ void print_answer(const answer *shown) {
     if (shown->solver)
         printf(" (%s, %.*f s)", shown->solver, result->seconds < 0.01 ? 6 : 3, result->seconds);
     putchar('\n');
+    if (shown->left_out)
+        print_omission(shown->left_out);
     if (result->walk.length == 0) {
         print_failure(shown);
         return;
@@ -173,6 +176,8 @@ void print_answer_json(const answer *shown) {
         printf(", \"seconds\": %.9f", result->seconds);
     if (shown->path)
         fputs(", \"path\": true", stdout);
+    if (shown->left_out)
+        print_omission_json(shown->left_out);
     if (result->components > 1) {
         print_json_count("components", result->components, true);
         fputs(", \"unreachable\": ", stdout);

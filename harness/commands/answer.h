@@ -2,13 +2,16 @@
 #ifndef BENCH_COMMANDS_ANSWER_H
 #define BENCH_COMMANDS_ANSWER_H
 
-#include "uhc.h"
+#include "instances/choices.h"
+
+#define COMPONENT_HINT "--largest-component takes the largest alone"
 
 typedef struct {
     const uhc_graph *graph;
     const char *solver; /* NULL for a walk that came from a file */
     const uhc_result *result;
     bool path;
+    const omission *left_out; /* NULL unless the graph is a file's largest component */
 } answer;
 
 void print_answer(const answer *shown);

@@ -9,7 +9,9 @@
 #include <stdlib.h>
 
 static const flag flags[] = {
-    {.name = "--to", .value = "FORMAT", .help = "one of the formats below (required)"},
+    {.name = "--to",
+     .value = "FORMAT",
+     .help = "one of the formats below that is written (required)"},
     {.name = "--unbounded",
      .value = "LIST",
      .help = "for hcp-gadget: the vertices that may repeat"},
@@ -76,7 +78,8 @@ static exit_status build_conversion(const arguments *given, uhc_conversion_kind 
     return status;
 }
 
-static exit_status convert_graph(const arguments *given, const uhc_graph *graph, bool alone) {
+static exit_status convert_graph(const arguments *given, const uhc_graph *graph,
+                                 const origin *from) {
     const char *const format = flag_text(given, "--to");
     if (same_text(format, "manifest")) {
         fputs("{\"name\": ", stdout);
@@ -85,7 +88,7 @@ static exit_status convert_graph(const arguments *given, const uhc_graph *graph,
                uhc_graph_vertex_count(graph), uhc_graph_edge_count(graph), digest_graph(graph).hex);
         return EXIT_DONE;
     }
-    if (!alone && !uhc_format_find(format)->many)
+    if (!from->alone && !uhc_format_find(format)->many)
         die(EXIT_BAD_INPUT, "%s holds several graphs, and a %s file holds one",
             input_name(given->operands[0]), format);
     write_graph(stdout, "standard output", graph, format);
@@ -96,7 +99,7 @@ static exit_status convert(const arguments *given) {
     const char *const target = flag_text(given, "--to");
     if (!target)
         die_usage(given, "convert needs --to FORMAT");
-    text_list targets = format_names();
+    text_list targets = writable_format_names();
     list_add(&targets, "hcp-gadget");
     list_add(&targets, "atsp");
     list_add(&targets, "manifest");

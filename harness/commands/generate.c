@@ -71,7 +71,7 @@ static exit_status generate(const arguments *given) {
     const uhc_generator *const generator =
         uhc_generator_at(choose("generator", given->operands[0], generator_names()));
     const char *const format = flag_text(given, "--format");
-    choose("format", format, format_names());
+    choose("format", format, writable_format_names());
     double values[UHC_MAX_PARAMETERS] = {0};
     read_parameters(given, generator, values);
     const uint64_t count = flag_whole(given, "--count");

@@ -1,7 +1,7 @@
 /* bench solve */
 #include "commands/answer.h"
+#include "commands/answer_files.h"
 #include "commands/input.h"
-#include "support/files.h"
 #include "support/names.h"
 
 #include <unistd.h>
@@ -16,11 +16,12 @@ static const flag flags[] = {
     {.name = "--json", .help = "print one line of JSON for each graph"},
     {.name = "--tour", .value = "FILE", .help = "also write the walk as a TSPLIB tour"},
     {.name = "--dot", .value = "FILE", .help = "also write a Graphviz drawing of the walk"},
+    {.name = "--annotate",
+     .value = "FILE",
+     .help = "also write visits and traversals as .graphml, or visits as .csv"},
     FORMAT_FLAG,
     {0},
 };
-
-static const char *const file_flags[] = {"--tour", "--dot"};
 
 static void print_choices(void) {
     puts("\nSolvers:");
@@ -40,38 +41,12 @@ static uhc_options solver_options(const arguments *given) {
     return options;
 }
 
-static void check_files(const arguments *given, bool one_graph) {
-    for (size_t i = 0; i < COUNT_OF(file_flags); i++) {
-        const char *const path = flag_text(given, file_flags[i]);
-        if (path && !one_graph)
-            die_usage(given, "%s writes one graph's walk, but there are several", file_flags[i]);
-        if (path && is_file(path) && is_same_file(path, given->operands[0]))
-            die_usage(given, "%s would overwrite the graph in %s", file_flags[i], path);
-    }
-}
-
-static void write_files(const arguments *given, const answer *found) {
-    const uhc_walk *const walk = &found->result->walk;
-    for (size_t i = 0; i < COUNT_OF(file_flags); i++) {
-        const char *const path = flag_text(given, file_flags[i]);
-        if (!path)
-            continue;
-        output_file output = start_output(path);
-        uhc_error error;
-        if (!(same_text(file_flags[i], "--tour")
-                  ? uhc_write_tour(output.stream, found->graph, walk, &error)
-                  : uhc_write_dot(output.stream, found->graph, walk, found->path, &error)))
-            die(EXIT_UNFINISHED, "%s: %s", path, error.message);
-        finish_output(&output);
-    }
-}
-
-static exit_status solve_graph(const arguments *given, const uhc_graph *graph, bool alone) {
-    check_files(given, alone && given->operand_count == 1);
+static exit_status solve_graph(const arguments *given, const uhc_graph *graph, const origin *from) {
+    check_answer_files(given, from->alone && given->operand_count == 1);
     const uhc_solver *const solver = uhc_solver_find(flag_text(given, "--solver"));
     const uhc_options options = solver_options(given);
     uhc_result result = uhc_solve(solver, graph, &options);
-    const answer found = {graph, solver->name, &result, options.path};
+    const answer found = {graph, solver->name, &result, options.path, from->left_out};
     (flag_text(given, "--json") ? print_answer_json : print_answer)(&found);
     /* A slow stream of graphs shows each answer as it comes. */
     if (result.seconds > 0.01)
@@ -79,10 +54,11 @@ static exit_status solve_graph(const arguments *given, const uhc_graph *graph, b
 
     exit_status status = result.status == UHC_INFEASIBLE ? EXIT_NO : EXIT_UNFINISHED;
     if (result.walk.length > 0) {
-        write_files(given, &found);
+        write_answer_files(given, &found);
         status = EXIT_DONE;
     } else if (flag_text(given, "--json") || !isatty(STDOUT_FILENO)) {
-        notice("%s: %s: %s", uhc_graph_name(graph), uhc_status_name(result.status), result.note);
+        notice("%s: %s: %s%s", uhc_graph_name(graph), uhc_status_name(result.status), result.note,
+               result.status == UHC_INFEASIBLE ? "; " COMPONENT_HINT : "");
     }
     uhc_result_free(&result);
     return status;
@@ -91,12 +67,7 @@ static exit_status solve_graph(const arguments *given, const uhc_graph *graph, b
 static exit_status solve(const arguments *given) {
     choose("solver", flag_text(given, "--solver"), solver_names());
     solver_options(given); /* so that a bad flag shows before a long file is read */
-    exit_status worst = EXIT_DONE;
-    for (size_t i = 0; i < given->operand_count; i++) {
-        const exit_status status = visit_graphs(given, given->operands[i], solve_graph);
-        worst = status > worst ? status : worst;
-    }
-    return worst;
+    return visit_operands(given, solve_graph);
 }
 
 const command solve_command = {

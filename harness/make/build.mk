@@ -15,9 +15,12 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 LANGUAGE := -std=c11 -D_GNU_SOURCE -Icore -Iharness -Itests
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS)
 LINK = $(CC) $(CFLAGS) $(SANITIZERS) $(LDFLAGS)
-CORE_LIBS := -lcadical -lstdc++ -lz -lm
-# Loading the shared C++ runtime would add a millisecond to every timed run.
-HARNESS_LIBS := -ljansson -lmd $(if $(SANITIZERS),$(CORE_LIBS),-lcadical -l:libstdc++.a -static-libgcc -lz -lm)
+CORE_LIBS := -lcadical -lstdc++ -lexpat -lutf8proc -lz -ldl -lm
+# Each shared library adds to the start of every timed run, the C++ runtime a whole millisecond, so
+# these are linked statically where the system has them so.
+static = $(if $(filter /%,$(shell $(CC) -print-file-name=lib$1.a 2>/dev/null)),-l:lib$1.a,-l$1)
+HARNESS_LIBS := -ljansson -lmd $(if $(SANITIZERS),$(CORE_LIBS),-lcadical -static-libgcc \
+	$(foreach name,stdc++ expat utf8proc,$(call static,$(name))) -lz -ldl -lm)
 
 CORE_SOURCES := $(sort $(shell find core -name '*.c'))
 HARNESS_SOURCES := $(sort $(shell find harness -name '*.c'))

@@ -12,6 +12,9 @@ build g++ library libstdc++.a
 build libjansson-dev header jansson.h
 build libmd-dev header sha2.h
 build zlib1g-dev header zlib.h
+build libexpat1-dev header expat.h
+build libutf8proc-dev header utf8proc.h
+build libarchive-dev header archive.h
 build libcadical-dev header ccadical.h
 plot gnuplot-nox program gnuplot
 time hyperfine program hyperfine

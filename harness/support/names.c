@@ -21,6 +21,14 @@ text_list format_names(void) {
     return names;
 }
 
+text_list writable_format_names(void) {
+    text_list names = {0};
+    for (size_t i = 0; uhc_format_at(i); i++)
+        if (uhc_format_at(i)->writable)
+            list_add(&names, "%s", uhc_format_at(i)->name);
+    return names;
+}
+
 size_t choose(const char *kind, const char *typed, text_list choices) {
     const size_t position = list_find(&choices, typed);
     if (position == choices.count)

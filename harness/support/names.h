@@ -7,6 +7,7 @@
 text_list solver_names(void);
 text_list generator_names(void);
 text_list format_names(void);
+text_list writable_format_names(void);
 
 /* The position of `typed` among `choices`, which it frees. Exits with a suggestion if it is not
  * one of them. `kind` is a noun such as "solver". */

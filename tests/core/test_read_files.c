@@ -89,7 +89,7 @@ TEST(encodings) {
     assert_reads(BYTES("x y\ny \xE9\x80\n"), "x-y y-é€", "2: this is not UTF-8");
     assert_reads(BYTES("\xFF\xFEx\0 \0y"), "", "1: the file ends inside a UTF-16 character");
     assert_reads(BYTES("Bonn,Ulm\nBonn\0,Kiel\nUlm,Kiel\n"), "", "2: this is binary data");
-    assert_reads(BYTES("PK\x03\x04...."), "", "save the sheet as CSV");
+    assert_reads(BYTES("PK\x03\x04...."), "", "the zip data cannot be unpacked");
     assert_reads(BYTES(" \n\n"), "", "0: the file is empty");
 }
 

@@ -157,7 +157,7 @@ TEST(names) {
          NULL},
         {"-1 -2\n-2 0\n", "-1--2 -2-0", NULL},
         {"Ulm,Bonn\nBonn,ULM\n", "Ulm-Bonn Bonn-ULM", "2: \"Ulm\" and \"ULM\" look alike"},
-        {"Café,b\nb,Cafe\u0301\n", "Café-b b-Cafe\u0301", "look alike"},
+        {"Café,b\nb,Cafe\u0301\n", "Café-b", "duplicate"},
         {"1,b\nb,１\n", "1-b b-１", "look alike"},
         {"a,b\nb,NA\n", "a-b b-NA", "2: \"NA\" is read as a vertex"},
         {"1 2\n2 3\n3 O\n", "1-2 2-3 3-O", "3: \"O\" is read as a vertex"},

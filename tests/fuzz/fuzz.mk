@@ -7,7 +7,7 @@ FUZZ_COMPILE := clang $(LANGUAGE) $(WARNINGS) -O2 -g -fsanitize=address,undefine
 FUZZ_SOURCES := $(filter core/formats/% core/support/%,$(CORE_SOURCES)) \
 	$(addprefix core/graph/,graph.c walk.c check.c) tests/fuzz/fuzz.c
 FUZZ_OBJECTS := $(FUZZ_SOURCES:%.c=$(FUZZ)/%.o)
-FUZZ_LINK = $(FUZZ_COMPILE) -fsanitize=fuzzer -Wl,--wrap=uhc_array -o $@ $^ -lz
+FUZZ_LINK = $(FUZZ_COMPILE) -fsanitize=fuzzer -Wl,--wrap=uhc_array -o $@ $^ -lexpat -lutf8proc -lz -ldl
 .SECONDARY: $(FUZZ_OBJECTS) $(FUZZ_TARGETS:%=$(FUZZ)/fuzz_%)
 
 $(FUZZ_OBJECTS): $(FUZZ)/%.o: %.c | needs-fuzz

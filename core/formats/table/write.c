@@ -14,7 +14,7 @@ static bool needs_quotes(uhc_text name) {
            uhc_starts_with(name, "---") || uhc_is_one_of(uhc_first(name), "+:");
 }
 
-static void write_name(FILE *stream, uhc_text name, bool csv, bool quoted) {
+void uhc_write_cell(FILE *stream, uhc_text name, bool csv, bool quoted) {
     /* To a spreadsheet, quotes do not make a formula text, but an apostrophe before it does. */
     const bool guarded = csv && uhc_is_like_formula(name);
     if (!quoted && !guarded && !needs_quotes(name)) {
@@ -46,9 +46,9 @@ static bool write_table(FILE *stream, const uhc_graph *graph, bool csv, uhc_erro
             uhc_text_of(uhc_graph_label(graph, graph->edges[i].to, buffers[1]))};
         const bool like_header = i == 0 ? uhc_find_pair(ends, 2).kind == UHC_PAIR_EXACT
                                         : uhc_is_among(ends[0], "source");
-        write_name(stream, ends[0], csv, like_header);
+        uhc_write_cell(stream, ends[0], csv, like_header);
         fputc(csv ? ',' : ' ', stream);
-        write_name(stream, ends[1], csv, false);
+        uhc_write_cell(stream, ends[1], csv, false);
         fputc('\n', stream);
     }
     return true;

@@ -1,7 +1,7 @@
 /* Graphviz: a drawing of a graph with a walk and its unbounded vertices marked. */
 #include "formats/formats.h"
 
-#include "graph/graph.h"
+#include "graph/traversals.h"
 #include "support/array.h"
 
 #include <inttypes.h>
@@ -69,18 +69,6 @@ static void write_vertices(FILE *stream, const uhc_graph *graph, const uhc_walk 
     }
 }
 
-/* Lists the walk's steps by their lower vertex: `last[v]` is 1 + the last step at v, and
- * `earlier[step]` is 1 + the one before it there. Step i leads from position i to the next. */
-static void chain_steps(const uhc_walk *walk, bool path, size_t *last, size_t *earlier) {
-    for (size_t step = 0; step + path < walk->length; step++) {
-        const uhc_vertex from = walk->vertices[step];
-        const uhc_vertex to = walk->vertices[(step + 1) % walk->length];
-        const uhc_vertex low = from < to ? from : to;
-        earlier[step] = last[low];
-        last[low] = step + 1;
-    }
-}
-
 /* An arrow shows each way in which the walk takes the edge. */
 static void write_edge(FILE *stream, uhc_edge edge, unsigned ways, bool arrows) {
     static const char *const directions[] = {"none", "forward", "back", "both"};
@@ -93,34 +81,20 @@ static void write_edge(FILE *stream, uhc_edge edge, unsigned ways, bool arrows) 
 
 static bool write_drawing(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
                           const bool *repeated, uint32_t unbounded) {
-    size_t *const last = uhc_zeros(graph->vertex_count, sizeof *last);
-    size_t *const earlier = uhc_array(walk->length, sizeof *earlier);
-    unsigned char *const ways = uhc_zeros(graph->vertex_count, sizeof *ways);
-    const bool allocated = last && earlier && ways;
-    if (allocated) {
-        chain_steps(walk, path, last, earlier);
-        write_style(stream, graph, unbounded, walk->length > 0);
-        write_vertices(stream, graph, walk, path, repeated);
-        for (uhc_vertex low = 0; low < graph->vertex_count; low++) {
-            for (size_t after = last[low]; after > 0; after = earlier[after - 1]) {
-                const uhc_vertex from = walk->vertices[after - 1];
-                const uhc_vertex to = walk->vertices[after < walk->length ? after : 0];
-                ways[from == low ? to : from] |= from == low ? 1U : 2U;
-            }
-            for (uint32_t arc = graph->first[low]; arc < graph->first[low + 1]; arc++) {
-                const uhc_vertex high = graph->neighbours[arc];
-                if (high > low)
-                    write_edge(stream, (uhc_edge){low, high}, ways[high],
-                               graph->vertex_count <= MOST_NAMED_VERTICES);
-                ways[high] = 0;
-            }
-        }
-        fputs("}\n", stream);
-    }
-    free(last);
-    free(earlier);
-    free(ways);
-    return allocated;
+    uhc_traversals *const counts = uhc_count_traversals(graph, walk, path);
+    if (!counts)
+        return false;
+    write_style(stream, graph, unbounded, walk->length > 0);
+    write_vertices(stream, graph, walk, path, repeated);
+    for (uhc_vertex low = 0; low < graph->vertex_count; low++)
+        for (uint32_t arc = graph->first[low]; arc < graph->first[low + 1]; arc++)
+            if (graph->neighbours[arc] > low)
+                write_edge(stream, (uhc_edge){low, graph->neighbours[arc]},
+                           (counts[arc].up > 0 ? 1U : 0U) | (counts[arc].down > 0 ? 2U : 0U),
+                           graph->vertex_count <= MOST_NAMED_VERTICES);
+    fputs("}\n", stream);
+    free(counts);
+    return true;
 }
 
 bool uhc_write_dot(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,

@@ -1,0 +1,59 @@
+#include "commands/answer_files.h"
+
+#include "support/files.h"
+
+#include <string.h>
+#include <strings.h>
+
+/* By the name's ending, or GraphML if it has none. NULL for an ending that promises another. */
+static const char *annotation_format(const char *path) {
+    const char *const ending = strrchr(base_name(path), '.');
+    if (!ending || strcasecmp(ending, ".graphml") == 0 || strcasecmp(ending, ".xml") == 0)
+        return "graphml";
+    return strcasecmp(ending, ".csv") == 0 ? "csv" : NULL;
+}
+
+static bool write_tour(const output_file *output, const answer *found, uhc_error *error) {
+    return uhc_write_tour(output->stream, found->graph, &found->result->walk, error);
+}
+
+static bool write_drawing(const output_file *output, const answer *found, uhc_error *error) {
+    return uhc_write_dot(output->stream, found->graph, &found->result->walk, found->path, error);
+}
+
+static bool write_annotated(const output_file *output, const answer *found, uhc_error *error) {
+    return uhc_write_annotated(output->stream, found->graph, &found->result->walk, found->path,
+                               annotation_format(output->path), error);
+}
+
+static const struct {
+    const char *flag;
+    bool (*write)(const output_file *output, const answer *found, uhc_error *error);
+} files[] = {{"--tour", write_tour}, {"--dot", write_drawing}, {"--annotate", write_annotated}};
+
+void check_answer_files(const arguments *given, bool one_graph) {
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        const char *const path = flag_text(given, files[i].flag);
+        if (path && !one_graph)
+            die_usage(given, "%s writes one graph's walk, but there are several", files[i].flag);
+        if (path && is_file(path) && is_same_file(path, given->operands[0]))
+            die_usage(given, "%s would overwrite the graph in %s", files[i].flag, path);
+    }
+    const char *const annotated = flag_text(given, "--annotate");
+    if (annotated && !annotation_format(annotated))
+        die_usage(given, "--annotate needs a name that ends in .graphml or .csv, not '%s'",
+                  annotated);
+}
+
+void write_answer_files(const arguments *given, const answer *found) {
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        const char *const path = flag_text(given, files[i].flag);
+        if (!path)
+            continue;
+        output_file output = start_output(path);
+        uhc_error error;
+        if (!files[i].write(&output, found, &error))
+            die(EXIT_UNFINISHED, "%s: %s", path, error.message);
+        finish_output(&output);
+    }
+}

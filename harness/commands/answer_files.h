@@ -1,0 +1,14 @@
+/* The files that solve writes beside its answer: --tour, --dot and --annotate. */
+#ifndef BENCH_COMMANDS_ANSWER_FILES_H
+#define BENCH_COMMANDS_ANSWER_FILES_H
+
+#include "commands/answer.h"
+#include "commands/command.h"
+
+/* Exits if the flags ask for what cannot be written, so that no solve is wasted. */
+void check_answer_files(const arguments *given, bool one_graph);
+
+/* The answer must have a walk. Exits on failure. */
+void write_answer_files(const arguments *given, const answer *found);
+
+#endif
