@@ -20,6 +20,11 @@
 extern "C" {
 #endif
 
+/* The library hides whatever is not declared here. */
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
 #define UHC_VERSION "1.0.0"
 
 /* ---- Errors ---- */
@@ -171,18 +176,53 @@ typedef struct {
     const char *name;
     const char *help;
     double default_time_limit; /* seconds; 0 for none */
+    bool has_methods;          /* it takes the options `methods` and `threads` */
 } uhc_solver;
 
 /* Static descriptions. NULL past the last solver, or for an unknown name. */
 const uhc_solver *uhc_solver_at(size_t position);
 const uhc_solver *uhc_solver_find(const char *name);
 
+/* One of the ways in which `auto` and `exact` find walks or prove bounds. */
+typedef struct {
+    const char *name;
+    const char *help;
+} uhc_method;
+
+/* Static descriptions. NULL past the last method, or for an unknown name. */
+const uhc_method *uhc_method_at(size_t position);
+const uhc_method *uhc_method_find(const char *name);
+
+#define UHC_MAX_THREADS 256U
+
+/* A gain: a better walk, or a higher bound, for the whole graph. */
+typedef struct {
+    double seconds;
+    uint32_t unbounded;
+    uint32_t lower_bound;
+    const char *method; /* static: a method's name, "start", or the name of a solver without any */
+} uhc_progress;
+
 typedef struct {
     double time_limit;   /* wall seconds; 0 for the solver's default, INFINITY for none */
-    size_t memory_limit; /* bytes for the solver's own tables; 0 for none */
+    size_t memory_limit; /* bytes for the solver's own tables; 0 for the machine's memory */
     uint64_t seed;       /* for solvers that make random choices */
     bool path;           /* find an open path instead of a closed walk */
     bool portable;       /* use no vector instructions; the walk is the same */
+
+    const char *methods; /* names between commas; NULL for all */
+    uint32_t threads;    /* 0 counts as 1. The walk depends on it as on the seed. */
+
+    /* Valid walks, or NULL. The result is no worse than `start`. The `witness` is for testing a
+     * method: the first bound, core or cut that it contradicts ends the run as UHC_INVALID. */
+    const uhc_walk *start, *witness;
+
+    /* Either may be NULL. `progress` is called for each gain from the first walk on, on the thread
+     * that called uhc_solve. `cancelled` is asked about every millisecond, on any thread that
+     * works. Once true it must stay true, and the solver then ends as at a time limit. */
+    void (*progress)(void *context, const uhc_progress *gain);
+    bool (*cancelled)(void *context);
+    void *context;
 } uhc_options;
 
 /* A closed walk, seed 1, and the solver's default limits. */
@@ -200,10 +240,12 @@ typedef struct {
     uint64_t work;          /* search steps; the same in every run that no limit cuts short */
     double seconds;         /* the solver and the cut-vertex search, without the check */
     char note[320];         /* why the solver refused or stopped, or what the checker found */
+    bool cancelled;         /* by the caller, before the answer was proven */
 } uhc_result;
 
 /* Runs a solver and checks its walk. `options` may be NULL. Every outcome, running out of memory
- * included, is a status. The caller passes the result to uhc_result_free. */
+ * included, is a status: UHC_REFUSED for a NULL solver or graph, or options that make no sense. A
+ * copy of a description will do for `solver`. The caller passes the result to uhc_result_free. */
 uhc_result uhc_solve(const uhc_solver *solver, const uhc_graph *graph, const uhc_options *options);
 
 /* Judges a walk found elsewhere as uhc_solve judges its own, against the bound that cut vertices
@@ -383,6 +425,10 @@ bool uhc_write_conversion(FILE *stream, const uhc_graph *graph, const uhc_conver
  * conversion lacks, is UHC_ERROR_INPUT. The caller frees the walk, which is empty on failure. */
 bool uhc_restore_walk(const uhc_graph *graph, const uhc_conversion *conversion,
                       const char *tour_path, uhc_walk *walk, uhc_error *error);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 
 #ifdef __cplusplus
 }

@@ -24,13 +24,14 @@ test: test-programs | $(if $(TESTS),,needs-plot-time-fetch) ## run the tests; TE
 $(TEST_SUPPORT) $(TEST_PROGRAMS:=.o): | needs-test-nauty
 
 # FILES=... checks those files alone.
-FILES ?= $(shell find core harness tests configs -name '*.[ch]' -o -name '*.sh') $(wildcard .ci/run .ci/*.sh)
+FILES ?= $(shell find core harness tests configs -name '*.[ch]' -o -name '*.cpp' -o -name '*.sh') $(wildcard .ci/run .ci/*.sh)
 .PHONY: lint format
 lint: | needs-lint ## run clang-format, clang-tidy and shellcheck
-	$(if $(filter %.c %.h,$(FILES)),clang-format --dry-run --Werror $(filter %.c %.h,$(FILES)))
+	$(if $(filter %.c %.h %.cpp,$(FILES)),clang-format --dry-run --Werror $(filter %.c %.h %.cpp,$(FILES)))
 	$(if $(filter %.sh %/run,$(FILES)),shellcheck --external-sources $(filter %.sh %/run,$(FILES)))
 	echo $(filter %.c,$(FILES)) | tr ' ' '\n' | \
 		xargs -r -P "$$(nproc)" -I{} clang-tidy --quiet {} -- $(LANGUAGE) -fno-caret-diagnostics
+	$(if $(filter %.cpp,$(FILES)),clang-tidy --quiet $(filter %.cpp,$(FILES)) -- $(SHIM_LANGUAGE))
 
 format: ## reformat the C files
-	clang-format -i $(filter %.c %.h,$(FILES))
+	clang-format -i $(filter %.c %.h %.cpp,$(FILES))

@@ -13,7 +13,7 @@ typedef struct {
 } uhc_graph_size;
 
 typedef struct {
-    uhc_generator description; /* first, so that its address is the row's */
+    uhc_generator description;
     /* Gets values that are each in range. Fails when together they describe no graph. */
     bool (*measure)(const double *values, uhc_graph_size *size, uhc_error *error);
     /* Writes `size.edges` edges. False when out of memory. */

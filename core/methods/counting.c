@@ -7,12 +7,25 @@
  * only one. So each of the walk's vertices is closed in turn while the others stay open. */
 #include "methods/counting.h"
 
+#include "methods/methods.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 /* A search through the apex costs N, so it is tried only when the bound is this near the cost. */
 enum {
     LARGEST_GAP_WITH_APEX = 8
+};
+
+/* For each vertex and edge. */
+enum {
+    STEPS_WITHOUT_WALK = 8,
+    STEPS_IN_OPENING = 50
+};
+
+/* One for the first walk, one for the first improvement, and in a large part one before both. */
+enum {
+    OPENING_TURNS = 2
 };
 
 typedef struct {
@@ -26,7 +39,7 @@ typedef struct {
 
 typedef struct {
     const uhc_part *part;
-    uhc_effort *effort;
+    uhc_budget *budget;
     uint32_t edge_limit; /* edges from here on are left out */
     flow_vertex *vertices;
     bool *takes; /* for each end of each edge */
@@ -59,7 +72,7 @@ static void open_vertex(flow *net, uhc_vertex vertex) {
         for (uint32_t own = graph->first[covered]; net->vertices[covered].taken > 0; own++)
             set_taken(net, net->part->edge_of[own], covered, false);
     }
-    net->effort->steps += uhc_degree(graph, vertex);
+    net->budget->steps += uhc_degree(graph, vertex);
 }
 
 /* `giver` has an edge to spare: each taker on the way back swaps one edge for the next. */
@@ -86,7 +99,7 @@ static void queue_takers(flow *net, uhc_vertex giver) {
             net->queue[net->queued++] = taker;
         }
     }
-    net->effort->steps += uhc_degree(graph, giver);
+    net->budget->steps += uhc_degree(graph, giver);
 }
 
 /* True when the arc is one that the taker could take, to a giver not yet asked in this search. */
@@ -108,7 +121,7 @@ static bool take_one_more(flow *net, uhc_vertex start) {
     net->queued = 1;
     for (uint32_t next = 0; next < net->queued; next++) {
         const uhc_vertex taker = net->queue[next];
-        net->effort->steps += uhc_degree(graph, taker);
+        net->budget->steps += uhc_degree(graph, taker);
         for (uint32_t arc = graph->first[taker]; arc < graph->first[taker + 1]; arc++)
             if (net->vertices[graph->neighbours[arc]].given < 2 && ask(net, taker, arc)) {
                 shift_edges(net, graph->neighbours[arc]);
@@ -124,7 +137,7 @@ static bool take_one_more(flow *net, uhc_vertex start) {
 /* False only when the vertex is proven to lack edges. */
 static bool supply(flow *net, uhc_vertex vertex, uint64_t limit) {
     while (vertex != net->part->apex && net->vertices[vertex].cover == 0 &&
-           net->vertices[vertex].taken < 2 && uhc_may_continue(net->effort, limit))
+           net->vertices[vertex].taken < 2 && uhc_may_continue(net->budget, limit))
         if (!take_one_more(net, vertex))
             return false;
     return true;
@@ -162,28 +175,30 @@ static void claim_core(flow *net, uhc_packing *packing) {
         }
 }
 
-static void start_from_trail(flow *net, const uhc_trail *trail) {
+static void start_from_walk(flow *net, const uhc_part_walk *walk) {
     const uhc_part *const part = net->part;
     const uhc_graph *const graph = part->graph;
     for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
-        if (trail->vertices[vertex].unbounded || part->role[vertex] == UHC_ROLE_JOINT)
+        if (part->role[vertex] == UHC_ROLE_FREE || part->role[vertex] == UHC_ROLE_JOINT ||
+            (walk->times && walk->repeats[vertex]))
             open_vertex(net, vertex);
-    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++) {
+    for (uhc_vertex vertex = 0; walk->times && vertex < graph->vertex_count; vertex++) {
         if (net->vertices[vertex].cover > 0 || vertex == part->apex)
             continue;
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
-            if (trail->used[part->edge_of[arc]] && part->edge_of[arc] < net->edge_limit &&
+            if (walk->times[part->edge_of[arc]] == 1 && part->edge_of[arc] < net->edge_limit &&
                 net->vertices[vertex].taken < 2)
                 set_taken(net, part->edge_of[arc], vertex, true);
     }
-    net->effort->steps += 2 * uhc_part_size(part);
+    net->budget->steps += 2 * uhc_part_size(part);
 }
 
-static void close_in_turn(flow *net, const uhc_trail *trail, uhc_packing *packing, uint64_t limit) {
+static void close_in_turn(flow *net, const uhc_part_walk *walk, uhc_packing *packing,
+                          uint64_t limit) {
     const uhc_part *const part = net->part;
     for (uhc_vertex vertex = 0;
-         vertex < part->graph->vertex_count && uhc_may_continue(net->effort, limit); vertex++) {
-        if (!trail->vertices[vertex].unbounded || part->role[vertex] != UHC_ROLE_ORDINARY)
+         vertex < part->graph->vertex_count && uhc_may_continue(net->budget, limit); vertex++) {
+        if (!walk->repeats[vertex] || part->role[vertex] != UHC_ROLE_ORDINARY)
             continue;
         if (!do_without(net, vertex, limit))
             claim_core(net, packing);
@@ -209,37 +224,29 @@ static void clear(uhc_packing *packing, const uhc_part *part) {
     packing->count = packing->excused = 0;
 }
 
-/* A path's cores hold no joint, so they add to the bound that joints give. */
-void uhc_bound_by_packing(uhc_part *part, const uhc_packing *packing) {
-    const uint64_t excused = 2 * (uint64_t)packing->excused;
-    const uint32_t bound = part->joint_count - part->joints_saved +
-                           (packing->count > excused ? packing->count - (uint32_t)excused : 0);
-    if (bound > part->bound)
-        part->bound = bound;
-}
-
 /* Without the apex, a path's cores are those of a closed walk. Each holds unless the path ends in
  * its needy set, and those sets are disjoint. */
-static void pack(const uhc_trail *trail, uhc_packing *packing, uint32_t edge_limit,
-                 uint64_t limit) {
-    uhc_part *const part = trail->part;
+static void pack(uhc_turn *turn, uhc_packing *packing, uint32_t edge_limit, uint64_t limit) {
+    const uhc_part *const part = turn->part;
+    const uhc_part_walk *const walk = &turn->board->walk;
     const uint32_t count = part->graph->vertex_count;
-    uhc_effort *const effort = trail->effort;
+    uhc_budget *const budget = &turn->budget;
     flow net = {.part = part,
-                .effort = effort,
+                .budget = budget,
                 .edge_limit = edge_limit,
-                .vertices = uhc_noted_zeros(effort, count, sizeof *net.vertices),
-                .takes = uhc_noted_zeros(effort, part->graph->edge_count, 2 * sizeof *net.takes),
-                .queue = uhc_noted_zeros(effort, count, sizeof *net.queue)};
+                .vertices = uhc_noted_zeros(budget, count, sizeof *net.vertices),
+                .takes = uhc_noted_zeros(budget, part->graph->edge_count, 2 * sizeof *net.takes),
+                .queue = uhc_noted_zeros(budget, count, sizeof *net.queue)};
     clear(packing, part);
-    if (net.vertices && net.takes && net.queue && !uhc_must_stop(effort)) {
+    if (net.vertices && net.takes && net.queue && !uhc_must_stop(budget)) {
         packing->excused = edge_limit < part->graph->edge_count;
-        start_from_trail(&net, trail);
-        close_in_turn(&net, trail, packing, limit);
+        start_from_walk(&net, walk);
+        if (walk->times)
+            close_in_turn(&net, walk, packing, limit);
         const bool none = packing->count == 0;
         if (none)
             close_all(&net, packing, limit);
-        uhc_bound_by_packing(part, packing);
+        uhc_offer_bound(turn, uhc_packing_bound(part, packing), "counting edges");
         if (none) /* large cores would be in the way of the windows and the prover */
             clear(packing, part);
     }
@@ -248,11 +255,45 @@ static void pack(const uhc_trail *trail, uhc_packing *packing, uint32_t edge_lim
     free(net.queue);
 }
 
-void uhc_pack_by_counting(const uhc_trail *trail, uhc_packing *packing, uint64_t limit) {
-    uhc_part *const part = trail->part;
-    pack(trail, packing, uhc_real_edge_count(part), limit);
-    if (part->apex != UHC_NO_VERTEX && part->cost <= part->bound + LARGEST_GAP_WITH_APEX) {
-        pack(trail, packing, UHC_NO_EDGE, limit);
-        pack(trail, packing, uhc_real_edge_count(part), limit);
+void uhc_pack_by_counting(uhc_turn *turn, uhc_packing *packing, uint64_t limit) {
+    const uhc_part *const part = turn->part;
+    pack(turn, packing, uhc_real_edge_count(part), limit);
+    if (part->apex != UHC_NO_VERTEX && turn->cost <= turn->bound + LARGEST_GAP_WITH_APEX) {
+        pack(turn, packing, UHC_NO_EDGE, limit);
+        pack(turn, packing, uhc_real_edge_count(part), limit);
     }
 }
+
+static bool is_opening(const uhc_turn *turn) {
+    return turn->number < (uint32_t)OPENING_TURNS + uhc_is_large(turn->part);
+}
+
+/* A better walk shows better where to look, and one that is no better shows nothing new. */
+static uint32_t share(const uhc_turn *turn) {
+    const uint32_t cost = turn->board->walk.cost;
+    if (cost == UHC_NO_COST)
+        return turn->number == 0 && uhc_is_large(turn->part) ? UHC_OPENING_SHARE : UHC_NO_SHARE;
+    if (cost == turn->cost_met)
+        return UHC_NO_SHARE;
+    return is_opening(turn) ? UHC_OPENING_SHARE : UHC_USUAL_SHARE / 4;
+}
+
+static void take_turn(uhc_turn *turn) {
+    uhc_packing packing = {.core_of =
+                               uhc_noted_zeros(&turn->budget, turn->part->graph->vertex_count,
+                                               sizeof *packing.core_of)};
+    if (!packing.core_of)
+        return;
+    const uint64_t opening =
+        uhc_steps_ahead(turn, turn->cost == UHC_NO_COST ? STEPS_WITHOUT_WALK : STEPS_IN_OPENING);
+    uhc_pack_by_counting(turn, &packing, is_opening(turn) ? opening : turn->limit);
+    if (packing.count > 0 && !uhc_gap_closed(turn))
+        uhc_offer_packing(turn, &packing);
+    free(packing.core_of);
+}
+
+const uhc_method_row uhc_counting_method = {
+    .description = {"counting", "bounds: sets that need more edges than their neighbours can give"},
+    .share = share,
+    .take_turn = take_turn,
+};

@@ -1,15 +1,17 @@
-/* The OLL algorithm (Andres, Kaufmann, Matheis and Schaub; Morgado, Dodaro and Marques-Silva).
+/* The method `prover`: the OLL algorithm (Andres, Kaufmann, Matheis and Schaub; Morgado, Dodaro and
+ * Marques-Silva).
  *
  * At all times, a walk costs at least `bound` plus the number of true penalties. The solver is
  * asked for a walk with none true. If it refutes that, one of a core of penalties is true: the
  * bound rises by one, and the core gives way to the penalties "two of them", "three of them" and so
  * on. If it finds a connected model, that is a walk that costs the bound. */
-#include "methods/prover.h"
-
 #include "methods/formula/model.h"
+#include "methods/local/search.h"
+#include "methods/methods.h"
 #include "part/complete.h"
 #include "sat/counter.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* The local search gets this long to connect a model, for each vertex and edge. */
@@ -17,14 +19,20 @@ enum {
     STEPS_TO_CONNECT_PER_ITEM = 30
 };
 
+/* Under a time limit, a larger formula would take gigabytes and give less than windows do. */
+enum {
+    MOST_EDGES_IN_TIME = 250000
+};
+
 /* The variables `literal` to `last` each imply the one before, so only the first is assumed. */
 typedef struct {
     uhc_literal literal, last;
 } penalty;
 
-struct uhc_prover {
+typedef struct {
+    uhc_turn *turn;
     uhc_local_search *search;
-    uhc_part *part;
+    const uhc_part *part;
     uhc_model model;
     uint32_t bound;
     penalty *penalties;
@@ -32,11 +40,11 @@ struct uhc_prover {
     size_t capacity;
     uhc_literal *assumptions;
     size_t assumption_capacity;
-};
+} uhc_prover;
 
 static void add_penalty(uhc_prover *prover, uhc_literal literal, uhc_literal last) {
-    uhc_effort *const effort = prover->model.effort;
-    penalty *const penalties = uhc_noted(effort, uhc_grow(prover->penalties, &prover->capacity,
+    uhc_budget *const budget = prover->model.budget;
+    penalty *const penalties = uhc_noted(budget, uhc_grow(prover->penalties, &prover->capacity,
                                                           prover->count + 1, sizeof *penalties));
     if (penalties) {
         prover->penalties = penalties;
@@ -46,19 +54,18 @@ static void add_penalty(uhc_prover *prover, uhc_literal literal, uhc_literal las
 
 static void raise_bound(uhc_prover *prover, uint32_t gain) {
     prover->bound += gain;
-    if (prover->bound > prover->part->bound)
-        prover->part->bound = prover->bound;
+    uhc_offer_bound(prover->turn, prover->bound, "refutations");
 }
 
 /* Counts beyond the cost of the best walk would never be asked for. */
 static void penalise_all_but_one(uhc_prover *prover, const uhc_literal *core, uint32_t size) {
-    if (size < 2 || uhc_part_solved(prover->part))
+    if (size < 2 || uhc_gap_closed(prover->turn))
         return;
-    const uint32_t needed = prover->part->cost - prover->bound + 1;
+    const uint32_t needed = prover->turn->cost - prover->bound + 1;
     const uint32_t most = size < needed ? size : needed;
     const uhc_literal first = uhc_count_literals(prover->model.sat, core, size, most);
     if (first == 0)
-        prover->model.effort->out_of_memory = true;
+        prover->model.budget->out_of_memory = true;
     else
         add_penalty(prover, first + 1, first + (uhc_literal)most - 1);
 }
@@ -66,7 +73,7 @@ static void penalise_all_but_one(uhc_prover *prover, const uhc_literal *core, ui
 /* One of `core` is true. */
 static void relax(uhc_prover *prover, const uhc_literal *core, uint32_t size) {
     raise_bound(prover, 1);
-    uhc_sat_clause(prover->model.sat, core, size);
+    uhc_model_claim(&prover->model, core, size, "a core");
     penalise_all_but_one(prover, core, size);
 }
 
@@ -149,9 +156,9 @@ static void set_penalties(uhc_prover *prover, const uhc_packing *packing) {
     const uhc_part *const part = prover->part;
     const bool packed = packing->count > 2 * (uint64_t)packing->excused;
     const uint32_t count = part->graph->vertex_count;
-    uhc_effort *const effort = prover->model.effort;
-    uint32_t *const lists = uhc_noted_zeros(effort, count + packing->count + 1, sizeof *lists);
-    uhc_literal *const literals = uhc_noted_zeros(effort, count, sizeof *literals);
+    uhc_budget *const budget = prover->model.budget;
+    uint32_t *const lists = uhc_noted_zeros(budget, count + packing->count + 1, sizeof *lists);
+    uhc_literal *const literals = uhc_noted_zeros(budget, count, sizeof *literals);
     if (lists && literals) {
         if (counts_savings(part))
             penalise_joints(prover, literals);
@@ -169,29 +176,25 @@ static void set_penalties(uhc_prover *prover, const uhc_packing *packing) {
     free(literals);
 }
 
-uhc_prover *uhc_prover_new(uhc_local_search *search, const uhc_packing *packing,
-                           size_t memory_limit) {
-    uhc_effort *const effort = search->trail.effort;
-    uhc_prover *const prover = uhc_noted_zeros(effort, 1, sizeof *prover);
-    if (!prover)
-        return NULL;
-    prover->search = search;
-    prover->part = search->trail.part;
-    if (uhc_model_init(&prover->model, prover->part, effort, memory_limit))
-        set_penalties(prover, packing);
-    if (!effort->out_of_memory)
-        return prover;
-    uhc_prover_free(prover);
-    return NULL;
-}
-
-void uhc_prover_free(uhc_prover *prover) {
-    if (!prover)
-        return;
+static void release(uhc_turn *turn) {
+    uhc_prover *const prover = turn->state;
+    uhc_local_search_free(prover->search);
     uhc_model_free(&prover->model);
     free(prover->penalties);
     free(prover->assumptions);
     free(prover);
+}
+
+/* Encodes the part, and starts from the board's cores. */
+static void start(uhc_turn *turn) {
+    uhc_prover *const prover = turn->state = uhc_noted_zeros(&turn->budget, 1, sizeof *prover);
+    if (!prover)
+        return;
+    *prover = (uhc_prover){.turn = turn, .search = uhc_local_search_new(turn), .part = turn->part};
+    if (!uhc_model_init(&prover->model, turn->part, uhc_best_times(turn), &turn->budget))
+        return;
+    uhc_model_use_witness(&prover->model, turn);
+    set_penalties(prover, &turn->board->packing);
 }
 
 static int compare_literals(const void *first, const void *second) {
@@ -221,22 +224,22 @@ static void take_core(uhc_prover *prover) {
  * not make it one, the components that are left show the real obstacle, and are cut off too. */
 static void take_model(uhc_prover *prover) {
     uhc_local_search *const search = prover->search;
-    uhc_effort *const effort = prover->model.effort;
+    uhc_budget *const budget = prover->model.budget;
     search->holds_walk = false;
     if (!uhc_model_read(&prover->model, &search->trail))
         return;
-    const uint64_t limit = effort->steps + STEPS_TO_CONNECT_PER_ITEM * uhc_part_size(prover->part);
+    const uint64_t limit = budget->steps + STEPS_TO_CONNECT_PER_ITEM * uhc_part_size(prover->part);
     if (uhc_add_cuts(&prover->model, &search->trail) && uhc_connect(search, limit) &&
-        !uhc_must_stop(effort))
+        !uhc_must_stop(budget))
         uhc_add_cuts(&prover->model, &search->trail);
-    uhc_offer_trail(&search->trail);
+    uhc_offer_trail(prover->turn, &search->trail);
 }
 
-bool uhc_prove(uhc_prover *prover, uint64_t limit) {
-    uhc_effort *const effort = prover->model.effort;
-    while (!uhc_part_solved(prover->part)) {
+static void prove(uhc_prover *prover) {
+    uhc_budget *const budget = prover->model.budget;
+    while (!uhc_gap_closed(prover->turn)) {
         uhc_literal *const assumptions =
-            uhc_noted(effort, uhc_grow(prover->assumptions, &prover->assumption_capacity,
+            uhc_noted(budget, uhc_grow(prover->assumptions, &prover->assumption_capacity,
                                        prover->count + 1, sizeof *assumptions));
         if (!assumptions)
             break;
@@ -244,7 +247,7 @@ bool uhc_prove(uhc_prover *prover, uint64_t limit) {
         for (uint32_t i = 0; i < prover->count; i++)
             assumptions[i] = -prover->penalties[i].literal;
         const uhc_sat_answer answer =
-            uhc_model_solve(&prover->model, assumptions, prover->count, limit);
+            uhc_model_solve(&prover->model, assumptions, prover->count, prover->turn->limit);
         if (answer == UHC_SAT_UNKNOWN)
             break;
         if (answer == UHC_SAT_UNSATISFIABLE)
@@ -252,5 +255,38 @@ bool uhc_prove(uhc_prover *prover, uint64_t limit) {
         else
             take_model(prover);
     }
-    return !uhc_sat_stopped(prover->model.sat);
 }
+
+static uint32_t share(const uhc_turn *turn) {
+    if (turn->part->graph->edge_count > MOST_EDGES_IN_TIME && isfinite(turn->budget.deadline))
+        return UHC_NO_SHARE;
+    return turn->proving ? 4 * UHC_USUAL_SHARE : UHC_USUAL_SHARE;
+}
+
+static void take_turn(uhc_turn *turn) {
+    if (!uhc_model_fits(turn->part, turn->budget.memory_limit)) {
+        uhc_retire_for_memory(turn);
+        return;
+    }
+    const uhc_prover *const old = turn->state;
+    const bool outdone = old && uhc_packing_bound(turn->part, &turn->board->packing) > old->bound;
+    if (outdone)
+        release(turn);
+    if (outdone || !old)
+        start(turn);
+    if (turn->budget.out_of_memory)
+        return;
+    uhc_prover *const prover = turn->state;
+    prove(prover);
+    if (uhc_sat_stopped(prover->model.sat))
+        uhc_retire_for_memory(turn);
+}
+
+const uhc_method_row uhc_prover_method = {
+    .description = {"prover", "both: SAT on the whole part, one core at a time"},
+    .proves = true,
+    .needs_walk = true,
+    .share = share,
+    .take_turn = take_turn,
+    .release = release,
+};

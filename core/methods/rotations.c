@@ -1,44 +1,49 @@
-/* When the end of a path has only neighbours on the path, it can join one of them and the stretch
+/* The method `rotations`: a quick search for a Hamiltonian cycle (Pósa).
+ *
+ * When the end of a path has only neighbours on the path, it can join one of them and the stretch
  * beyond that one turns round. The path has the same vertices and a new end. The repairs of the
  * local search reach further, but may split a cycle; a rotation never does. */
-#include "methods/rotations.h"
-
 #include "graph/walk.h"
+#include "methods/methods.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     ROTATIONS_AT_ONE_END = 32, /* on average */
-    MOVES_PER_STEP = 4
+    MOVES_PER_STEP = 4,
+    FIRST_SHARE = UHC_USUAL_SHARE / 2,
+    LATER_SHARE = UHC_USUAL_SHARE / 8
 };
 
 typedef struct {
     const uhc_graph *graph;
     uhc_random *random;
-    uhc_effort *effort;
-    uhc_walk *path;
+    uhc_budget *budget;
+    uint64_t restart_at; /* the step at which the path is given up for a new one */
+    uhc_walk path;
     uint32_t *place;   /* on the path, plus one; 0 off it */
     uint32_t *visited; /* neighbours on the path */
 } rotator;
 
 static void extend(rotator *search, uhc_vertex vertex) {
     const uhc_graph *const graph = search->graph;
-    search->path->vertices[search->path->length++] = vertex;
-    search->place[vertex] = (uint32_t)search->path->length;
+    search->path.vertices[search->path.length++] = vertex;
+    search->place[vertex] = (uint32_t)search->path.length;
     for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
         search->visited[graph->neighbours[arc]]++;
 }
 
 static void reverse_from(rotator *search, uint32_t start) {
-    uhc_vertex *const path = search->path->vertices;
-    for (uint32_t low = start, high = (uint32_t)search->path->length - 1; low < high;) {
+    uhc_vertex *const path = search->path.vertices;
+    for (uint32_t low = start, high = (uint32_t)search->path.length - 1; low < high;) {
         const uhc_vertex first = path[low], last = path[high];
         path[low] = last;
         path[high] = first;
         search->place[last] = ++low;
         search->place[first] = high-- + 1;
     }
-    search->effort->steps += (search->path->length - start) / MOVES_PER_STEP;
+    search->budget->steps += (search->path.length - start) / MOVES_PER_STEP;
 }
 
 static uint32_t unvisited(const rotator *search, uhc_vertex vertex) {
@@ -66,7 +71,7 @@ static uint32_t best_rotation(const rotator *search, uhc_vertex end) {
     uint64_t highest = 0;
     for (uint32_t arc = graph->first[end]; arc < graph->first[end + 1]; arc++) {
         const uint32_t start = search->place[graph->neighbours[arc]];
-        const uhc_vertex new_end = search->path->vertices[start];
+        const uhc_vertex new_end = search->path.vertices[start];
         const uint64_t promise =
             unvisited(search, new_end) > 0 ? 2 : uhc_degree(graph, new_end) > 2;
         const uint64_t score = promise << 32 | uhc_random_next(search->random) >> 32;
@@ -80,11 +85,10 @@ static uint32_t best_rotation(const rotator *search, uhc_vertex end) {
 
 static bool grow_cycle(rotator *search, uint64_t limit) {
     const uhc_graph *const graph = search->graph;
-    const uhc_walk *const path = search->path;
-    extend(search, uhc_random_below(search->random, graph->vertex_count));
-    while (uhc_may_continue(search->effort, limit)) {
+    const uhc_walk *const path = &search->path;
+    while (uhc_may_continue(search->budget, limit)) {
         const uhc_vertex end = path->vertices[path->length - 1];
-        search->effort->steps += 2 * (uint64_t)uhc_degree(graph, end);
+        search->budget->steps += 2 * (uint64_t)uhc_degree(graph, end);
         if (unvisited(search, end) > 0)
             extend(search, best_extension(search, end));
         else if (path->length == graph->vertex_count && uhc_adjacent(graph, end, path->vertices[0]))
@@ -97,19 +101,60 @@ static bool grow_cycle(rotator *search, uint64_t limit) {
     return false;
 }
 
-bool uhc_rotate(const uhc_graph *graph, uhc_random *random, uhc_effort *effort, uint64_t limit,
-                uhc_walk *cycle) {
-    const uint32_t count = graph->vertex_count;
-    rotator search = {graph,
-                      random,
-                      effort,
-                      cycle,
-                      uhc_noted_zeros(effort, count, sizeof(uint32_t)),
-                      uhc_noted_zeros(effort, count, sizeof(uint32_t))};
-    effort->out_of_memory |= !uhc_walk_reserve(cycle, count);
-    const bool found =
-        search.place && search.visited && !effort->out_of_memory && grow_cycle(&search, limit);
-    free(search.place);
-    free(search.visited);
-    return found;
+static rotator *new_rotator(uhc_turn *turn) {
+    const uhc_graph *const graph = turn->part->graph;
+    uhc_budget *const budget = &turn->budget;
+    rotator *const search = uhc_noted_zeros(budget, 1, sizeof *search);
+    if (!search)
+        return NULL;
+    *search = (rotator){.graph = graph,
+                        .random = &turn->random,
+                        .budget = budget,
+                        .place = uhc_noted_zeros(budget, graph->vertex_count, sizeof(uint32_t)),
+                        .visited = uhc_noted_zeros(budget, graph->vertex_count, sizeof(uint32_t))};
+    budget->out_of_memory |= !uhc_walk_reserve(&search->path, graph->vertex_count);
+    return search;
 }
+
+/* Each path gets about half as long as all those before it. */
+static void restart(rotator *search) {
+    const uint32_t count = search->graph->vertex_count;
+    memset(search->place, 0, count * sizeof *search->place);
+    memset(search->visited, 0, count * sizeof *search->visited);
+    search->path.length = 0;
+    search->restart_at = search->budget->steps + search->budget->steps / 2;
+    extend(search, uhc_random_below(search->random, count));
+}
+
+static uint32_t share(const uhc_turn *turn) {
+    if (turn->proving || !uhc_may_be_hamiltonian(turn->board))
+        return UHC_NO_SHARE;
+    return turn->number == 0 ? FIRST_SHARE : LATER_SHARE;
+}
+
+static void take_turn(uhc_turn *turn) {
+    if (!turn->state)
+        turn->state = new_rotator(turn);
+    if (turn->budget.out_of_memory)
+        return;
+    rotator *const search = turn->state;
+    if (turn->budget.steps >= search->restart_at)
+        restart(search);
+    if (grow_cycle(search, turn->limit))
+        uhc_offer_cycle(turn, &search->path);
+}
+
+static void release(uhc_turn *turn) {
+    rotator *const search = turn->state;
+    uhc_walk_free(&search->path);
+    free(search->place);
+    free(search->visited);
+    free(search);
+}
+
+const uhc_method_row uhc_rotations_method = {
+    .description = {"rotations", "walks: a Hamiltonian cycle by rotating a path; in auto only"},
+    .share = share,
+    .take_turn = take_turn,
+    .release = release,
+};

@@ -1,13 +1,12 @@
 /* Backtracking, as section 4.1 sketches it. It is a second opinion on the DP, so it stays naive on
  * purpose: every set of unbounded vertices, no pruning, and a path sought from every start. */
-#include "graph/problem.h"
 #include "graph/walk.h"
+#include "paper/solvers.h"
 
 #include <inttypes.h>
 
 enum {
-    MAX_VERTICES = 12,
-    STEPS_BETWEEN_CLOCK_READS = 4096
+    MAX_VERTICES = 12
 };
 
 typedef enum {
@@ -22,7 +21,7 @@ typedef enum {
 typedef struct {
     const uhc_problem *problem;
     uint32_t unbounded; /* one bit a vertex */
-    uint64_t steps;
+    uhc_budget budget;
 
     uhc_vertex walk[MAX_VERTICES * MAX_VERTICES];
     uint32_t next_arc[MAX_VERTICES * MAX_VERTICES]; /* to try from each entry of the walk */
@@ -61,7 +60,7 @@ static outcome search_from(backtracker *search, uhc_vertex start) {
     const uhc_graph *const graph = search->problem->graph;
     step_on(search, start);
     while (search->length > 0) {
-        if (search->steps++ % STEPS_BETWEEN_CLOCK_READS == 0 && uhc_out_of_time(search->problem))
+        if (!uhc_spend(&search->budget, 1))
             return OUT_OF_TIME;
         if (is_complete(search))
             return FOUND;
@@ -101,14 +100,14 @@ void uhc_solve_backtrack(const uhc_problem *problem, uhc_result *result) {
                  MAX_VERTICES, count);
         return;
     }
-    backtracker search = {.problem = problem};
+    backtracker search = {.problem = problem, .budget = problem->budget};
     outcome reached = EXHAUSTED;
     for (uint32_t size = 0; reached == EXHAUSTED && size <= count; size++) {
         if (size > result->lower_bound)
             result->lower_bound = size;
         reached = try_sets_of_size(&search, size);
     }
-    result->work = search.steps;
+    result->work = search.budget.steps;
     if (reached == OUT_OF_TIME)
         uhc_stop(result, UHC_TIMEOUT, "backtrack reached the time limit before it found a walk");
     else if (!uhc_walk_assign(&result->walk, search.walk, search.length))

@@ -1,8 +1,8 @@
 /* Trees, section 3.2. A closed walk repeats every vertex but the leaves. An open walk can also
  * pass once through each vertex of degree 2 on its spine, the simple path between its ends, so
  * Algorithm 1 looks for the spine with the most of them. */
-#include "graph/problem.h"
 #include "graph/walk.h"
+#include "paper/solvers.h"
 #include "support/array.h"
 
 #include <inttypes.h>

@@ -3,7 +3,6 @@
 #include "support/sets.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* What it costs to double an edge is the sum over its ends. Hanging a vertex that has no edge yet
  * repeats nothing, but comes after the edges between unbounded vertices. */
@@ -79,10 +78,10 @@ static void peel_tree(draft *walk, tree_vertex *tree) {
 
 static bool make_degrees_even(draft *walk) {
     const uint32_t count = walk->part->graph->vertex_count;
-    uhc_effort *const effort = walk->trail->effort;
-    tree_vertex *const tree = uhc_noted_zeros(effort, count, sizeof *tree);
-    uhc_set *const regions = uhc_noted_zeros(effort, count, sizeof *regions);
-    uhc_vertex *const queue = uhc_noted_zeros(effort, count, sizeof *queue);
+    uhc_budget *const budget = walk->trail->budget;
+    tree_vertex *const tree = uhc_noted_zeros(budget, count, sizeof *tree);
+    uhc_set *const regions = uhc_noted_zeros(budget, count, sizeof *regions);
+    uhc_vertex *const queue = uhc_noted_zeros(budget, count, sizeof *queue);
     const bool allocated = tree && regions && queue;
     if (allocated) {
         grow_tree(walk, tree, regions, queue);
@@ -117,7 +116,7 @@ static void join_components(draft *walk, uhc_set *components) {
                 missing--;
             }
         }
-        walk->trail->effort->steps += edge_count;
+        walk->trail->budget->steps += edge_count;
     }
 }
 
@@ -126,8 +125,8 @@ static void join_components(draft *walk, uhc_set *components) {
 static bool start_draft(draft *walk, const uhc_trail *trail) {
     const uhc_graph *const graph = trail->part->graph;
     *walk = (draft){trail, trail->part,
-                    uhc_noted_zeros(trail->effort, graph->edge_count, sizeof *walk->times),
-                    uhc_noted_zeros(trail->effort, graph->vertex_count, sizeof *walk->degree)};
+                    uhc_noted_zeros(trail->budget, graph->edge_count, sizeof *walk->times),
+                    uhc_noted_zeros(trail->budget, graph->vertex_count, sizeof *walk->degree)};
     if (!walk->times || !walk->degree)
         return false;
     for (uint32_t edge = 0; edge < graph->edge_count; edge++)
@@ -142,24 +141,20 @@ static bool start_draft(draft *walk, const uhc_trail *trail) {
 }
 
 /* Returns how often the walk takes each edge, for the caller to free. NULL when out of memory. */
-static uint8_t *offer(const uhc_trail *trail) {
-    uhc_part *const part = trail->part;
+static uint8_t *complete(const uhc_trail *trail, uint32_t *cost) {
+    const uhc_part *const part = trail->part;
     const uhc_graph *const graph = part->graph;
-    uhc_effort *const effort = trail->effort;
+    uhc_budget *const budget = trail->budget;
     draft walk;
-    uhc_set *const components = uhc_noted_zeros(effort, graph->vertex_count, sizeof *components);
+    uhc_set *const components = uhc_noted_zeros(budget, graph->vertex_count, sizeof *components);
     const bool completed = start_draft(&walk, trail) && components;
+    *cost = 0;
     if (completed) {
         join_components(&walk, components);
-        uint32_t cost = 0;
         for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
-            cost += walk.degree[vertex] > 2 && part->role[vertex] != UHC_ROLE_FREE;
-        if (cost <= part->cost) {
-            part->cost = cost;
-            memcpy(part->times, walk.times, graph->edge_count * sizeof *walk.times);
-        }
+            *cost += walk.degree[vertex] > 2 && part->role[vertex] != UHC_ROLE_FREE;
     }
-    effort->steps += 2 * uhc_part_size(part);
+    budget->steps += 2 * uhc_part_size(part);
     free(walk.degree);
     free(components);
     if (completed)
@@ -168,15 +163,31 @@ static uint8_t *offer(const uhc_trail *trail) {
     return NULL;
 }
 
-void uhc_offer_trail(const uhc_trail *trail) {
-    free(offer(trail));
+void uhc_offer_trail(uhc_turn *turn, const uhc_trail *trail) {
+    uint32_t cost;
+    uint8_t *const times = complete(trail, &cost);
+    if (times)
+        uhc_offer_walk(turn, times, cost);
 }
 
-void uhc_complete_trail(uhc_trail *trail) {
-    uint8_t *const times = offer(trail);
-    if (times && !uhc_part_solved(trail->part) && !uhc_must_stop(trail->effort))
+void uhc_complete_trail(uhc_turn *turn, uhc_trail *trail) {
+    uint32_t cost;
+    uint8_t *const times = complete(trail, &cost);
+    if (!times)
+        return;
+    if (cost > turn->bound && !uhc_must_stop(trail->budget))
         uhc_trail_load(trail, times);
-    free(times);
+    uhc_offer_walk(turn, times, cost);
+}
+
+void uhc_offer_any_walk(uhc_turn *turn) {
+    uhc_trail trail;
+    uhc_trail_init(&trail, turn->part, &turn->budget, 0);
+    if (trail.used && trail.vertices && trail.suspects) {
+        uhc_trail_clear(&trail);
+        uhc_offer_trail(turn, &trail);
+    }
+    uhc_trail_free(&trail);
 }
 
 /* A vertex of even degree has a flaw if it is bounded with too many edges, or has none and no
@@ -199,7 +210,7 @@ void uhc_mend_trail(uhc_trail *trail) {
         for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
             excuse_flaw(trail, vertex);
     }
-    trail->effort->steps += 2 * uhc_part_size(trail->part);
+    trail->budget->steps += 2 * uhc_part_size(trail->part);
     free(walk.times);
     free(walk.degree);
 }

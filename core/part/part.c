@@ -25,10 +25,8 @@ uhc_part *uhc_part_new(uint32_t vertex_count, uhc_edge *edges, size_t edge_count
                        .edge_of = uhc_array(2 * edge_count, sizeof *part->edge_of),
                        .role = uhc_zeros(vertex_count, sizeof *part->role),
                        .original = uhc_zeros(vertex_count, sizeof *part->original),
-                       .apex = UHC_NO_VERTEX,
-                       .times = uhc_zeros(edge_count, sizeof *part->times),
-                       .cost = UHC_NO_COST};
-    if (!part->edge_of || !part->role || !part->original || !part->times) {
+                       .apex = UHC_NO_VERTEX};
+    if (!part->edge_of || !part->role || !part->original) {
         uhc_part_free(part);
         return NULL;
     }
@@ -44,6 +42,5 @@ void uhc_part_free(uhc_part *part) {
     free(part->role);
     free(part->original);
     free(part->saved_from);
-    free(part->times);
     free(part);
 }

@@ -1,4 +1,4 @@
-/* A piece of the problem that can be solved alone: one block for a closed walk, or the whole graph
+/* What can be solved alone: one block for a closed walk, or the whole graph
  * with an apex for a path.
  *
  * A closed walk is the same thing as a connected spanning multigraph with even degrees, and its
@@ -10,11 +10,12 @@
 
 #define UHC_NO_EDGE UINT32_MAX
 #define UHC_NO_COST UINT32_MAX
+#define UHC_SIZE_OF_LARGE_PART 50000U
 
 typedef enum {
     UHC_ROLE_ORDINARY,
     UHC_ROLE_FREE,  /* every walk of the whole graph repeats it, so here that costs nothing */
-    UHC_ROLE_JOINT, /* a cut vertex between two pieces, which a path may pass just once */
+    UHC_ROLE_JOINT, /* a cut vertex between two sides, which a path may pass just once */
     UHC_ROLE_APEX   /* adjacent to all and never repeated: its neighbours are a path's ends */
 } uhc_role;
 
@@ -30,10 +31,6 @@ typedef struct {
     uint32_t joint_count;
     uint32_t joints_saved; /* the most that one path can leave bounded */
     uint32_t *saved_from;  /* the same for a path that ends at each vertex; NULL without an apex */
-
-    uint8_t *times; /* how often the best walk so far takes each edge: 0, 1 or 2 */
-    uint32_t cost;  /* the vertices that it repeats, free ones aside; UHC_NO_COST before any walk */
-    uint32_t bound; /* proven: no walk costs less */
 } uhc_part;
 
 /* Takes over `edges`, a heap array without loops or duplicates, even when it fails. Every vertex
@@ -49,12 +46,13 @@ static inline void uhc_set_role(uhc_part *part, uhc_vertex vertex, uhc_role role
     part->joint_count += role == UHC_ROLE_JOINT;
 }
 
-static inline bool uhc_part_solved(const uhc_part *part) {
-    return part->cost <= part->bound;
-}
-
 static inline uint64_t uhc_part_size(const uhc_part *part) {
     return (uint64_t)part->graph->vertex_count + part->graph->edge_count;
+}
+
+/* In a large part the first walk may take all the time there is, and SAT seldom finishes. */
+static inline bool uhc_is_large(const uhc_part *part) {
+    return uhc_part_size(part) >= UHC_SIZE_OF_LARGE_PART;
 }
 
 /* The edges that are not the apex's come first. */

@@ -181,6 +181,5 @@ uhc_part *uhc_path_part(const uhc_graph *graph, const uhc_blocks *blocks) {
         uhc_part_free(part);
         return NULL;
     }
-    part->bound = part->joint_count - part->joints_saved;
     return part;
 }

@@ -25,7 +25,7 @@ void uhc_split_free(uhc_split *split);
  * NULL when out of memory. */
 uhc_part *uhc_block_part(const uhc_split *split, uint32_t block);
 
-/* The whole graph and an apex, with the bound that its joints give. `graph` is connected and has
+/* The whole graph and an apex. `graph` is connected and has
  * at least two vertices. NULL when out of memory. O(N + E). */
 uhc_part *uhc_path_part(const uhc_graph *graph, const uhc_blocks *blocks);
 

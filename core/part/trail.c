@@ -3,15 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-void uhc_trail_init(uhc_trail *trail, uhc_part *part, uhc_effort *effort, uint64_t seed) {
+void uhc_trail_init(uhc_trail *trail, const uhc_part *part, uhc_budget *budget, uint64_t seed) {
     const uint32_t count = part->graph->vertex_count;
     *trail =
         (uhc_trail){.part = part,
-                    .effort = effort,
+                    .budget = budget,
                     .random = {seed},
-                    .used = uhc_noted_zeros(effort, part->graph->edge_count, sizeof *trail->used),
-                    .vertices = uhc_noted_zeros(effort, count, sizeof *trail->vertices),
-                    .suspects = uhc_noted_zeros(effort, count, sizeof *trail->suspects)};
+                    .used = uhc_noted_zeros(budget, part->graph->edge_count, sizeof *trail->used),
+                    .vertices = uhc_noted_zeros(budget, count, sizeof *trail->vertices),
+                    .suspects = uhc_noted_zeros(budget, count, sizeof *trail->suspects)};
 }
 
 void uhc_trail_free(uhc_trail *trail) {
@@ -40,7 +40,7 @@ static int toggle_edge(uhc_trail *trail, uint32_t edge) {
     const uhc_edge ends = trail->part->graph->edges[edge];
     const bool used = trail->used[edge] = !trail->used[edge];
     const int change = change_degree(trail, ends.from, used);
-    trail->effort->steps += 2;
+    trail->budget->steps += 2;
     return change + change_degree(trail, ends.to, used);
 }
 
@@ -58,14 +58,14 @@ static void toggle_vertex(uhc_trail *trail, uhc_vertex vertex) {
             suspect(trail, neighbour);
         }
     }
-    trail->effort->steps += uhc_degree(graph, vertex);
+    trail->budget->steps += uhc_degree(graph, vertex);
 }
 
 /* Without room the change goes unrecorded. The search is then over, and nothing relies on undo. */
 static void record(uhc_trail *trail, uint32_t change) {
     if (trail->journal_length == trail->journal_capacity) {
         uint32_t *const journal =
-            uhc_noted(trail->effort, uhc_grow(trail->journal, &trail->journal_capacity,
+            uhc_noted(trail->budget, uhc_grow(trail->journal, &trail->journal_capacity,
                                               trail->journal_length + 1, sizeof *journal));
         if (!journal)
             return;
@@ -103,7 +103,7 @@ uint32_t uhc_find_flaws(uhc_trail *trail) {
         if (state->suspect)
             trail->suspects[kept++] = trail->suspects[i];
     }
-    trail->effort->steps += trail->suspect_count;
+    trail->budget->steps += trail->suspect_count;
     return trail->suspect_count = kept;
 }
 
@@ -120,7 +120,7 @@ void uhc_trail_clear(uhc_trail *trail) {
     for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
         if (trail->part->role[vertex] == UHC_ROLE_FREE)
             toggle_vertex(trail, vertex);
-    trail->effort->steps += uhc_part_size(trail->part);
+    trail->budget->steps += uhc_part_size(trail->part);
 }
 
 void uhc_trail_load(uhc_trail *trail, const uint8_t *times) {
@@ -137,5 +137,5 @@ void uhc_trail_load(uhc_trail *trail, const uint8_t *times) {
         if (degree > 2 && !trail->vertices[vertex].unbounded)
             toggle_vertex(trail, vertex);
     }
-    trail->effort->steps += uhc_part_size(part);
+    trail->budget->steps += uhc_part_size(part);
 }

@@ -9,7 +9,7 @@
 #define UHC_PART_TRAIL_H
 
 #include "part/part.h"
-#include "support/effort.h"
+#include "support/budget.h"
 #include "support/random.h"
 
 typedef struct {
@@ -20,8 +20,8 @@ typedef struct {
 } uhc_trail_vertex;
 
 typedef struct {
-    uhc_part *part;
-    uhc_effort *effort;
+    const uhc_part *part;
+    uhc_budget *budget;
     uhc_random random;
     bool *used; /* for each edge */
     uhc_trail_vertex *vertices;
@@ -35,8 +35,8 @@ typedef struct {
     size_t journal_length, journal_capacity;
 } uhc_trail;
 
-/* A failure is noted in `effort`. Free the trail either way, and clear it before use. */
-void uhc_trail_init(uhc_trail *trail, uhc_part *part, uhc_effort *effort, uint64_t seed);
+/* A failure is noted in `budget`. Free the trail either way, and clear it before use. */
+void uhc_trail_init(uhc_trail *trail, const uhc_part *part, uhc_budget *budget, uint64_t seed);
 void uhc_trail_free(uhc_trail *trail);
 
 /* No edge is used, and only the free vertices are unbounded. */

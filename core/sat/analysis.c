@@ -12,22 +12,22 @@ enum {
 };
 
 bool uhc_analysis_start(uhc_analysis *analysis, const uhc_clauses *clauses) {
-    uhc_meter *meter = clauses->meter;
+    uhc_budget *budget = clauses->budget;
     const size_t count = clauses->variable_count;
-    analysis->marks = uhc_meter_zeros(meter, count, sizeof *analysis->marks);
-    analysis->has_level = uhc_meter_zeros(meter, count, sizeof *analysis->has_level);
+    analysis->marks = uhc_try_zeros(budget, count, sizeof *analysis->marks);
+    analysis->has_level = uhc_try_zeros(budget, count, sizeof *analysis->has_level);
     return analysis->marks && analysis->has_level &&
-           uhc_numbers_reserve(meter, &analysis->learned, count) &&
-           uhc_numbers_reserve(meter, &analysis->marked, count) &&
-           uhc_numbers_reserve(meter, &analysis->stack, 2 * count);
+           uhc_numbers_reserve(budget, &analysis->learned, count) &&
+           uhc_numbers_reserve(budget, &analysis->marked, count) &&
+           uhc_numbers_reserve(budget, &analysis->stack, 2 * count);
 }
 
-void uhc_analysis_free(uhc_analysis *analysis, uhc_meter *meter) {
-    uhc_meter_free(meter, analysis->learned.items);
-    uhc_meter_free(meter, analysis->marked.items);
-    uhc_meter_free(meter, analysis->stack.items);
-    uhc_meter_free(meter, analysis->marks);
-    uhc_meter_free(meter, analysis->has_level);
+void uhc_analysis_free(uhc_analysis *analysis, uhc_budget *budget) {
+    uhc_budget_free(budget, analysis->learned.items);
+    uhc_budget_free(budget, analysis->marked.items);
+    uhc_budget_free(budget, analysis->stack.items);
+    uhc_budget_free(budget, analysis->marks);
+    uhc_budget_free(budget, analysis->has_level);
 }
 
 static void mark(uhc_analysis *analysis, uint32_t variable, uint8_t how) {
@@ -52,7 +52,7 @@ static void find_implication_point(uhc_analysis *analysis, uhc_clauses *clauses,
     do {
         uint32_t *clause = clauses->store.items + reason;
         clause[UHC_CLAUSE_USED] = 1;
-        clauses->meter->ticks +=
+        clauses->budget->steps +=
             TICKS_PER_CLAUSE + (uint64_t)clause[UHC_CLAUSE_SIZE] * TICKS_PER_LITERAL;
         for (uint32_t i = 0; i < clause[UHC_CLAUSE_SIZE]; i++) {
             const uint32_t literal = clause[UHC_CLAUSE_LITERALS + i], variable = literal / 2;
@@ -92,7 +92,7 @@ static bool redundant(uhc_analysis *analysis, const uhc_clauses *clauses, uint32
         }
         const uint32_t other = clause[UHC_CLAUSE_LITERALS + next++] / 2;
         const uhc_cause cause = clauses->causes[other];
-        clauses->meter->ticks += TICKS_PER_LITERAL;
+        clauses->budget->steps += TICKS_PER_LITERAL;
         if (other == variable || cause.level == 0 || analysis->marks[other] == IMPLIED)
             continue;
         stack[depth++] = variable;

@@ -13,7 +13,7 @@ typedef struct {
 
 /* False when out of memory. Free the result either way. */
 bool uhc_analysis_start(uhc_analysis *analysis, const uhc_clauses *clauses);
-void uhc_analysis_free(uhc_analysis *analysis, uhc_meter *meter);
+void uhc_analysis_free(uhc_analysis *analysis, uhc_budget *budget);
 
 /* `conflict` is false and has a literal of the current level, which is not 0. Learns a clause,
  * backtracks to where it is a unit, and assigns that.  */

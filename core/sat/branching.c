@@ -37,30 +37,30 @@ static uint32_t remove_top(uhc_branching *branching) {
 }
 
 bool uhc_branching_start(uhc_branching *branching, uint32_t variable_count, uint64_t seed,
-                         uhc_meter *meter) {
+                         uhc_budget *budget) {
     *branching =
         (uhc_branching){.variable_count = variable_count, .increment = 1, .random = {seed}};
-    branching->activity = uhc_meter_zeros(meter, variable_count, sizeof *branching->activity);
-    branching->heap = uhc_meter_zeros(meter, variable_count, sizeof *branching->heap);
-    branching->place = uhc_meter_zeros(meter, variable_count, sizeof *branching->place);
-    branching->phase = uhc_meter_zeros(meter, variable_count, sizeof *branching->phase);
+    branching->activity = uhc_try_zeros(budget, variable_count, sizeof *branching->activity);
+    branching->heap = uhc_try_zeros(budget, variable_count, sizeof *branching->heap);
+    branching->place = uhc_try_zeros(budget, variable_count, sizeof *branching->place);
+    branching->phase = uhc_try_zeros(budget, variable_count, sizeof *branching->phase);
     if (!branching->activity || !branching->heap || !branching->place || !branching->phase)
         return false;
-    for (uint32_t variable = 1;
-         variable < variable_count && uhc_meter_spend(meter, TICKS_PER_REMOVAL); variable++) {
+    for (uint32_t variable = 1; variable < variable_count && uhc_spend(budget, TICKS_PER_REMOVAL);
+         variable++) {
         branching->activity[variable] =
             (double)(uhc_random_next(&branching->random) >> 32) / 0x1p40;
         branching->phase[variable] = true;
         sift_up(branching, variable, ++branching->heap_count);
     }
-    return !meter->late;
+    return !budget->late;
 }
 
-void uhc_branching_free(uhc_branching *branching, uhc_meter *meter) {
-    uhc_meter_free(meter, branching->activity);
-    uhc_meter_free(meter, branching->heap);
-    uhc_meter_free(meter, branching->place);
-    uhc_meter_free(meter, branching->phase);
+void uhc_branching_free(uhc_branching *branching, uhc_budget *budget) {
+    uhc_budget_free(budget, branching->activity);
+    uhc_budget_free(budget, branching->heap);
+    uhc_budget_free(budget, branching->place);
+    uhc_budget_free(budget, branching->phase);
 }
 
 void uhc_branching_bump(uhc_branching *branching, uint32_t variable) {
@@ -89,7 +89,7 @@ void uhc_backtrack(uhc_branching *branching, uhc_clauses *clauses, uint32_t leve
     while (clauses->assigned > clauses->level_start[level]) {
         const uint32_t literal = clauses->trail[--clauses->assigned], variable = literal / 2;
         clauses->values[literal] = clauses->values[literal ^ 1] = 0;
-        clauses->meter->ticks += TICKS_PER_INSERTION;
+        clauses->budget->steps += TICKS_PER_INSERTION;
         branching->phase[variable] = literal % 2 == 0;
         if (branching->place[variable] == 0)
             sift_up(branching, variable, ++branching->heap_count);
@@ -102,7 +102,7 @@ bool uhc_decide(uhc_branching *branching, uhc_clauses *clauses) {
     while (clauses->assigned < clauses->variable_count) {
         const uint32_t variable = remove_top(branching);
         const uint32_t literal = 2 * variable + !branching->phase[variable];
-        clauses->meter->ticks += TICKS_PER_REMOVAL;
+        clauses->budget->steps += TICKS_PER_REMOVAL;
         if (clauses->values[literal] == 0) {
             clauses->level_start[clauses->level++] = clauses->assigned;
             uhc_assign(clauses, literal, UHC_NO_CLAUSE);

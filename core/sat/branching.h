@@ -18,8 +18,8 @@ typedef struct {
 
 /* False when out of memory or time. Free the result either way. */
 bool uhc_branching_start(uhc_branching *branching, uint32_t variable_count, uint64_t seed,
-                         uhc_meter *meter);
-void uhc_branching_free(uhc_branching *branching, uhc_meter *meter);
+                         uhc_budget *budget);
+void uhc_branching_free(uhc_branching *branching, uhc_budget *budget);
 
 void uhc_branching_bump(uhc_branching *branching, uint32_t variable);
 

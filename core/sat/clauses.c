@@ -10,8 +10,8 @@ enum {
 
 static uint32_t *open_clause(uhc_clauses *clauses, uint32_t count) {
     const size_t needed = (size_t)clauses->store.count + UHC_CLAUSE_LITERALS + count;
-    if (clauses->failed || !uhc_numbers_reserve(clauses->meter, &clauses->store, needed) ||
-        !uhc_meter_spend(clauses->meter, (uint64_t)count * TICKS_PER_WATCH + TICKS_PER_LITERAL)) {
+    if (clauses->failed || !uhc_numbers_reserve(clauses->budget, &clauses->store, needed) ||
+        !uhc_spend(clauses->budget, (uint64_t)count * TICKS_PER_WATCH + TICKS_PER_LITERAL)) {
         clauses->failed = true;
         return NULL;
     }
@@ -42,8 +42,8 @@ void uhc_require(uhc_clauses *clauses, const uint32_t *literals, uint32_t count)
 static bool move_list(uhc_clauses *clauses, uhc_watch_list *list) {
     const uint32_t capacity = 2 * list->capacity + 2;
     const size_t needed = (size_t)clauses->watch_count + capacity;
-    uhc_watch *watches = needed < UINT32_MAX / 2 ? uhc_meter_grow(clauses->meter, clauses->watches,
-                                                                  needed, sizeof *watches)
+    uhc_watch *watches = needed < UINT32_MAX / 2 ? uhc_try_grow(clauses->budget, clauses->watches,
+                                                                needed, sizeof *watches)
                                                  : NULL;
     if (!watches) {
         clauses->failed = true;
@@ -82,8 +82,8 @@ static void rebuild(uhc_clauses *clauses, uint32_t glue_limit) {
         clauses->lists[literal].count = 0;
     for (uint32_t at = 0, next; at < clauses->store.count && !clauses->failed; at = next) {
         next = next_clause(clauses, at);
-        clauses->failed = !uhc_meter_spend(clauses->meter, (uint64_t)(next - at) * TICKS_PER_WATCH +
-                                                               TICKS_PER_LITERAL);
+        clauses->failed = !uhc_spend(clauses->budget,
+                                     (uint64_t)(next - at) * TICKS_PER_WATCH + TICKS_PER_LITERAL);
         const uint32_t glue = store[at + UHC_CLAUSE_GLUE];
         bool keep = glue < glue_limit || store[at + UHC_CLAUSE_USED];
         uint32_t size = 0;
@@ -109,12 +109,12 @@ static void rebuild(uhc_clauses *clauses, uint32_t glue_limit) {
 
 void uhc_clauses_start(uhc_clauses *clauses) {
     const size_t count = clauses->variable_count;
-    uhc_meter *meter = clauses->meter;
-    clauses->values = uhc_meter_zeros(meter, 2 * count, sizeof *clauses->values);
-    clauses->causes = uhc_meter_zeros(meter, count, sizeof *clauses->causes);
-    clauses->lists = uhc_meter_zeros(meter, 2 * count, sizeof *clauses->lists);
-    clauses->trail = uhc_meter_zeros(meter, count, sizeof *clauses->trail);
-    clauses->level_start = uhc_meter_zeros(meter, count, sizeof *clauses->level_start);
+    uhc_budget *budget = clauses->budget;
+    clauses->values = uhc_try_zeros(budget, 2 * count, sizeof *clauses->values);
+    clauses->causes = uhc_try_zeros(budget, count, sizeof *clauses->causes);
+    clauses->lists = uhc_try_zeros(budget, 2 * count, sizeof *clauses->lists);
+    clauses->trail = uhc_try_zeros(budget, count, sizeof *clauses->trail);
+    clauses->level_start = uhc_try_zeros(budget, count, sizeof *clauses->level_start);
     if (!clauses->values || !clauses->causes || !clauses->lists || !clauses->trail ||
         !clauses->level_start)
         clauses->failed = true;
@@ -143,7 +143,7 @@ void uhc_clauses_free(uhc_clauses *clauses) {
     void *arrays[] = {clauses->store.items, clauses->values, clauses->causes,     clauses->lists,
                       clauses->watches,     clauses->trail,  clauses->level_start};
     for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++)
-        uhc_meter_free(clauses->meter, arrays[i]);
+        uhc_budget_free(clauses->budget, arrays[i]);
 }
 
 uint32_t uhc_clauses_learn(uhc_clauses *clauses, const uhc_numbers *literals, uint32_t glue) {
@@ -175,7 +175,7 @@ static inline bool move_watch(uhc_clauses *clauses, uint32_t lost, uhc_watch *wa
     uint32_t i = 2;
     while (i < size && values[literals[i]] < 0)
         i++;
-    clauses->meter->ticks += TICKS_PER_VISIT + i;
+    clauses->budget->steps += TICKS_PER_VISIT + i;
     if (i == size)
         return false;
     if (values[literals[i]] > 0) {
@@ -210,8 +210,7 @@ uint32_t uhc_propagate(uhc_clauses *clauses) {
             clauses->watches[kept++] = watch;
         }
         clauses->lists[lost].count = kept - list.first;
-        if (!uhc_meter_spend(clauses->meter,
-                             TICKS_PER_LITERAL + (uint64_t)list.count * TICKS_PER_WATCH))
+        if (!uhc_spend(clauses->budget, TICKS_PER_LITERAL + (uint64_t)list.count * TICKS_PER_WATCH))
             clauses->failed = true;
     }
     return conflict;

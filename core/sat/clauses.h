@@ -5,7 +5,7 @@
 #ifndef UHC_SAT_CLAUSES_H
 #define UHC_SAT_CLAUSES_H
 
-#include "support/meter.h"
+#include "support/numbers.h"
 
 /* Variable v has the literal 2v and its negation 2v + 1. Variable 0 is always true. */
 enum {
@@ -36,10 +36,10 @@ typedef struct {
     uint32_t level, reason;
 } uhc_cause;
 
-/* Start from {.meter = meter, .variable_count = 1}, add the formula, then call uhc_clauses_start.
+/* Start from {.budget = budget, .variable_count = 1}, add the formula, then call uhc_clauses_start.
  */
 typedef struct {
-    uhc_meter *meter;
+    uhc_budget *budget;
     uint32_t variable_count;
     uhc_numbers store;
     int8_t *values;        /* of each literal: 1, -1, or 0 while it has none */

@@ -1,14 +1,11 @@
-/* CaDiCaL, through its C interface, with a deadline and budgets that do not depend on the clock.
+/* CaDiCaL within a budget, with its work counted in a way that does not depend on the clock.
  *
- * CaDiCaL cannot report that it is out of memory: it ends the process. Ask uhc_sat_fits before
- * encoding. The wrapper itself also stops taking clauses past the memory limit or the deadline, and
- * from then on answers UHC_SAT_UNKNOWN, so an encoder needs no checks to be correct. */
+ * Past the memory limit or the deadline, or after a failed allocation, it stops taking clauses and
+ * answers UHC_SAT_UNKNOWN for good. So an encoder needs no checks to be correct. */
 #ifndef UHC_SAT_SAT_H
 #define UHC_SAT_SAT_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "support/budget.h"
 
 #define UHC_SAT_NO_LIMIT UINT64_MAX
 
@@ -23,12 +20,12 @@ typedef int uhc_literal;
 
 typedef struct uhc_sat uhc_sat;
 
-/* Whether a formula of this size should fit in `memory_limit` bytes (0 for no limit). */
+/* Whether a formula of this size should fit in `memory_limit` bytes. */
 bool uhc_sat_fits(uint64_t variables, uint64_t clauses, size_t memory_limit);
 
-/* `deadline` is on the clock of uhc_now. The solver stops early enough to be freed by then. NULL
- * when out of memory. */
-uhc_sat *uhc_sat_new(double deadline, size_t memory_limit);
+/* The solver stops early enough to be freed by the deadline, and notes a failed allocation in
+ * `budget`, which outlives it. NULL when out of memory. */
+uhc_sat *uhc_sat_new(uhc_budget *budget);
 
 /* Accepts NULL. */
 void uhc_sat_free(uhc_sat *sat);
@@ -53,9 +50,9 @@ void uhc_sat_freeze(uhc_sat *sat, uhc_literal literal);
 /* Holds for the next uhc_sat_solve alone. */
 void uhc_sat_assume(uhc_sat *sat, uhc_literal literal);
 
-/* Gives up after `conflicts` conflicts or `effort` units of work. A later call keeps what this one
+/* Gives up after `conflicts` conflicts or `units` of work. A later call keeps what this one
  * has learned. */
-uhc_sat_answer uhc_sat_solve(uhc_sat *sat, uint64_t conflicts, uint64_t effort);
+uhc_sat_answer uhc_sat_solve(uhc_sat *sat, uint64_t conflicts, uint64_t units);
 
 /* Copies the values of variables 1 to `count` out of the model. Call it straight after
  * UHC_SAT_SATISFIABLE, for CaDiCaL drops its model at the next clause. False when out of memory. */
@@ -64,13 +61,11 @@ bool uhc_sat_copy_model(uhc_sat *sat, uint32_t count);
 /* In the last model copied. */
 bool uhc_sat_value(const uhc_sat *sat, uhc_literal literal);
 
-/* Whether the proof used this assumption. Only straight after UHC_SAT_UNSATISFIABLE. */
-bool uhc_sat_failed(const uhc_sat *sat, uhc_literal assumption);
+/* False only if the proof did without this assumption. Only straight after
+ * UHC_SAT_UNSATISFIABLE. */
+bool uhc_sat_failed(uhc_sat *sat, uhc_literal assumption);
 
-/* 1 or -1 if the clauses are known to make the literal true or false, and otherwise 0. */
-int uhc_sat_fixed(const uhc_sat *sat, uhc_literal literal);
-
-/* Whether the deadline or the memory limit has ended the solver's use for good. */
+/* Whether a limit has ended the solver's use for good. */
 bool uhc_sat_stopped(const uhc_sat *sat);
 
 /* Work so far, encoding included, counted from events and roughly in microseconds. */

@@ -77,7 +77,7 @@ static void print_verdict(const answer *shown) {
     else
         printf(", not proven to be the minimum, which is at least %" PRIu32 "\n",
                result->lower_bound);
-    if (result->status > UHC_FEASIBLE)
+    if (result->note[0])
         puts(result->note);
 }
 

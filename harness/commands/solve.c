@@ -2,6 +2,9 @@
 #include "commands/answer.h"
 #include "commands/answer_files.h"
 #include "commands/input.h"
+#include "commands/watch.h"
+#include "instances/reading.h"
+#include "support/files.h"
 #include "support/names.h"
 
 #include <unistd.h>
@@ -12,6 +15,11 @@ static const flag flags[] = {
      1e9},
     {"--memory-limit", "MB", "memory for the search (default 3/4 of this machine's)", NULL, 1, 1e9},
     {"--seed", "S", "for solvers that make random choices", "1", 0, LARGEST_EXACT},
+    {.name = "--methods", .value = "A,B", .help = "use only these of the methods below"},
+    {"--threads", "N", "for auto and exact to work on", "1", 1, UHC_MAX_THREADS},
+    {.name = "--start", .value = "FILE", .help = "begin from this walk, and never end worse"},
+    {.name = "--witness", .value = "FILE", .help = "stop at any bound that this walk refutes"},
+    {.name = "--trace", .value = "FILE", .help = "write a line of JSON for each gain"},
     PATH_FLAG,
     {.name = "--json", .help = "print one line of JSON for each graph"},
     {.name = "--tour", .value = "FILE", .help = "also write the walk as a TSPLIB tour"},
@@ -27,6 +35,9 @@ static void print_choices(void) {
     puts("\nSolvers:");
     for (size_t i = 0; uhc_solver_at(i); i++)
         printf("  %-22s%s\n", uhc_solver_at(i)->name, uhc_solver_at(i)->help);
+    puts("\nMethods:");
+    for (size_t i = 0; uhc_method_at(i); i++)
+        printf("  %-22s%s\n", uhc_method_at(i)->name, uhc_method_at(i)->help);
     print_formats();
 }
 
@@ -38,15 +49,74 @@ static uhc_options solver_options(const arguments *given) {
         options.memory_limit = (size_t)sysconf(_SC_PHYS_PAGES) / 4 * 3 * (size_t)getpagesize();
     options.seed = flag_whole(given, "--seed");
     options.path = flag_text(given, "--path") != NULL;
+    options.methods = flag_text(given, "--methods");
+    options.threads = (uint32_t)flag_whole(given, "--threads");
     return options;
 }
 
-static exit_status solve_graph(const arguments *given, const uhc_graph *graph, const origin *from) {
-    check_answer_files(given, from->alone && given->operand_count == 1);
-    const uhc_solver *const solver = uhc_solver_find(flag_text(given, "--solver"));
+/* So that a bad flag shows before a long file is read. */
+static void check_flags(const arguments *given) {
+    const uhc_solver *const solver =
+        uhc_solver_at(choose("solver", flag_text(given, "--solver"), solver_names()));
     const uhc_options options = solver_options(given);
-    uhc_result result = uhc_solve(solver, graph, &options);
-    const answer found = {graph, solver->name, &result, options.path, from->left_out};
+    if ((options.methods || options.threads > 1) && !solver->has_methods)
+        die_usage(given, "--methods and --threads are for auto and exact, not %s", solver->name);
+    text_list methods = options.methods ? split(options.methods, ',') : (text_list){0};
+    for (size_t i = 0; i < methods.count; i++)
+        choose("method", methods.items[i], method_names());
+    list_free(&methods);
+
+    const char *const trace = flag_text(given, "--trace");
+    const char *const walks[] = {flag_text(given, "--start"), flag_text(given, "--witness")};
+    for (size_t i = 0; i < given->operand_count + COUNT_OF(walks); i++) {
+        const char *const input =
+            i < COUNT_OF(walks) ? walks[i] : given->operands[i - COUNT_OF(walks)];
+        if (trace && input && is_file(trace) && is_same_file(trace, input))
+            die_usage(given, "--trace would overwrite %s", input);
+    }
+}
+
+/* The valid walk in the file that a flag names, or NULL without that flag. */
+static const uhc_walk *given_walk(const arguments *given, const char *name, const uhc_graph *graph,
+                                  bool one_graph, uhc_walk *walk) {
+    const char *const file = flag_text(given, name);
+    if (!file)
+        return NULL;
+    if (!one_graph)
+        die_usage(given, "%s gives one graph's walk, but there are several", name);
+    if (same_text(file, "-") && same_text(given->operands[0], "-"))
+        die_usage(given, "only one of the graph and %s can come from standard input", name);
+    const bool path = flag_text(given, "--path") != NULL;
+    uhc_error error;
+    if (!read_walk(file, graph, path, walk, &error) ||
+        !uhc_check_walk(graph, walk, path, &(uint32_t){0}, NULL, &error))
+        die_error(input_name(file), &error);
+    return walk;
+}
+
+static uhc_result watched_solve(const arguments *given, const uhc_solver *solver,
+                                const uhc_graph *graph, bool one_graph) {
+    uhc_options options = solver_options(given);
+    uhc_walk start = {0}, witness = {0};
+    options.start = given_walk(given, "--start", graph, one_graph, &start);
+    options.witness = given_walk(given, "--witness", graph, one_graph, &witness);
+    open_trace(flag_text(given, "--trace"));
+    solve_watch watch;
+    start_watch(&watch, graph, &options);
+    const uhc_result result = uhc_solve(solver, graph, &options);
+    stop_watch(&watch);
+    uhc_walk_free(&start);
+    uhc_walk_free(&witness);
+    return result;
+}
+
+static exit_status solve_graph(const arguments *given, const uhc_graph *graph, const origin *from) {
+    const bool one_graph = from->alone && given->operand_count == 1;
+    check_answer_files(given, one_graph);
+    const uhc_solver *const solver = uhc_solver_find(flag_text(given, "--solver"));
+    uhc_result result = watched_solve(given, solver, graph, one_graph);
+    const bool path = flag_text(given, "--path") != NULL;
+    const answer found = {graph, solver->name, &result, path, from->left_out};
     (flag_text(given, "--json") ? print_answer_json : print_answer)(&found);
     /* A slow stream of graphs shows each answer as it comes. */
     if (result.seconds > 0.01)
@@ -61,13 +131,15 @@ static exit_status solve_graph(const arguments *given, const uhc_graph *graph, c
                result.status == UHC_INFEASIBLE ? "; " COMPONENT_HINT : "");
     }
     uhc_result_free(&result);
+    obey_signals();
     return status;
 }
 
 static exit_status solve(const arguments *given) {
-    choose("solver", flag_text(given, "--solver"), solver_names());
-    solver_options(given); /* so that a bad flag shows before a long file is read */
-    return visit_operands(given, solve_graph);
+    check_flags(given);
+    const exit_status worst = visit_operands(given, solve_graph);
+    close_trace(flag_text(given, "--trace"));
+    return worst;
 }
 
 const command solve_command = {

@@ -1,9 +1,13 @@
-# Compiling. SANITIZE=1 builds under ASan and UBSan in a folder of its own; WERROR=1 makes
-# warnings errors; V=1 shows the commands.
+# Compiling. SANITIZE=1 builds under ASan and UBSan, and SANITIZE=thread under TSan, each in a
+# folder of its own; WERROR=1 makes warnings errors; V=1 shows the commands.
 ifeq ($(SANITIZE),1)
 BUILD ?= build/sanitize
 CFLAGS ?= -O1 -g
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+else ifeq ($(SANITIZE),thread)
+BUILD ?= build/thread
+CFLAGS ?= -O1 -g
+SANITIZERS := -fsanitize=thread
 else
 BUILD ?= build
 CFLAGS ?= -O2 -g
@@ -13,9 +17,15 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wformat=2 -Wundef -Wvla \
 	$(if $(filter 1,$(WERROR)),-Werror)
 LANGUAGE := -std=c11 -D_GNU_SOURCE -Icore -Iharness -Itests
-COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS)
-LINK = $(CC) $(CFLAGS) $(SANITIZERS) $(LDFLAGS)
-CORE_LIBS := -lcadical -lstdc++ -lexpat -lutf8proc -lz -ldl -lm
+# The library can go into a shared object, and exports only what uhc.h declares.
+CODE := -fPIC -fvisibility=hidden -fno-semantic-interposition
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CODE) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS)
+SHIM_LANGUAGE := -std=c++14 -Icore
+COMPILE_SHIM = $(CC) $(SHIM_LANGUAGE) $(filter-out %-prototypes,$(WARNINGS)) $(CODE) $(CPPFLAGS) \
+	$(CFLAGS) $(SANITIZERS)
+OBJCOPY ?= objcopy
+LINK = $(CC) -pthread $(CFLAGS) $(SANITIZERS) $(LDFLAGS)
+CORE_LIBS := -lcadical -lstdc++ -lexpat -lutf8proc -lz -ldl -lm -pthread
 # Each shared library adds to the start of every timed run, the C++ runtime a whole millisecond, so
 # these are linked statically where the system has them so.
 static = $(if $(filter /%,$(shell $(CC) -print-file-name=lib$1.a 2>/dev/null)),-l:lib$1.a,-l$1)
@@ -24,7 +34,7 @@ HARNESS_LIBS := -ljansson -lmd $(if $(SANITIZERS),$(CORE_LIBS),-lcadical -static
 
 CORE_SOURCES := $(sort $(shell find core -name '*.c'))
 HARNESS_SOURCES := $(sort $(shell find harness -name '*.c'))
-CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/%.o)
+CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/core/sat/cadical.o
 HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/build_info.o
 LIBRARY := $(BUILD)/libuhc.a
 BENCH := $(BUILD)/bench
@@ -55,18 +65,25 @@ $(BUILD)/%.o: %.c $(BUILD)/flags | $(BUILD)/has-packages
 	@mkdir -p $(@D)
 	$(if $(V),,@echo compile $<;) $(COMPILE) -MMD -MP -c -o $@ $<
 
+$(BUILD)/%.o: %.cpp $(BUILD)/flags | $(BUILD)/has-packages
+	@mkdir -p $(@D)
+	$(if $(V),,@echo compile $<;) $(COMPILE_SHIM) -MMD -MP -c -o $@ $<
+
 # Results depend on this file and not on the program, so a commit that changes no code keeps them.
 FINGERPRINT := $(BUILD)/fingerprint
-$(FINGERPRINT): $(sort $(shell find core harness -name '*.[ch]')) $(BUILD)/flags | $(BUILD)/has-packages
+$(FINGERPRINT): $(sort $(shell find core harness -name '*.[ch]' -o -name '*.cpp')) $(BUILD)/flags | $(BUILD)/has-packages
 	@{ $(CC) --version && cat $^; } | sha256sum | cut -c 1-16 > $@
 
 $(BUILD)/build_info.o: $(BUILD)/commit $(FINGERPRINT)
 	@harness/scripts/build_info.sh $(call quote,$(COMMIT)) "$$($(CC) --version | head -n 1)" \
 		"$$(cat $(BUILD)/flags)" "$$(cat $(FINGERPRINT))" | $(COMPILE) -x c -c -o $@ -
 
+# In one object, the hidden symbols can be made local.
 $(LIBRARY): $(CORE_OBJECTS)
 	@$(RM) $@
-	$(if $(V),,@echo archive $@;) $(AR) rcs $@ $^
+	@$(CC) -r -nostdlib -Wl,--force-group-allocation -o $(BUILD)/uhc.o $^
+	@$(OBJCOPY) --wildcard --keep-global-symbol='uhc_*' --localize-hidden $(BUILD)/uhc.o
+	$(if $(V),,@echo archive $@;) $(AR) rcs $@ $(BUILD)/uhc.o
 
 $(BENCH): $(HARNESS_OBJECTS) $(CORE_OBJECTS)
 	$(if $(V),,@echo link $@;) $(LINK) -o $@ $^ $(HARNESS_LIBS)

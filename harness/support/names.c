@@ -7,6 +7,13 @@ text_list solver_names(void) {
     return names;
 }
 
+text_list method_names(void) {
+    text_list names = {0};
+    while (uhc_method_at(names.count))
+        list_add(&names, "%s", uhc_method_at(names.count)->name);
+    return names;
+}
+
 text_list generator_names(void) {
     text_list names = {0};
     while (uhc_generator_at(names.count))

@@ -5,6 +5,7 @@
 #include "support/text.h"
 
 text_list solver_names(void);
+text_list method_names(void);
 text_list generator_names(void);
 text_list format_names(void);
 text_list writable_format_names(void);

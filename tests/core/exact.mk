@@ -1,2 +1,6 @@
-# Lets test_exact_limits.c keep its failing allocations away from CaDiCaL.
-$(BUILD)/tests/core/test_exact_limits: TEST_LIBS += -Wl,--wrap=ccadical_set_learn
+# Lets test_exact_limits.c fail CaDiCaL's own allocations.
+$(BUILD)/tests/core/test_exact_limits: TEST_LIBS += -Wl,--wrap=_Znwm
+
+.PHONY: test-threads
+test-threads: ## run the tests that use threads under ThreadSanitizer
+	@$(MAKE) --no-print-directory SANITIZE=thread test TESTS=threads

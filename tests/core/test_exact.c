@@ -3,6 +3,7 @@
 #include "support/census.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static const char *const solvers[] = {"exact", "auto"};
 
@@ -78,6 +79,27 @@ TEST(match_the_known_optima) {
         assert_int_equal(assert_matches_optima(solvers[i], UINT32_MAX), 67);
 }
 
+/* Graphs too large for the DP. Their m is from a separate SAT model: see docs/exact.md. */
+TEST(match_known_optima_of_many_families) {
+    FILE *const table = fopen("tests/data/known/families.csv", "r");
+    uhc_reader *const reader = uhc_reader_open("tests/data/known/families.s6", NULL, NULL);
+    assert_true(table && reader);
+    char row[80];
+    assert_non_null(fgets(row, sizeof row, table));
+    uint32_t count = 0;
+    for (uhc_graph *graph = NULL; (graph = uhc_reader_next(reader, NULL)); count++) {
+        assert_non_null(fgets(row, sizeof row, table));
+        char *comma = row + strcspn(row, ",");
+        for (int path = 0; path < 2; path++)
+            assert_proves(graph_of_edges(graph->vertex_count, graph->edges, graph->edge_count), path,
+                          (uint32_t)strtoul(comma + 1, &comma, 10));
+        uhc_graph_free(graph);
+    }
+    assert_int_equal(count, 56);
+    uhc_reader_close(reader);
+    fclose(table);
+}
+
 TEST(match_the_dp_on_seeded_graphs) {
     for (uint32_t index = 0; index < 1200; index++) {
         const bool path = index % 2;
@@ -128,6 +150,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(match_the_census),
         cmocka_unit_test(match_the_known_optima),
+        cmocka_unit_test(match_known_optima_of_many_families),
         cmocka_unit_test(match_the_dp_on_seeded_graphs),
         cmocka_unit_test(prove_petersen_graphs),
         cmocka_unit_test(prove_flower_snarks),

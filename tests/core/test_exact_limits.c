@@ -94,25 +94,8 @@ TEST(share_turns_among_many_hard_blocks) {
     uhc_graph_free(one);
 }
 
-/* CaDiCaL cannot survive a failed allocation, and makes one that the tests could fail: the buffer
- * for its learned-clause callback. The callback only counts work, so that test goes without. */
-static bool failing_allocations;
-
-typedef void learn_callback(void *state, int *clause);
-void real_set_learn(void *solver, void *state, int length,
-                    learn_callback *learn) __asm__("__real_ccadical_set_learn");
-void guarded_set_learn(void *solver, void *state, int length,
-                       learn_callback *learn) __asm__("__wrap_ccadical_set_learn");
-
-void guarded_set_learn(void *solver, void *state, int length, learn_callback *learn) {
-    if (!failing_allocations)
-        real_set_learn(solver, state, length, learn);
-}
-
 static void assert_survives(const char *solver, uhc_graph *graph, bool path) {
-    failing_allocations = true;
     assert_survives_allocation_failure(solver, graph, path);
-    failing_allocations = false;
     uhc_graph_free(graph);
 }
 
@@ -123,6 +106,45 @@ TEST(survive_each_failed_allocation) {
     assert_survives("auto", generated_graph("random", 400, 3, 2), false);
 }
 
+/* The linker sends operator new here, so that an allocation inside CaDiCaL can fail. */
+void *real_new(size_t size) __asm__("__real__Znwm");
+void *failing_new(size_t size) __asm__("__wrap__Znwm");
+void throw_bad_alloc(void) __asm__("_ZSt17__throw_bad_allocv");
+void ignore_leaks(void) __asm__("__lsan_disable") __attribute__((weak));
+void heed_leaks(void) __asm__("__lsan_enable") __attribute__((weak));
+
+static size_t news_until_failure;
+
+void *failing_new(size_t size) {
+    if (news_until_failure > 0 && --news_until_failure == 0)
+        throw_bad_alloc();
+    return real_new(size);
+}
+
+/* A solver that fails is left behind on purpose: see sat/cadical.h. */
+TEST(survive_failed_allocations_inside_cadical) {
+    uhc_graph *const graph = generated_graph("petersen-half", 12, 0, 0);
+    uint32_t failures = 0;
+    if (ignore_leaks)
+        ignore_leaks();
+    for (size_t allocation = 1; news_until_failure == 0; allocation += 1 + allocation / 16) {
+        news_until_failure = allocation;
+        uhc_result result = solve("exact", graph, (uhc_options){.methods = "local,prover"});
+        failures += result.status == UHC_MEMOUT;
+        /* A stable sort does without its buffer. */
+        assert_true(result.status == UHC_OPTIMAL ||
+                    (result.status == UHC_MEMOUT && news_until_failure == 0));
+        assert_true(result.walk.length >= 24);
+        assert_in_range(3, result.lower_bound, result.unbounded);
+        uhc_result_free(&result);
+    }
+    news_until_failure = 0;
+    if (heed_leaks)
+        heed_leaks();
+    assert_true(failures > 50);
+    uhc_graph_free(graph);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(repeat_their_walk_and_work),
@@ -130,6 +152,7 @@ int main(void) {
         cmocka_unit_test(keep_their_walk_when_no_formula_fits),
         cmocka_unit_test(share_turns_among_many_hard_blocks),
         cmocka_unit_test(survive_each_failed_allocation),
+        cmocka_unit_test(survive_failed_allocations_inside_cadical),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

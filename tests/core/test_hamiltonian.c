@@ -10,7 +10,7 @@
 
 enum {
     ANY_STATES = 1 << 20,
-    SLICE = 50
+    SLICE = 5000
 };
 
 /* The DP goes through a share of its order, and clause learning takes what is left. */
@@ -32,11 +32,12 @@ static void assert_hamiltonian_cycle(const uhc_graph *graph, uhc_walk *cycle) {
 }
 
 static uhc_hamiltonian_verdict run_on_reduced(const uhc_reduced *reduced, method how,
-                                              uhc_meter *meter, bool *used) {
+                                              uhc_budget *budget, bool *used) {
     uhc_numbers order = {0};
     uhc_pieces pieces;
-    assert_true(uhc_elimination_order(reduced, 1, meter, &order));
-    assert_true(uhc_pieces_start(&pieces, reduced, how.state_limit, meter));
+    assert_true(uhc_elimination_order(reduced->vertex_count, reduced->edges, reduced->edge_count, 1,
+                                      budget, &order));
+    assert_true(uhc_pieces_start(&pieces, reduced, how.state_limit, budget));
     uhc_hamiltonian_verdict verdict = UHC_HAMILTONIAN_OPEN;
     for (uint32_t i = 0; i < order.count * how.percent / 100 && verdict == UHC_HAMILTONIAN_OPEN;
          i++)
@@ -50,27 +51,27 @@ static uhc_hamiltonian_verdict run_on_reduced(const uhc_reduced *reduced, method
         uhc_learning_free(learning);
     }
     uhc_pieces_free(&pieces);
-    uhc_meter_free(meter, order.items);
+    uhc_budget_free(budget, order.items);
     return verdict;
 }
 
 /* The reductions and one method, or the reductions alone for NULL. A cycle is checked. */
 static uhc_hamiltonian_verdict verdict_of(const uhc_graph *graph, const method *how) {
-    uhc_meter meter = {.deadline = INFINITY, .memory_limit = SIZE_MAX / 2};
+    uhc_budget budget = {.deadline = INFINITY, .memory_limit = SIZE_MAX / 2};
     uhc_reduced reduced;
-    uhc_hamiltonian_verdict verdict = uhc_reduce(graph, &meter, &reduced);
-    bool *used = uhc_meter_zeros(&meter, reduced.edge_count, sizeof *used);
+    uhc_hamiltonian_verdict verdict = uhc_reduce(graph, &budget, &reduced);
+    bool *used = uhc_try_zeros(&budget, reduced.edge_count, sizeof *used);
     const bool *edges = verdict == UHC_HAMILTONIAN_FOUND ? reduced.forced : used;
     if (verdict == UHC_HAMILTONIAN_OPEN && how)
-        verdict = run_on_reduced(&reduced, *how, &meter, used);
+        verdict = run_on_reduced(&reduced, *how, &budget, used);
     if (verdict == UHC_HAMILTONIAN_FOUND) {
         uhc_walk cycle = {0};
         assert_true(uhc_reduced_cycle(&reduced, edges, &cycle));
         assert_hamiltonian_cycle(graph, &cycle);
     }
-    uhc_meter_free(&meter, used);
-    uhc_reduced_free(&reduced, &meter);
-    assert_int_equal(meter.memory, 0);
+    uhc_budget_free(&budget, used);
+    uhc_reduced_free(&reduced, &budget);
+    assert_int_equal(budget.memory, 0);
     return verdict;
 }
 
@@ -85,7 +86,8 @@ static uhc_hamiltonian_verdict finish(uhc_hamiltonian_search *search, uhc_walk *
 
 static uhc_hamiltonian_verdict searched(const uhc_graph *graph, double deadline,
                                         size_t memory_limit) {
-    uhc_hamiltonian_search *search = uhc_hamiltonian_new(graph, 1, deadline, memory_limit);
+    uhc_hamiltonian_search *search = uhc_hamiltonian_new(
+        graph, 1, &(uhc_budget){.deadline = deadline, .memory_limit = memory_limit});
     if (!search)
         return UHC_HAMILTONIAN_STUCK;
     uhc_walk cycle = {0};
@@ -109,7 +111,7 @@ static void assert_every_method(const uhc_graph *graph, bool hamiltonian) {
     assert_int_equal(verdict_of(graph, &LEARNING_ALONE), verdict_for(hamiltonian));
     for (size_t i = 0; i < COUNT_OF(MIXTURES); i++)
         assert_int_equal(verdict_of(graph, &MIXTURES[i]), verdict_for(hamiltonian));
-    assert_int_equal(searched(graph, INFINITY, 0), verdict_for(hamiltonian));
+    assert_int_equal(searched(graph, INFINITY, SIZE_MAX), verdict_for(hamiltonian));
 }
 
 static bool two_connected(const uhc_graph *graph) {
@@ -210,7 +212,7 @@ TEST(generalized_petersen_graphs) {
 
 static void assert_search(const char *generator, double first, double second, bool hamiltonian) {
     uhc_graph *graph = shuffled(generator, first, second);
-    assert_int_equal(searched(graph, INFINITY, 0), verdict_for(hamiltonian));
+    assert_int_equal(searched(graph, INFINITY, SIZE_MAX), verdict_for(hamiltonian));
     uhc_graph_free(graph);
 }
 
@@ -257,8 +259,11 @@ TEST(equal_seeds_give_equal_cycles_and_work) {
     uhc_walk cycles[2] = {{0}};
     uint64_t work[2] = {0};
     for (size_t i = 0; i < 2; i++)
-        assert_int_equal(finish(uhc_hamiltonian_new(graph, 7, INFINITY, 0), &cycles[i], &work[i]),
-                         UHC_HAMILTONIAN_FOUND);
+        assert_int_equal(
+            finish(uhc_hamiltonian_new(
+                       graph, 7, &(uhc_budget){.deadline = INFINITY, .memory_limit = SIZE_MAX}),
+                   &cycles[i], &work[i]),
+            UHC_HAMILTONIAN_FOUND);
     assert_true(work[0] > SLICE);
     assert_int_equal(work[0], work[1]);
     assert_memory_equal(cycles[0].vertices, cycles[1].vertices,
@@ -272,7 +277,7 @@ TEST(equal_seeds_give_equal_cycles_and_work) {
 TEST(limits_never_give_a_wrong_verdict) {
     for (uint32_t columns = 8; columns <= 9; columns++) {
         uhc_graph *graph = shuffled("grid", 7, columns);
-        assert_int_equal(searched(graph, 0, 0), UHC_HAMILTONIAN_STUCK);
+        assert_int_equal(searched(graph, 0, SIZE_MAX), UHC_HAMILTONIAN_STUCK);
         size_t limit = 1;
         while (searched(graph, INFINITY, limit) == UHC_HAMILTONIAN_STUCK)
             limit += limit / 4 + 1;
@@ -283,7 +288,7 @@ TEST(limits_never_give_a_wrong_verdict) {
 }
 
 static void search_hamiltonian_graph(const void *graph) {
-    const uhc_hamiltonian_verdict verdict = searched(graph, INFINITY, 0);
+    const uhc_hamiltonian_verdict verdict = searched(graph, INFINITY, SIZE_MAX);
     assert_true(verdict == UHC_HAMILTONIAN_FOUND ||
                 (verdict == UHC_HAMILTONIAN_STUCK && allocation_failed()));
 }

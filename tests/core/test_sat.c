@@ -4,9 +4,12 @@
 
 #include <math.h>
 
+static uhc_budget budget;
+
 /* One pigeon more than holes: unsatisfiable, and hard. */
 static uhc_sat *pigeonhole(int holes, double deadline, size_t memory_limit) {
-    uhc_sat *sat = uhc_sat_new(deadline, memory_limit);
+    budget = (uhc_budget){.deadline = deadline, .memory_limit = memory_limit};
+    uhc_sat *sat = uhc_sat_new(&budget);
     assert_non_null(sat);
     const uhc_literal first = uhc_sat_variables(sat, (uint32_t)((holes + 1) * holes));
     for (int pigeon = 0; pigeon <= holes; pigeon++) {
@@ -26,7 +29,8 @@ static uhc_sat_answer solve_fully(uhc_sat *sat) {
 }
 
 TEST(keeps_the_model_and_names_failed_assumptions) {
-    uhc_sat *sat = uhc_sat_new(INFINITY, 0);
+    budget = (uhc_budget){.deadline = INFINITY, .memory_limit = SIZE_MAX};
+    uhc_sat *sat = uhc_sat_new(&budget);
     assert_int_equal(uhc_sat_variables(sat, 3), 1);
     UHC_SAT_CLAUSE(sat, -1, -2);
     uhc_sat_assume(sat, 1);
@@ -38,14 +42,13 @@ TEST(keeps_the_model_and_names_failed_assumptions) {
     uhc_sat_assume(sat, 1);
     assert_int_equal(solve_fully(sat), UHC_SAT_UNSATISFIABLE);
     assert_true(uhc_sat_failed(sat, 1) && !uhc_sat_failed(sat, 3));
-    assert_int_equal(uhc_sat_fixed(sat, 1), -1);
     uhc_sat_free(sat);
 }
 
 TEST(resumes_after_a_budget_with_the_same_work_each_time) {
     uint64_t work[2];
     for (size_t run = 0; run < COUNT_OF(work); run++) {
-        uhc_sat *sat = pigeonhole(7, INFINITY, 0);
+        uhc_sat *sat = pigeonhole(7, INFINITY, SIZE_MAX);
         assert_int_equal(uhc_sat_solve(sat, 10, UHC_SAT_NO_LIMIT), UHC_SAT_UNKNOWN);
         assert_int_equal(uhc_sat_solve(sat, UHC_SAT_NO_LIMIT, 500), UHC_SAT_UNKNOWN);
         assert_false(uhc_sat_stopped(sat));
@@ -63,7 +66,7 @@ static void assert_stopped(uhc_sat *sat) {
 }
 
 TEST(stops_at_the_deadline_and_at_the_memory_limit) {
-    assert_stopped(pigeonhole(30, 0, 0));
+    assert_stopped(pigeonhole(30, 0, SIZE_MAX));
     assert_stopped(pigeonhole(30, INFINITY, 500000));
 }
 

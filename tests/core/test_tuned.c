@@ -2,6 +2,7 @@
  * code that this processor runs. */
 #include "paper/heuristic/tuned/pairs.h"
 #include "paper/heuristic/tuned/tuned.h"
+#include "solve/solvers.h"
 #include "support/random.h"
 #include "support/testing.h"
 
@@ -13,9 +14,9 @@ static void solve_as_chosen(const uhc_problem *problem, uhc_result *result) {
     uhc_solve_tuned(chosen_heuristic, &chosen_mirror, problem, result);
 }
 
-static void assert_same_result(const uhc_solver *solver, const uhc_graph *graph,
+static void assert_same_result(const uhc_solver_row *solver, const uhc_graph *graph,
                                const uhc_options *options, const uhc_result *plain) {
-    uhc_result tuned = uhc_solve(solver, graph, options);
+    uhc_result tuned = uhc_solve_row(solver, graph, options);
     assert_int_equal(tuned.status, plain->status);
     assert_int_equal(tuned.work, plain->work);
     assert_int_equal(tuned.hamiltonian_path, plain->hamiltonian_path);
@@ -26,7 +27,7 @@ static void assert_same_result(const uhc_solver *solver, const uhc_graph *graph,
 }
 
 static void assert_same_walk(uhc_heuristic heuristic, const uhc_graph *graph, bool path) {
-    static const uhc_solver_row chosen = {{"chosen", "", 0}, solve_as_chosen};
+    static const uhc_solver_row chosen = {{"chosen", "", 0, false}, solve_as_chosen};
     const bool fast = heuristic == UHC_FAST_HEURISTIC;
     uhc_result plain = solved(fast ? "fast-plain" : "unbounded-plain", graph, path);
     uhc_options options = uhc_default_options();
@@ -34,16 +35,16 @@ static void assert_same_walk(uhc_heuristic heuristic, const uhc_graph *graph, bo
     chosen_heuristic = heuristic;
     for (size_t form = 0; uhc_mirror_at(form); form++) {
         chosen_mirror = *uhc_mirror_at(form);
-        assert_same_result(&chosen.description, graph, &options, &plain);
+        assert_same_result(&chosen, graph, &options, &plain);
     }
     /* With room for only a few repeats, the path turns from narrow to wide in mid-search. */
     chosen_mirror = *uhc_mirror_at(0);
     if (graph->vertex_count + 8 <= chosen_mirror.max_narrow) {
         chosen_mirror.max_narrow = graph->vertex_count + graph->edge_count % 8;
-        assert_same_result(&chosen.description, graph, &options, &plain);
+        assert_same_result(&chosen, graph, &options, &plain);
     }
     options.portable = graph->edge_count % 2;
-    assert_same_result(uhc_solver_find(fast ? "fast" : "unbounded"), graph, &options, &plain);
+    assert_same_result(uhc_find_solver_row(fast ? "fast" : "unbounded"), graph, &options, &plain);
     uhc_result_free(&plain);
 }
 

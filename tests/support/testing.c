@@ -22,12 +22,20 @@ static uhc_result solve(const char *solver, const uhc_graph *graph, bool path) {
     return uhc_solve(uhc_solver_find(solver), graph, &options);
 }
 
-uhc_result solved(const char *solver, const uhc_graph *graph, bool path) {
-    const uhc_result result = solve(solver, graph, path);
+static uhc_result with_walk(const char *solver, const uhc_graph *graph, uhc_result result) {
     if (result.status != UHC_OPTIMAL && result.status != UHC_FEASIBLE)
         fail_msg("%s ended as %s: %s", solver, uhc_status_name(result.status), result.note);
     assert_true(result.walk.length >= uhc_graph_vertex_count(graph));
     return result;
+}
+
+uhc_result solved(const char *solver, const uhc_graph *graph, bool path) {
+    return with_walk(solver, graph, solve(solver, graph, path));
+}
+
+uhc_result solved_with(const uhc_graph *graph, uhc_options options) {
+    return with_walk(options.methods ? options.methods : "exact", graph,
+                     uhc_solve(uhc_solver_find("exact"), graph, &options));
 }
 
 uint32_t proven_optimum(const char *solver, const uhc_graph *graph, bool path) {

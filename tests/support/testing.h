@@ -22,6 +22,9 @@ uhc_graph *graph_of_edges(uint32_t vertex_count, const uhc_edge *edges, size_t e
 /* Solves without limits of its own, and asserts that a checked walk came back. */
 uhc_result solved(const char *solver, const uhc_graph *graph, bool path);
 
+/* The same for `exact` with other options. */
+uhc_result solved_with(const uhc_graph *graph, uhc_options options);
+
 /* m, asserting that the solver proved it. */
 uint32_t proven_optimum(const char *solver, const uhc_graph *graph, bool path);
 

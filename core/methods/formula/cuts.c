@@ -62,8 +62,13 @@ static uhc_literal member_literal(uhc_model *model, uhc_vertex vertex) {
     if (model->member[vertex] == 0) {
         const uhc_literal member = model->member[vertex] = uhc_sat_variables(model->sat, 1);
         UHC_SAT_CLAUSE(model->sat, -uhc_unbounded_literal(model, vertex), member);
-        for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
-            UHC_SAT_CLAUSE(model->sat, -uhc_used_literal(model, model->part->edge_of[arc]), member);
+        bool witnessed = uhc_witness_has(model, uhc_unbounded_literal(model, vertex));
+        for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
+            const uhc_literal used = uhc_used_literal(model, model->part->edge_of[arc]);
+            UHC_SAT_CLAUSE(model->sat, -used, member);
+            witnessed |= uhc_witness_has(model, used);
+        }
+        uhc_witness_variable(model, member, witnessed);
     }
     return model->member[vertex];
 }
@@ -72,8 +77,12 @@ static uhc_literal link_literal(uhc_model *model, uint32_t edge) {
     const uhc_edge ends = model->part->graph->edges[edge];
     if (model->link[edge] == 0) {
         const uhc_literal link = model->link[edge] = uhc_sat_variables(model->sat, 1);
-        UHC_SAT_CLAUSE(model->sat, -link, uhc_unbounded_literal(model, ends.from));
-        UHC_SAT_CLAUSE(model->sat, -link, uhc_unbounded_literal(model, ends.to));
+        const uhc_literal from = uhc_unbounded_literal(model, ends.from);
+        const uhc_literal to = uhc_unbounded_literal(model, ends.to);
+        UHC_SAT_CLAUSE(model->sat, -link, from);
+        UHC_SAT_CLAUSE(model->sat, -link, to);
+        uhc_witness_variable(model, link,
+                             uhc_witness_has(model, from) && uhc_witness_has(model, to));
     }
     return model->link[edge];
 }
@@ -97,26 +106,26 @@ static void add_cut(uhc_model *model, const grouped_vertex *vertices, uhc_vertex
                 clause[length++] = link_literal(model, part->edge_of[arc]);
             }
     if (part->apex != UHC_NO_VERTEX || length - first_edge > 2 * (size_t)LARGEST_DOUBLE_CUT) {
-        uhc_sat_clause(model->sat, clause, length);
+        uhc_model_claim(model, clause, length, "a cut");
         return;
     }
     /* A closed walk crosses an even number of times, so the clause holds without any one used edge.
      * The solver would have to work that out from the parity of every vertex in the set. */
     for (size_t left_out = first_edge; left_out < length; left_out += 2) {
-        for (size_t i = 0; i < length; i++)
-            if (i != left_out)
-                uhc_sat_add(model->sat, clause[i]);
-        uhc_sat_add(model->sat, 0);
+        uhc_literal shorter[2 * LARGEST_DOUBLE_CUT + 2];
+        for (size_t i = 0; i + 1 < length; i++)
+            shorter[i] = clause[i + (i >= left_out)];
+        uhc_model_claim(model, shorter, length - 1, "a cut");
     }
 }
 
 bool uhc_add_cuts(uhc_model *model, const uhc_trail *trail) {
     const uhc_graph *const graph = model->part->graph;
     const uint32_t count = graph->vertex_count - (model->part->apex != UHC_NO_VERTEX);
-    uhc_set *const sets = uhc_noted_zeros(model->effort, count, sizeof *sets);
-    grouped_vertex *const vertices = uhc_noted_zeros(model->effort, count, sizeof *vertices);
+    uhc_set *const sets = uhc_noted_zeros(model->budget, count, sizeof *sets);
+    grouped_vertex *const vertices = uhc_noted_zeros(model->budget, count, sizeof *vertices);
     uhc_literal *const clause =
-        uhc_noted_zeros(model->effort, 2 * (size_t)graph->edge_count + 2, sizeof *clause);
+        uhc_noted_zeros(model->budget, 2 * (size_t)graph->edge_count + 2, sizeof *clause);
     bool added = false;
     if (sets && vertices && clause) {
         find_components(trail, sets);
@@ -132,7 +141,7 @@ bool uhc_add_cuts(uhc_model *model, const uhc_trail *trail) {
                 added = true;
             }
     }
-    model->effort->steps += 3 * uhc_part_size(model->part);
+    model->budget->steps += 3 * uhc_part_size(model->part);
     free(sets);
     free(vertices);
     free(clause);

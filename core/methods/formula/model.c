@@ -120,7 +120,7 @@ static void encode_vertex(const uhc_model *model, uhc_vertex vertex) {
 
 static void count_work(uhc_model *model) {
     const uint64_t work = uhc_sat_work(model->sat);
-    model->effort->steps += (work - model->work_counted) * UHC_STEPS_PER_UNIT;
+    model->budget->steps += (work - model->work_counted) * UHC_STEPS_PER_MICROSECOND;
     model->work_counted = work;
 }
 
@@ -128,19 +128,20 @@ static uint32_t trail_variables(const uhc_model *model) {
     return (uint32_t)uhc_part_size(model->part);
 }
 
-bool uhc_model_init(uhc_model *model, const uhc_part *part, uhc_effort *effort,
-                    size_t memory_limit) {
+bool uhc_model_init(uhc_model *model, const uhc_part *part, const uint8_t *guide,
+                    uhc_budget *budget) {
     const uhc_graph *const graph = part->graph;
     *model =
         (uhc_model){.part = part,
-                    .effort = effort,
-                    .sat = uhc_noted(effort, uhc_sat_new(effort->deadline, memory_limit)),
-                    .guide = uhc_noted_zeros(effort, graph->edge_count, sizeof *model->guide),
-                    .member = uhc_noted_zeros(effort, graph->vertex_count, sizeof *model->member),
-                    .link = uhc_noted_zeros(effort, graph->edge_count, sizeof *model->link)};
+                    .budget = budget,
+                    .sat = uhc_sat_new(budget),
+                    .guide = uhc_noted_zeros(budget, graph->edge_count, sizeof *model->guide),
+                    .member = uhc_noted_zeros(budget, graph->vertex_count, sizeof *model->member),
+                    .link = uhc_noted_zeros(budget, graph->edge_count, sizeof *model->link)};
     if (!model->sat || !model->member || !model->link || !model->guide)
         return false;
-    memcpy(model->guide, part->times, graph->edge_count * sizeof *model->guide);
+    if (guide)
+        memcpy(model->guide, guide, graph->edge_count * sizeof *model->guide);
     uhc_sat_option(model->sat, "phase", 0);
     uhc_sat_option(model->sat, "lucky", 0);
     uhc_sat_variables(model->sat, trail_variables(model));
@@ -159,6 +160,7 @@ void uhc_model_free(uhc_model *model) {
     free(model->guide);
     free(model->member);
     free(model->link);
+    free(model->truth);
 }
 
 static uhc_sat_answer solve(uhc_model *model, const uhc_literal *assumptions, uint32_t count,
@@ -173,16 +175,16 @@ static uhc_sat_answer solve(uhc_model *model, const uhc_literal *assumptions, ui
 /* Each assumption is a decision, which the budget must leave room for. */
 uhc_sat_answer uhc_model_solve(uhc_model *model, const uhc_literal *assumptions, uint32_t count,
                                uint64_t limit) {
-    if (!uhc_may_continue(model->effort, limit))
+    if (!uhc_may_continue(model->budget, limit))
         return UHC_SAT_UNKNOWN;
     return solve(model, assumptions, count, UHC_SAT_NO_LIMIT,
-                 (limit - model->effort->steps) / UHC_STEPS_PER_UNIT + count);
+                 (limit - model->budget->steps) / UHC_STEPS_PER_MICROSECOND + count);
 }
 
 bool uhc_model_read(uhc_model *model, uhc_trail *trail) {
     const uhc_graph *const graph = model->part->graph;
     if (!uhc_sat_copy_model(model->sat, trail_variables(model))) {
-        model->effort->out_of_memory = true;
+        model->budget->out_of_memory = true;
         return false;
     }
     uhc_trail_clear(trail);
@@ -209,7 +211,7 @@ uint32_t uhc_model_core(uhc_model *model, uhc_literal *assumptions, uint32_t cou
     count = keep_failed(model, assumptions, count);
     if (count > LARGEST_CORE_TO_SHRINK)
         return count;
-    for (uint32_t needed = 0; needed < count && count > 1 && !uhc_must_stop(model->effort);) {
+    for (uint32_t needed = 0; needed < count && count > 1 && !uhc_must_stop(model->budget);) {
         if (solve(model, assumptions, count - 1, CONFLICTS_TO_SHRINK, UNITS_TO_SHRINK + count) ==
             UHC_SAT_UNSATISFIABLE) {
             count = keep_failed(model, assumptions, count - 1);

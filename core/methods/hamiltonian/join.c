@@ -39,7 +39,7 @@ static int compare_partners(const void *one, const void *other) {
 static bool list_partners(join *state) {
     uhc_pieces *all = state->all;
     uhc_partner *partners =
-        uhc_meter_grow(all->meter, all->partners, state->second.state_count, sizeof *partners);
+        uhc_try_grow(all->budget, all->partners, state->second.state_count, sizeof *partners);
     if (!partners)
         return false;
     all->partners = partners;
@@ -57,7 +57,7 @@ static bool list_partners(join *state) {
         }
     }
     state->partner_count = count;
-    return uhc_meter_spend(all->meter, TICKS_PER_JOIN + (uint64_t)count * TICKS_PER_PARTNER);
+    return uhc_spend(all->budget, TICKS_PER_JOIN + (uint64_t)count * TICKS_PER_PARTNER);
 }
 
 /* A place holds 1 more than the number of a new state, or 0. */
@@ -76,23 +76,21 @@ static bool make_room(join *state, uint32_t place_count) {
     uhc_pieces *all = state->all;
     for (state->place_count = 8; state->place_count < place_count;)
         state->place_count *= 2;
-    uint32_t *places = uhc_meter_grow(all->meter, all->places, state->place_count, sizeof *places);
+    uint32_t *places = uhc_try_grow(all->budget, all->places, state->place_count, sizeof *places);
     if (!places)
         return false;
     all->places = places;
     const size_t needed = (size_t)all->state_count + state->place_count / 2;
-    uhc_piece_state *states = needed < UINT32_MAX
-                                  ? uhc_meter_grow(all->meter, all->states, needed, sizeof *states)
-                                  : NULL;
+    uhc_piece_state *states =
+        needed < UINT32_MAX ? uhc_try_grow(all->budget, all->states, needed, sizeof *states) : NULL;
     if (!states)
         return false;
     all->states = states;
     memset(places, 0, state->place_count * sizeof *places);
     for (uint32_t number = 0;
-         number < state->whole.state_count && uhc_meter_spend(all->meter, TICKS_PER_GROUP);
-         number++)
+         number < state->whole.state_count && uhc_spend(all->budget, TICKS_PER_GROUP); number++)
         *place_of(state, states[state->whole.first_state + number].pattern) = number + 1;
-    return !all->meter->late;
+    return !all->budget->late;
 }
 
 static bool add_state(join *state, uhc_piece_state made) {
@@ -117,7 +115,7 @@ static uhc_hamiltonian_verdict pair_up(join *state, uint32_t first) {
     if (!uhc_read_first(layout, all->states[state->first.first_state + first].pattern, &first_mates,
                         &degrees))
         return UHC_HAMILTONIAN_OPEN;
-    all->meter->ticks += (uint64_t)state->group_count * TICKS_PER_GROUP;
+    all->budget->steps += (uint64_t)state->group_count * TICKS_PER_GROUP;
     for (uint32_t i = 0; i < state->partner_count;) {
         const uint32_t end = all->partners[i].group_end;
         if (!uhc_degrees_fit(layout, degrees + all->partners[i].addend.degrees))
@@ -127,7 +125,7 @@ static uhc_hamiltonian_verdict pair_up(join *state, uint32_t first) {
             uhc_piece_state made = {0, {first, all->partners[i].state}};
             uhc_mates mates = first_mates;
             const uint32_t cycles = uhc_add_paths(&mates, addend);
-            all->meter->ticks += TICKS_PER_PAIR;
+            all->budget->steps += TICKS_PER_PAIR;
             if (cycles == 0) {
                 made.pattern = uhc_union_pattern(layout, &mates, addend);
                 if (!add_state(state, made))
@@ -172,12 +170,12 @@ static bool append_whole(join *state) {
     uhc_pieces *all = state->all;
     const uhc_piece *whole = &state->whole;
     uhc_piece *pieces =
-        uhc_meter_grow(all->meter, all->pieces, (size_t)all->piece_count + 1, sizeof *pieces);
+        uhc_try_grow(all->budget, all->pieces, (size_t)all->piece_count + 1, sizeof *pieces);
     if (!pieces)
         return false;
     all->pieces = pieces;
-    uhc_port *ports = uhc_meter_grow(all->meter, all->ports,
-                                     (size_t)all->port_count + whole->port_count, sizeof *ports);
+    uhc_port *ports = uhc_try_grow(all->budget, all->ports,
+                                   (size_t)all->port_count + whole->port_count, sizeof *ports);
     if (!ports)
         return false;
     all->ports = ports;
@@ -207,16 +205,16 @@ uhc_hamiltonian_verdict uhc_join(uhc_pieces *pieces, uint32_t one, uint32_t othe
     if (!list_partners(&state) || !make_room(&state, 2 * state.first.state_count))
         return UHC_HAMILTONIAN_STUCK;
 
-    uhc_meter *meter = pieces->meter;
+    uhc_budget *budget = pieces->budget;
     const uint64_t tick_limit =
-        meter->ticks + (uint64_t)pieces->state_limit * TICKS_ALLOWED_PER_STATE;
+        budget->steps + (uint64_t)pieces->state_limit * TICKS_ALLOWED_PER_STATE;
     for (uint32_t number = 0; number < state.first.state_count; number++) {
         const uhc_hamiltonian_verdict verdict = pair_up(&state, number);
         if (verdict == UHC_HAMILTONIAN_FOUND && append_whole(&state))
             return verdict;
-        if (verdict != UHC_HAMILTONIAN_OPEN || !uhc_meter_spend(meter, TICKS_PER_STATE))
+        if (verdict != UHC_HAMILTONIAN_OPEN || !uhc_spend(budget, TICKS_PER_STATE))
             return UHC_HAMILTONIAN_STUCK;
-        if (state.whole.state_count > pieces->state_limit || meter->ticks > tick_limit)
+        if (state.whole.state_count > pieces->state_limit || budget->steps > tick_limit)
             return UHC_HAMILTONIAN_OPEN;
     }
     if (state.whole.state_count == 0)

@@ -25,7 +25,7 @@ typedef struct {
     uhc_kernel *kernel;
     const uhc_pieces *pieces;
     uhc_clauses *clauses;
-    uhc_meter *meter;
+    uhc_budget *budget;
     piece_plan *plans;
     bool *live;          /* of each state */
     uint32_t *number;    /* 1 more than each vertex's number in the kernel, or 0 */
@@ -41,7 +41,7 @@ typedef struct {
 static void find_live_states(builder *state) {
     const uhc_pieces *all = state->pieces;
     state->live[0] = state->live[1] = true;
-    for (uint32_t number = all->piece_count; number-- > 0 && !state->meter->late;) {
+    for (uint32_t number = all->piece_count; number-- > 0 && !state->budget->late;) {
         const uhc_piece *piece = &all->pieces[number];
         state->plans[number].reached = piece->within == number;
         for (uint32_t i = piece->first_state; i < piece->first_state + piece->state_count; i++) {
@@ -52,8 +52,7 @@ static void find_live_states(builder *state) {
                 state->live[all->pieces[piece->parts[side]].first_state +
                             all->states[i].parts[side]] = true;
         }
-        uhc_meter_spend(state->meter,
-                        TICKS_PER_PIECE + (uint64_t)piece->state_count * TICKS_PER_STATE);
+        uhc_spend(state->budget, TICKS_PER_PIECE + (uint64_t)piece->state_count * TICKS_PER_STATE);
     }
 }
 
@@ -61,7 +60,7 @@ static void find_live_states(builder *state) {
 static void plan_pieces(builder *state) {
     const uhc_pieces *all = state->pieces;
     for (uint32_t number = 0;
-         number < all->piece_count && uhc_meter_spend(state->meter, TICKS_PER_PIECE); number++) {
+         number < all->piece_count && uhc_spend(state->budget, TICKS_PER_PIECE); number++) {
         const uhc_piece *piece = &all->pieces[number];
         piece_plan *plan = &state->plans[number];
         const uint32_t whole = plan->live_count * piece->port_count;
@@ -102,8 +101,8 @@ static bool encode_options(builder *state, uint32_t number) {
     const uhc_piece *piece = &state->pieces->pieces[number];
     uhc_kernel *kernel = state->kernel;
     const uint32_t count = state->plans[number].live_count;
-    uhc_option *options = uhc_meter_grow(state->meter, kernel->options,
-                                         (size_t)kernel->option_count + count, sizeof *options);
+    uhc_option *options = uhc_try_grow(state->budget, kernel->options,
+                                       (size_t)kernel->option_count + count, sizeof *options);
     if (!options)
         return false;
     kernel->options = options;
@@ -151,8 +150,8 @@ static bool encode_port(builder *state, const uhc_piece *piece, uint32_t port) {
     degree_literals(state, vertex)[state->degree_count[vertex]++] =
         literal_for(state, with_code[UHC_PASSED]);
 
-    uhc_link *links = uhc_meter_grow(state->meter, kernel->links, (size_t)kernel->link_count + port,
-                                     sizeof *links);
+    uhc_link *links = uhc_try_grow(state->budget, kernel->links, (size_t)kernel->link_count + port,
+                                   sizeof *links);
     if (!links)
         return false;
     kernel->links = links;
@@ -170,7 +169,7 @@ static bool encode(builder *state) {
     plan_pieces(state);
     for (uint32_t number = all->piece_count; number-- > 0;) {
         const uhc_piece *piece = &all->pieces[number];
-        if (!uhc_meter_spend(state->meter, TICKS_PER_PIECE) || state->clauses->failed)
+        if (!uhc_spend(state->budget, TICKS_PER_PIECE) || state->clauses->failed)
             return false;
         if (!state->plans[number].reached)
             continue;
@@ -193,28 +192,28 @@ static bool encode(builder *state) {
 }
 
 bool uhc_kernel_build(uhc_kernel *kernel, const uhc_pieces *pieces, uhc_clauses *clauses) {
-    uhc_meter *meter = pieces->meter;
+    uhc_budget *budget = pieces->budget;
     const size_t vertices = pieces->graph->vertex_count;
-    builder state = {.kernel = kernel, .pieces = pieces, .clauses = clauses, .meter = meter};
-    *kernel = (uhc_kernel){.passable = uhc_meter_zeros(meter, vertices, sizeof *kernel->passable)};
-    state.plans = uhc_meter_zeros(meter, pieces->piece_count, sizeof *state.plans);
-    state.live = uhc_meter_zeros(meter, pieces->state_count, sizeof *state.live);
-    state.number = uhc_meter_zeros(meter, vertices, sizeof *state.number);
-    state.degree_count = uhc_meter_zeros(meter, vertices, sizeof *state.degree_count);
+    builder state = {.kernel = kernel, .pieces = pieces, .clauses = clauses, .budget = budget};
+    *kernel = (uhc_kernel){.passable = uhc_try_zeros(budget, vertices, sizeof *kernel->passable)};
+    state.plans = uhc_try_zeros(budget, pieces->piece_count, sizeof *state.plans);
+    state.live = uhc_try_zeros(budget, pieces->state_count, sizeof *state.live);
+    state.number = uhc_try_zeros(budget, vertices, sizeof *state.number);
+    state.degree_count = uhc_try_zeros(budget, vertices, sizeof *state.degree_count);
     const bool built =
         kernel->passable && state.plans && state.live && state.number && state.degree_count &&
-        uhc_numbers_reserve(meter, &state.degrees, 4 * (size_t)pieces->graph->edge_count) &&
+        uhc_numbers_reserve(budget, &state.degrees, 4 * (size_t)pieces->graph->edge_count) &&
         encode(&state);
-    uhc_meter_free(meter, state.plans);
-    uhc_meter_free(meter, state.live);
-    uhc_meter_free(meter, state.number);
-    uhc_meter_free(meter, state.degree_count);
-    uhc_meter_free(meter, state.degrees.items);
+    uhc_budget_free(budget, state.plans);
+    uhc_budget_free(budget, state.live);
+    uhc_budget_free(budget, state.number);
+    uhc_budget_free(budget, state.degree_count);
+    uhc_budget_free(budget, state.degrees.items);
     return built;
 }
 
-void uhc_kernel_free(uhc_kernel *kernel, uhc_meter *meter) {
-    uhc_meter_free(meter, kernel->links);
-    uhc_meter_free(meter, kernel->options);
-    uhc_meter_free(meter, kernel->passable);
+void uhc_kernel_free(uhc_kernel *kernel, uhc_budget *budget) {
+    uhc_budget_free(budget, kernel->links);
+    uhc_budget_free(budget, kernel->options);
+    uhc_budget_free(budget, kernel->passable);
 }

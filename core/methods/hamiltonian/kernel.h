@@ -26,6 +26,6 @@ typedef struct {
 
 /* Adds the formula to `clauses`. False when out of memory or time. Free the result either way. */
 bool uhc_kernel_build(uhc_kernel *kernel, const uhc_pieces *pieces, uhc_clauses *clauses);
-void uhc_kernel_free(uhc_kernel *kernel, uhc_meter *meter);
+void uhc_kernel_free(uhc_kernel *kernel, uhc_budget *budget);
 
 #endif

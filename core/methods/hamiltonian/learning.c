@@ -28,7 +28,7 @@ struct uhc_learning {
 };
 
 uhc_learning *uhc_learning_new(const uhc_pieces *pieces, uint64_t seed) {
-    uhc_learning *learning = uhc_meter_zeros(pieces->meter, 1, sizeof *learning);
+    uhc_learning *learning = uhc_try_zeros(pieces->budget, 1, sizeof *learning);
     if (!learning)
         return NULL;
     learning->pieces = pieces;
@@ -37,12 +37,12 @@ uhc_learning *uhc_learning_new(const uhc_pieces *pieces, uint64_t seed) {
     learning->next_restart = RESTART_UNIT;
     learning->luby_count = learning->luby = 1;
     uhc_clauses *clauses = &learning->clauses;
-    *clauses = (uhc_clauses){.meter = pieces->meter, .variable_count = 1};
+    *clauses = (uhc_clauses){.budget = pieces->budget, .variable_count = 1};
     if (uhc_kernel_build(&learning->kernel, pieces, clauses)) {
         uhc_clauses_start(clauses);
         if (!clauses->failed &&
             uhc_branching_start(&learning->branching, clauses->variable_count, seed,
-                                pieces->meter) &&
+                                pieces->budget) &&
             uhc_analysis_start(&learning->analysis, clauses) &&
             uhc_subcycles_start(&learning->subcycles, &learning->kernel, clauses))
             return learning;
@@ -54,18 +54,18 @@ uhc_learning *uhc_learning_new(const uhc_pieces *pieces, uint64_t seed) {
 void uhc_learning_free(uhc_learning *learning) {
     if (!learning)
         return;
-    uhc_meter *meter = learning->clauses.meter;
-    uhc_subcycles_free(&learning->subcycles, meter);
-    uhc_analysis_free(&learning->analysis, meter);
-    uhc_branching_free(&learning->branching, meter);
+    uhc_budget *budget = learning->clauses.budget;
+    uhc_subcycles_free(&learning->subcycles, budget);
+    uhc_analysis_free(&learning->analysis, budget);
+    uhc_branching_free(&learning->branching, budget);
     uhc_clauses_free(&learning->clauses);
-    uhc_kernel_free(&learning->kernel, meter);
-    uhc_meter_free(meter, learning);
+    uhc_kernel_free(&learning->kernel, budget);
+    uhc_budget_free(budget, learning);
 }
 
 static uhc_hamiltonian_verdict read_cycle(const uhc_learning *learning, bool *used) {
     const uhc_pieces *pieces = learning->pieces;
-    uint32_t *choice = uhc_meter_zeros(pieces->meter, pieces->piece_count, sizeof *choice);
+    uint32_t *choice = uhc_try_zeros(pieces->budget, pieces->piece_count, sizeof *choice);
     if (!choice)
         return UHC_HAMILTONIAN_STUCK;
     for (uint32_t i = 0; i < learning->kernel.option_count; i++) {
@@ -74,7 +74,7 @@ static uhc_hamiltonian_verdict read_cycle(const uhc_learning *learning, bool *us
             choice[option.piece] = option.state + 1;
     }
     uhc_pieces_expand(pieces, choice, used);
-    uhc_meter_free(pieces->meter, choice);
+    uhc_budget_free(pieces->budget, choice);
     return UHC_HAMILTONIAN_FOUND;
 }
 
@@ -115,7 +115,7 @@ static uint32_t find_conflict(uhc_learning *learning) {
 
 uhc_hamiltonian_verdict uhc_learning_run(uhc_learning *learning, uint64_t tick_limit, bool *used) {
     uhc_clauses *clauses = &learning->clauses;
-    while (!clauses->refuted && clauses->meter->ticks < tick_limit) {
+    while (!clauses->refuted && clauses->budget->steps < tick_limit) {
         const uint32_t conflict = find_conflict(learning);
         if (clauses->failed)
             return UHC_HAMILTONIAN_STUCK;

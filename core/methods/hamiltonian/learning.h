@@ -9,7 +9,7 @@ typedef struct uhc_learning uhc_learning;
 /* `pieces` must stay as it is while the result lives. NULL when out of memory or time. */
 uhc_learning *uhc_learning_new(const uhc_pieces *pieces, uint64_t seed);
 
-/* Searches until the meter reaches `tick_limit`. After UHC_HAMILTONIAN_FOUND, `used` flags the
+/* Searches until the budget reaches `tick_limit`. After UHC_HAMILTONIAN_FOUND, `used` flags the
  * cycle's edges. */
 uhc_hamiltonian_verdict uhc_learning_run(uhc_learning *learning, uint64_t tick_limit, bool *used);
 

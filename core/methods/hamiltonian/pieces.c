@@ -12,22 +12,22 @@ enum {
 static const uint64_t EDGE_USED = (UHC_PATH_TO + 1) | UHC_PATH_TO << 4;
 
 bool uhc_pieces_start(uhc_pieces *pieces, const uhc_reduced *graph, uint32_t state_limit,
-                      uhc_meter *meter) {
+                      uhc_budget *budget) {
     const uint32_t edges = graph->edge_count;
     *pieces = (uhc_pieces){.graph = graph,
-                           .meter = meter,
+                           .budget = budget,
                            .piece_count = edges,
                            .state_count = 2,
 
                            .state_limit = state_limit};
-    pieces->pieces = uhc_meter_grow(meter, NULL, edges, sizeof *pieces->pieces);
-    pieces->states = uhc_meter_zeros(meter, 2, sizeof *pieces->states);
-    pieces->ports = uhc_meter_grow(meter, NULL, 2 * (size_t)edges, sizeof *pieces->ports);
-    pieces->loads = uhc_meter_zeros(meter, graph->vertex_count, sizeof *pieces->loads);
+    pieces->pieces = uhc_try_grow(budget, NULL, edges, sizeof *pieces->pieces);
+    pieces->states = uhc_try_zeros(budget, 2, sizeof *pieces->states);
+    pieces->ports = uhc_try_grow(budget, NULL, 2 * (size_t)edges, sizeof *pieces->ports);
+    pieces->loads = uhc_try_zeros(budget, graph->vertex_count, sizeof *pieces->loads);
     if (!pieces->pieces || !pieces->states || !pieces->ports || !pieces->loads)
         return false;
     pieces->states[1].pattern = EDGE_USED;
-    for (uint32_t edge = 0; edge < edges && uhc_meter_spend(meter, TICKS_PER_EDGE); edge++) {
+    for (uint32_t edge = 0; edge < edges && uhc_spend(budget, TICKS_PER_EDGE); edge++) {
         const uint8_t forced = graph->forced[edge];
         pieces->pieces[edge] = (uhc_piece){.within = edge,
                                            .first_state = forced,
@@ -37,17 +37,17 @@ bool uhc_pieces_start(uhc_pieces *pieces, const uhc_reduced *graph, uint32_t sta
         uhc_pieces_add_port(pieces, (uhc_port){graph->edges[edge].from, forced, 1});
         uhc_pieces_add_port(pieces, (uhc_port){graph->edges[edge].to, forced, 1});
     }
-    return !meter->late;
+    return !budget->late;
 }
 
 void uhc_pieces_free(uhc_pieces *pieces) {
-    uhc_meter *meter = pieces->meter;
-    uhc_meter_free(meter, pieces->pieces);
-    uhc_meter_free(meter, pieces->states);
-    uhc_meter_free(meter, pieces->ports);
-    uhc_meter_free(meter, pieces->loads);
-    uhc_meter_free(meter, pieces->partners);
-    uhc_meter_free(meter, pieces->places);
+    uhc_budget *budget = pieces->budget;
+    uhc_budget_free(budget, pieces->pieces);
+    uhc_budget_free(budget, pieces->states);
+    uhc_budget_free(budget, pieces->ports);
+    uhc_budget_free(budget, pieces->loads);
+    uhc_budget_free(budget, pieces->partners);
+    uhc_budget_free(budget, pieces->places);
     *pieces = (uhc_pieces){0};
 }
 
@@ -63,7 +63,7 @@ static uint32_t fill_bucket(uhc_pieces *pieces, uhc_vertex vertex, uint32_t *buc
     uint32_t count = 0;
     for (uint32_t arc = graph->first[vertex];
          count < pieces->loads[vertex].pieces && count < BUCKET_SIZE &&
-         uhc_meter_spend(pieces->meter, TICKS_PER_EDGE);
+         uhc_spend(pieces->budget, TICKS_PER_EDGE);
          arc++) {
         const uint32_t piece = outermost(pieces->pieces, graph->incident[arc]);
         uint32_t place = 0;
@@ -84,7 +84,7 @@ uhc_hamiltonian_verdict uhc_pieces_eliminate(uhc_pieces *pieces, uhc_vertex vert
     while (pieces->loads[vertex].pieces > 0) {
         uint32_t bucket[BUCKET_SIZE];
         const uint32_t count = fill_bucket(pieces, vertex, bucket);
-        if (pieces->meter->late)
+        if (pieces->budget->late)
             return UHC_HAMILTONIAN_STUCK;
         /* Small pieces go first, so that the largest is passed over only once. */
         for (uint32_t i = 1; i < count; i++) {
@@ -101,7 +101,7 @@ uhc_hamiltonian_verdict uhc_pieces_eliminate(uhc_pieces *pieces, uhc_vertex vert
 }
 
 void uhc_pieces_expand(const uhc_pieces *pieces, uint32_t *choice, bool *used) {
-    pieces->meter->ticks += (uint64_t)pieces->piece_count * TICKS_PER_PIECE;
+    pieces->budget->steps += (uint64_t)pieces->piece_count * TICKS_PER_PIECE;
     for (uint32_t number = pieces->piece_count; number-- > 0;) {
         const uhc_piece *piece = &pieces->pieces[number];
         const uhc_piece_state *state =
@@ -115,12 +115,12 @@ void uhc_pieces_expand(const uhc_pieces *pieces, uint32_t *choice, bool *used) {
 }
 
 bool uhc_pieces_read_cycle(const uhc_pieces *pieces, bool *used) {
-    uint32_t *choice = uhc_meter_zeros(pieces->meter, pieces->piece_count, sizeof *choice);
+    uint32_t *choice = uhc_try_zeros(pieces->budget, pieces->piece_count, sizeof *choice);
     if (!choice)
         return false;
     choice[pieces->piece_count - 1] = 1;
     uhc_pieces_expand(pieces, choice, used);
-    uhc_meter_free(pieces->meter, choice);
+    uhc_budget_free(pieces->budget, choice);
     return true;
 }
 

@@ -9,7 +9,8 @@
 #ifndef UHC_METHODS_HAMILTONIAN_PIECES_H
 #define UHC_METHODS_HAMILTONIAN_PIECES_H
 
-#include "methods/hamiltonian/order.h"
+#include "graph/order.h"
+#include "methods/hamiltonian/reduce.h"
 
 /* A pattern has one of these codes in four bits for each port. */
 enum {
@@ -50,7 +51,7 @@ typedef struct uhc_partner uhc_partner;
 /* Piece e is edge e of the graph. */
 typedef struct {
     const uhc_reduced *graph;
-    uhc_meter *meter;
+    uhc_budget *budget;
     uhc_piece *pieces;
     uhc_piece_state *states;
     uhc_port *ports;
@@ -72,7 +73,7 @@ static inline void uhc_pieces_add_port(uhc_pieces *pieces, uhc_port port) {
 
 /* One piece for each edge. False when out of memory or time. Free the result either way. */
 bool uhc_pieces_start(uhc_pieces *pieces, const uhc_reduced *graph, uint32_t state_limit,
-                      uhc_meter *meter);
+                      uhc_budget *budget);
 
 /* Accepts {0}, and leaves that. */
 void uhc_pieces_free(uhc_pieces *pieces);

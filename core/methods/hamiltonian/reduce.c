@@ -27,7 +27,7 @@ typedef struct {
 
 typedef struct {
     uhc_reduced *graph;
-    uhc_meter *meter;
+    uhc_budget *budget;
     uint8_t *fate;
     vertex_facts *facts;
     uhc_vertex *waiting;
@@ -36,22 +36,20 @@ typedef struct {
 } reduction;
 
 /* Fills `first` and `incident` from `edges`. False when time is up. */
-static bool index_edges(uhc_reduced *graph, uhc_meter *meter) {
+static bool index_edges(uhc_reduced *graph, uhc_budget *budget) {
     for (uhc_vertex vertex = 0; vertex <= graph->vertex_count; vertex++)
         graph->first[vertex] = 0;
-    for (uint32_t edge = 0; edge < graph->edge_count && uhc_meter_spend(meter, TICKS_PER_EDGE);
-         edge++) {
+    for (uint32_t edge = 0; edge < graph->edge_count && uhc_spend(budget, TICKS_PER_EDGE); edge++) {
         graph->first[graph->edges[edge].from]++;
         graph->first[graph->edges[edge].to]++;
     }
     for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
         graph->first[vertex + 1] += graph->first[vertex];
-    for (uint32_t edge = 0; edge < graph->edge_count && uhc_meter_spend(meter, TICKS_PER_EDGE);
-         edge++) {
+    for (uint32_t edge = 0; edge < graph->edge_count && uhc_spend(budget, TICKS_PER_EDGE); edge++) {
         graph->incident[--graph->first[graph->edges[edge].from]] = edge;
         graph->incident[--graph->first[graph->edges[edge].to]] = edge;
     }
-    return !meter->late;
+    return !budget->late;
 }
 
 static void look_again(reduction *state, uhc_vertex vertex) {
@@ -73,7 +71,7 @@ static void discard_between(reduction *state, uhc_vertex one, uhc_vertex other) 
     const uhc_reduced *graph = state->graph;
     const uhc_vertex near =
         uhc_reduced_degree(graph, one) < uhc_reduced_degree(graph, other) ? one : other;
-    uhc_meter_spend(state->meter, (uint64_t)uhc_reduced_degree(graph, near) * TICKS_PER_EDGE);
+    uhc_spend(state->budget, (uint64_t)uhc_reduced_degree(graph, near) * TICKS_PER_EDGE);
     for (uint32_t arc = graph->first[near]; arc < graph->first[near + 1]; arc++) {
         const uint32_t edge = graph->incident[arc];
         if (state->fate[edge] == UNDECIDED &&
@@ -112,7 +110,7 @@ static void settle(reduction *state, uhc_vertex vertex) {
     else if ((left == 2) != (facts->forced == 2))
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
             const uint32_t edge = graph->incident[arc];
-            state->meter->ticks += TICKS_PER_EDGE;
+            state->budget->steps += TICKS_PER_EDGE;
             if (state->fate[edge] == UNDECIDED)
                 (left == 2 ? force : discard)(state, edge);
         }
@@ -127,7 +125,7 @@ static uhc_hamiltonian_verdict apply_rules(reduction *state) {
         settle(state, vertex);
         if (state->contradiction)
             return UHC_HAMILTONIAN_NONE;
-        if (!uhc_meter_spend(state->meter, TICKS_PER_EDGE))
+        if (!uhc_spend(state->budget, TICKS_PER_EDGE))
             return UHC_HAMILTONIAN_STUCK;
     }
     uint32_t kept = 0;
@@ -138,44 +136,45 @@ static uhc_hamiltonian_verdict apply_rules(reduction *state) {
         }
     if (kept < graph->edge_count) {
         graph->edge_count = kept;
-        if (!index_edges(graph, state->meter))
+        if (!index_edges(graph, state->budget))
             return UHC_HAMILTONIAN_STUCK;
     }
     return state->forced_count == graph->vertex_count ? UHC_HAMILTONIAN_FOUND
                                                       : UHC_HAMILTONIAN_OPEN;
 }
 
-uhc_hamiltonian_verdict uhc_reduce(const uhc_graph *graph, uhc_meter *meter, uhc_reduced *reduced) {
+uhc_hamiltonian_verdict uhc_reduce(const uhc_graph *graph, uhc_budget *budget,
+                                   uhc_reduced *reduced) {
     const size_t vertices = graph->vertex_count, edges = graph->edge_count;
     *reduced = (uhc_reduced){.vertex_count = graph->vertex_count, .edge_count = graph->edge_count};
-    reduced->edges = uhc_meter_zeros(meter, edges, sizeof *reduced->edges);
-    reduced->forced = uhc_meter_zeros(meter, edges, sizeof *reduced->forced);
-    reduced->first = uhc_meter_zeros(meter, vertices + 1, sizeof *reduced->first);
-    reduced->incident = uhc_meter_zeros(meter, 2 * edges, sizeof *reduced->incident);
-    reduction state = {.graph = reduced, .meter = meter};
-    state.fate = uhc_meter_zeros(meter, edges, sizeof *state.fate);
-    state.facts = uhc_meter_zeros(meter, vertices, sizeof *state.facts);
-    state.waiting = uhc_meter_zeros(meter, vertices, sizeof *state.waiting);
+    reduced->edges = uhc_try_zeros(budget, edges, sizeof *reduced->edges);
+    reduced->forced = uhc_try_zeros(budget, edges, sizeof *reduced->forced);
+    reduced->first = uhc_try_zeros(budget, vertices + 1, sizeof *reduced->first);
+    reduced->incident = uhc_try_zeros(budget, 2 * edges, sizeof *reduced->incident);
+    reduction state = {.graph = reduced, .budget = budget};
+    state.fate = uhc_try_zeros(budget, edges, sizeof *state.fate);
+    state.facts = uhc_try_zeros(budget, vertices, sizeof *state.facts);
+    state.waiting = uhc_try_zeros(budget, vertices, sizeof *state.waiting);
 
     uhc_hamiltonian_verdict verdict = UHC_HAMILTONIAN_STUCK;
     if (reduced->edges && reduced->forced && reduced->first && reduced->incident && state.fate &&
         state.facts && state.waiting) {
-        for (size_t edge = 0; edge < edges && uhc_meter_spend(meter, 2); edge++)
+        for (size_t edge = 0; edge < edges && uhc_spend(budget, 2); edge++)
             reduced->edges[edge] = graph->edges[edge];
-        if (index_edges(reduced, meter))
+        if (index_edges(reduced, budget))
             verdict = apply_rules(&state);
     }
-    uhc_meter_free(meter, state.fate);
-    uhc_meter_free(meter, state.facts);
-    uhc_meter_free(meter, state.waiting);
+    uhc_budget_free(budget, state.fate);
+    uhc_budget_free(budget, state.facts);
+    uhc_budget_free(budget, state.waiting);
     return verdict;
 }
 
-void uhc_reduced_free(uhc_reduced *reduced, uhc_meter *meter) {
-    uhc_meter_free(meter, reduced->edges);
-    uhc_meter_free(meter, reduced->forced);
-    uhc_meter_free(meter, reduced->first);
-    uhc_meter_free(meter, reduced->incident);
+void uhc_reduced_free(uhc_reduced *reduced, uhc_budget *budget) {
+    uhc_budget_free(budget, reduced->edges);
+    uhc_budget_free(budget, reduced->forced);
+    uhc_budget_free(budget, reduced->first);
+    uhc_budget_free(budget, reduced->incident);
     *reduced = (uhc_reduced){0};
 }
 

@@ -4,7 +4,7 @@
 
 #include "graph/graph.h"
 #include "methods/hamiltonian/search.h"
-#include "support/meter.h"
+#include "support/numbers.h"
 
 /* The graph without its useless edges. It has the same vertices and Hamiltonian cycles. */
 typedef struct {
@@ -22,8 +22,9 @@ static inline uint32_t uhc_reduced_degree(const uhc_reduced *graph, uhc_vertex v
 /* UHC_HAMILTONIAN_FOUND means that the forced edges are a Hamiltonian cycle and no other edge is
  * left. UHC_HAMILTONIAN_STUCK, here and in the other methods, is for lack of memory or of time.
  * Free the result whatever the verdict. */
-uhc_hamiltonian_verdict uhc_reduce(const uhc_graph *graph, uhc_meter *meter, uhc_reduced *reduced);
-void uhc_reduced_free(uhc_reduced *reduced, uhc_meter *meter);
+uhc_hamiltonian_verdict uhc_reduce(const uhc_graph *graph, uhc_budget *budget,
+                                   uhc_reduced *reduced);
+void uhc_reduced_free(uhc_reduced *reduced, uhc_budget *budget);
 
 /* Writes the Hamiltonian cycle whose edges `used` flags into an empty walk. False when out of
  * memory. */

@@ -1,4 +1,4 @@
-/* Shares the work between the methods. After the reductions, the dynamic programme runs in rounds
+/* Shares out the search's work. After the reductions, the dynamic programme runs in rounds
  * that allow ever more states. Clause learning works on the smallest kernel that a round has left.
  */
 #include "methods/hamiltonian/search.h"
@@ -11,12 +11,17 @@
 #include <string.h>
 
 enum {
-    DEFAULT_MEMORY = 1 << 30,
     FIRST_STATE_LIMIT = 1 << 8,
     AMPLE_STATE_LIMIT = 1 << 16, /* holds every pattern of nine ports */
     LAST_STATE_LIMIT = 1 << 20,
     STATE_LIMIT_GROWTH = 16,
     TICKS_PER_TURN = 1000000
+};
+
+/* Its events are too small for steps, so the search's own budget counts ticks: about nanoseconds.
+ */
+enum {
+    TICKS_PER_STEP = 1000 / UHC_STEPS_PER_MICROSECOND
 };
 
 /* What learning gets for every ROUND_SHARE ticks of a round. */
@@ -30,13 +35,13 @@ enum {
 struct uhc_hamiltonian_search {
     const uhc_graph *graph;
     uhc_hamiltonian_verdict verdict;
-    uhc_meter meter;
+    uhc_budget budget;
     uhc_random random;
     uhc_reduced reduced;
     bool *used; /* the edges of the cycle; NULL until the graph is reduced */
 
     uhc_numbers order;
-    uhc_pieces round; /* its meter is NULL between rounds */
+    uhc_pieces round; /* its budget is NULL between rounds */
     uint32_t eliminated, state_limit;
     bool shrinking, rounds_over;
 
@@ -46,15 +51,14 @@ struct uhc_hamiltonian_search {
     uint64_t learning_credit; /* ticks owed to it */
 };
 
-uhc_hamiltonian_search *uhc_hamiltonian_new(const uhc_graph *graph, uint64_t seed, double deadline,
-                                            size_t memory_limit) {
+uhc_hamiltonian_search *uhc_hamiltonian_new(const uhc_graph *graph, uint64_t seed,
+                                            const uhc_budget *budget) {
     uhc_hamiltonian_search *search = uhc_zeros(1, sizeof *search);
     if (!search)
         return NULL;
     search->graph = graph;
     search->random.state = seed;
-    search->meter.deadline = deadline;
-    search->meter.memory_limit = memory_limit > 0 ? memory_limit : DEFAULT_MEMORY;
+    search->budget = uhc_budget_like(budget, budget->memory_limit);
     search->state_limit = FIRST_STATE_LIMIT;
     return search;
 }
@@ -70,18 +74,18 @@ void uhc_hamiltonian_free(uhc_hamiltonian_search *search) {
         return;
     drop_kernel(search);
     uhc_pieces_free(&search->round);
-    uhc_meter_free(&search->meter, search->order.items);
-    uhc_meter_free(&search->meter, search->used);
-    uhc_reduced_free(&search->reduced, &search->meter);
+    uhc_budget_free(&search->budget, search->order.items);
+    uhc_budget_free(&search->budget, search->used);
+    uhc_reduced_free(&search->reduced, &search->budget);
     free(search);
 }
 
 static uhc_hamiltonian_verdict reduce(uhc_hamiltonian_search *search) {
     uhc_reduced *reduced = &search->reduced;
-    const uhc_hamiltonian_verdict verdict = uhc_reduce(search->graph, &search->meter, reduced);
+    const uhc_hamiltonian_verdict verdict = uhc_reduce(search->graph, &search->budget, reduced);
     if (verdict == UHC_HAMILTONIAN_NONE || verdict == UHC_HAMILTONIAN_STUCK)
         return verdict;
-    search->used = uhc_meter_zeros(&search->meter, reduced->edge_count, sizeof *search->used);
+    search->used = uhc_try_zeros(&search->budget, reduced->edge_count, sizeof *search->used);
     if (!search->used)
         return UHC_HAMILTONIAN_STUCK;
     memcpy(search->used, reduced->forced, reduced->edge_count * sizeof *search->used);
@@ -123,18 +127,28 @@ static void end_round(uhc_hamiltonian_search *search) {
     search->rounds_over = !search->learning && !search->shrinking;
 }
 
+/* A dense graph has no vertex to start with, which is quicker seen here. */
+static bool choose_order(uhc_hamiltonian_search *search) {
+    const uhc_reduced *const graph = &search->reduced;
+    const uint64_t seed = uhc_random_next(&search->random);
+    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
+        if (uhc_reduced_degree(graph, vertex) <= UHC_MAX_WIDTH)
+            return uhc_elimination_order(graph->vertex_count, graph->edges, graph->edge_count, seed,
+                                         &search->budget, &search->order);
+    return true;
+}
+
 static uhc_hamiltonian_verdict continue_round(uhc_hamiltonian_search *search, uint64_t tick_limit) {
-    uhc_meter *meter = &search->meter;
-    if (!search->round.meter) {
+    uhc_budget *budget = &search->budget;
+    if (!search->round.budget) {
         search->eliminated = 0;
         const bool started =
-            uhc_elimination_order(&search->reduced, uhc_random_next(&search->random), meter,
-                                  &search->order) &&
-            uhc_pieces_start(&search->round, &search->reduced, search->state_limit, meter);
+            choose_order(search) &&
+            uhc_pieces_start(&search->round, &search->reduced, search->state_limit, budget);
         return started ? UHC_HAMILTONIAN_OPEN : UHC_HAMILTONIAN_STUCK;
     }
     while (search->eliminated < search->order.count) {
-        if (meter->ticks >= tick_limit)
+        if (budget->steps >= tick_limit)
             return UHC_HAMILTONIAN_OPEN;
         const uhc_hamiltonian_verdict verdict =
             uhc_pieces_eliminate(&search->round, search->order.items[search->eliminated++]);
@@ -154,7 +168,7 @@ static void give_up_rounds(uhc_hamiltonian_search *search) {
 }
 
 static uhc_hamiltonian_verdict turn_of_round(uhc_hamiltonian_search *search, uint64_t tick_limit) {
-    const uint64_t start = search->meter.ticks;
+    const uint64_t start = search->budget.steps;
     const bool deciding =
         search->order.count == search->reduced.vertex_count && !search->round.refused;
     const uint64_t share = deciding            ? SHARE_WHILE_DECIDING
@@ -162,7 +176,7 @@ static uhc_hamiltonian_verdict turn_of_round(uhc_hamiltonian_search *search, uin
                                                : SHARE_OTHERWISE;
     const bool shared = search->learning != NULL;
     const uhc_hamiltonian_verdict verdict = continue_round(search, tick_limit);
-    const uint64_t spent = search->meter.ticks - start;
+    const uint64_t spent = search->budget.steps - start;
     search->learning_credit += shared ? spent * share / ROUND_SHARE : spent;
     if (verdict == UHC_HAMILTONIAN_STUCK)
         give_up_rounds(search);
@@ -172,14 +186,14 @@ static uhc_hamiltonian_verdict turn_of_round(uhc_hamiltonian_search *search, uin
 /* If a round took the memory that learning needed, learning starts afresh and alone. */
 static uhc_hamiltonian_verdict turn_of_learning(uhc_hamiltonian_search *search,
                                                 uint64_t tick_limit) {
-    const uint64_t start = search->meter.ticks;
+    const uint64_t start = search->budget.steps;
     const uhc_hamiltonian_verdict verdict =
         uhc_learning_run(search->learning, tick_limit, search->used);
-    const uint64_t spent = search->meter.ticks - start;
+    const uint64_t spent = search->budget.steps - start;
     search->learning_credit -= spent < search->learning_credit ? spent : search->learning_credit;
     if (verdict != UHC_HAMILTONIAN_STUCK)
         return verdict;
-    const bool crowded = search->round.meter && !search->meter.late;
+    const bool crowded = search->round.budget && !search->budget.late;
     give_up_rounds(search);
     (crowded ? start_learning : drop_kernel)(search);
     return verdict;
@@ -197,22 +211,21 @@ static uhc_hamiltonian_verdict take_turn(uhc_hamiltonian_search *search, uint64_
     return search->rounds_over && !search->learning ? UHC_HAMILTONIAN_STUCK : UHC_HAMILTONIAN_OPEN;
 }
 
-uhc_hamiltonian_verdict uhc_hamiltonian_run(uhc_hamiltonian_search *search, uint64_t effort,
-                                            uhc_walk *cycle, uint64_t *work) {
-    uhc_meter *meter = &search->meter;
-    const uint64_t start = meter->ticks;
-    const uint64_t end = effort < (UINT64_MAX - start) / UHC_TICKS_PER_UNIT
-                             ? start + effort * UHC_TICKS_PER_UNIT
-                             : UINT64_MAX;
-    while (search->verdict == UHC_HAMILTONIAN_OPEN && meter->ticks < end && uhc_meter_look(meter)) {
-        const uint64_t turn_end = meter->ticks + TICKS_PER_TURN;
+uhc_hamiltonian_verdict uhc_hamiltonian_run(uhc_hamiltonian_search *search, uint64_t steps,
+                                            uhc_walk *cycle, uint64_t *spent) {
+    uhc_budget *budget = &search->budget;
+    const uint64_t start = budget->steps;
+    const uint64_t end =
+        steps < (UINT64_MAX - start) / TICKS_PER_STEP ? start + steps * TICKS_PER_STEP : UINT64_MAX;
+    while (search->verdict == UHC_HAMILTONIAN_OPEN && budget->steps < end && uhc_poll(budget)) {
+        const uint64_t turn_end = budget->steps + TICKS_PER_TURN;
         search->verdict = take_turn(search, turn_end < end ? turn_end : end);
     }
-    *work += meter->ticks / UHC_TICKS_PER_UNIT - start / UHC_TICKS_PER_UNIT;
+    *spent += budget->steps / TICKS_PER_STEP - start / TICKS_PER_STEP;
     if (search->verdict == UHC_HAMILTONIAN_FOUND &&
         !uhc_reduced_cycle(&search->reduced, search->used, cycle))
         return UHC_HAMILTONIAN_STUCK;
     /* The search stops a little early, to be freed in time. No later slice could do anything. */
-    return search->verdict == UHC_HAMILTONIAN_OPEN && meter->late ? UHC_HAMILTONIAN_STUCK
-                                                                  : search->verdict;
+    return search->verdict == UHC_HAMILTONIAN_OPEN && budget->late ? UHC_HAMILTONIAN_STUCK
+                                                                   : search->verdict;
 }

@@ -2,6 +2,7 @@
 #ifndef UHC_METHODS_HAMILTONIAN_SEARCH_H
 #define UHC_METHODS_HAMILTONIAN_SEARCH_H
 
+#include "support/budget.h"
 #include "uhc.h"
 
 typedef enum {
@@ -13,15 +14,14 @@ typedef enum {
 
 typedef struct uhc_hamiltonian_search uhc_hamiltonian_search;
 
-/* `graph` is 2-connected, has at least three vertices, and outlives the search. `deadline` is on
- * the clock of uhc_now, and `memory_limit` is as in uhc_options. NULL when out of memory. O(1). */
-uhc_hamiltonian_search *uhc_hamiltonian_new(const uhc_graph *graph, uint64_t seed, double deadline,
-                                            size_t memory_limit);
+/* `graph` is 2-connected, has at least three vertices, and outlives the search. The search has the
+ * limits of `budget`. NULL when out of memory. O(1). */
+uhc_hamiltonian_search *uhc_hamiltonian_new(const uhc_graph *graph, uint64_t seed,
+                                            const uhc_budget *budget);
 
-/* Searches for about `effort` units of work, a unit being roughly a microsecond, and adds the units
- * spent to `*work`. Only the deadline makes two runs differ. `cycle` must be empty. */
-uhc_hamiltonian_verdict uhc_hamiltonian_run(uhc_hamiltonian_search *search, uint64_t effort,
-                                            uhc_walk *cycle, uint64_t *work);
+/* Searches for about `steps`, and adds those spent to `*spent`. `cycle` must be empty. */
+uhc_hamiltonian_verdict uhc_hamiltonian_run(uhc_hamiltonian_search *search, uint64_t steps,
+                                            uhc_walk *cycle, uint64_t *spent);
 
 /* Accepts NULL. */
 void uhc_hamiltonian_free(uhc_hamiltonian_search *search);

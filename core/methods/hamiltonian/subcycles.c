@@ -6,28 +6,28 @@ enum {
 
 bool uhc_subcycles_start(uhc_subcycles *subcycles, const uhc_kernel *kernel,
                          const uhc_clauses *clauses) {
-    uhc_meter *meter = clauses->meter;
+    uhc_budget *budget = clauses->budget;
     const size_t vertices = kernel->vertex_count, links = kernel->link_count;
     *subcycles = (uhc_subcycles){.kernel = kernel};
     subcycles->first_of_literal =
-        uhc_meter_zeros(meter, clauses->variable_count, 2 * sizeof(uint32_t));
-    subcycles->next_of_literal = uhc_meter_zeros(meter, links, sizeof(uint32_t));
-    subcycles->first_at_vertex = uhc_meter_zeros(meter, vertices, sizeof(uint32_t));
-    subcycles->next_at_vertex = uhc_meter_zeros(meter, links, 2 * sizeof(uint32_t));
-    subcycles->path_end = uhc_meter_zeros(meter, vertices, sizeof *subcycles->path_end);
-    subcycles->laid = uhc_meter_zeros(meter, vertices, sizeof *subcycles->laid);
-    subcycles->on_cycle = uhc_meter_zeros(meter, vertices, sizeof *subcycles->on_cycle);
+        uhc_try_zeros(budget, clauses->variable_count, 2 * sizeof(uint32_t));
+    subcycles->next_of_literal = uhc_try_zeros(budget, links, sizeof(uint32_t));
+    subcycles->first_at_vertex = uhc_try_zeros(budget, vertices, sizeof(uint32_t));
+    subcycles->next_at_vertex = uhc_try_zeros(budget, links, 2 * sizeof(uint32_t));
+    subcycles->path_end = uhc_try_zeros(budget, vertices, sizeof *subcycles->path_end);
+    subcycles->laid = uhc_try_zeros(budget, vertices, sizeof *subcycles->laid);
+    subcycles->on_cycle = uhc_try_zeros(budget, vertices, sizeof *subcycles->on_cycle);
     if (!subcycles->first_of_literal || !subcycles->next_of_literal ||
         !subcycles->first_at_vertex || !subcycles->next_at_vertex || !subcycles->path_end ||
         !subcycles->laid || !subcycles->on_cycle ||
-        !uhc_numbers_reserve(meter, &subcycles->cycle, vertices) ||
-        !uhc_numbers_reserve(meter, &subcycles->cycle_links, vertices))
+        !uhc_numbers_reserve(budget, &subcycles->cycle, vertices) ||
+        !uhc_numbers_reserve(budget, &subcycles->cycle_links, vertices))
         return false;
     for (uhc_vertex vertex = 0; vertex < vertices; vertex++) {
         subcycles->path_end[vertex] = vertex;
         subcycles->unpassable += !kernel->passable[vertex];
     }
-    for (uint32_t number = 0; number < links && uhc_meter_spend(meter, TICKS_PER_LINK); number++) {
+    for (uint32_t number = 0; number < links && uhc_spend(budget, TICKS_PER_LINK); number++) {
         const uhc_link link = kernel->links[number];
         subcycles->next_of_literal[number] = subcycles->first_of_literal[link.literal];
         subcycles->first_of_literal[link.literal] = number + 1;
@@ -37,16 +37,16 @@ bool uhc_subcycles_start(uhc_subcycles *subcycles, const uhc_kernel *kernel,
             *first = end + 1;
         }
     }
-    return !meter->late;
+    return !budget->late;
 }
 
-void uhc_subcycles_free(uhc_subcycles *subcycles, uhc_meter *meter) {
+void uhc_subcycles_free(uhc_subcycles *subcycles, uhc_budget *budget) {
     void *arrays[] = {
         subcycles->first_of_literal, subcycles->next_of_literal, subcycles->first_at_vertex,
         subcycles->next_at_vertex,   subcycles->path_end,        subcycles->laid,
         subcycles->on_cycle,         subcycles->cycle.items,     subcycles->cycle_links.items};
     for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++)
-        uhc_meter_free(meter, arrays[i]);
+        uhc_budget_free(budget, arrays[i]);
 }
 
 void uhc_subcycles_undo(uhc_subcycles *subcycles, uint32_t kept) {
@@ -103,7 +103,8 @@ static uint32_t without_first_link(const uhc_subcycles *subcycles, bool on_cycle
 }
 
 static void add_literal(uhc_clauses *clauses, uhc_numbers *lemma, uint32_t literal) {
-    if (clauses->causes[literal / 2].level > 0 && !uhc_numbers_push(clauses->meter, lemma, literal))
+    if (clauses->causes[literal / 2].level > 0 &&
+        !uhc_numbers_push(clauses->budget, lemma, literal))
         clauses->failed = true;
 }
 
@@ -115,7 +116,7 @@ static void write_cut(const uhc_subcycles *subcycles, uhc_clauses *clauses, uhc_
         const uhc_vertex vertex = subcycles->cycle.items[i];
         for (uint32_t end = subcycles->first_at_vertex[vertex]; end-- > 0;
              end = subcycles->next_at_vertex[end]) {
-            clauses->meter->ticks += TICKS_PER_LINK;
+            clauses->budget->steps += TICKS_PER_LINK;
             if (!subcycles->on_cycle[uhc_far_end(links[end / 2].ends, vertex)])
                 add_literal(clauses, lemma, links[end / 2].literal);
         }
@@ -162,7 +163,7 @@ bool uhc_find_subcycle(uhc_subcycles *subcycles, uhc_clauses *clauses, uhc_numbe
         for (uint32_t link = subcycles->first_of_literal[clauses->trail[subcycles->seen]];
              link-- > 0; link = subcycles->next_of_literal[link])
             lay_link(subcycles, link);
-    clauses->meter->ticks += (uint64_t)(subcycles->laid_count - laid_before) * TICKS_PER_LINK;
+    clauses->budget->steps += (uint64_t)(subcycles->laid_count - laid_before) * TICKS_PER_LINK;
     return subcycles->closing != 0 && subcycles->laid_count > laid_before &&
            object_to_cycle(subcycles, clauses, lemma);
 }

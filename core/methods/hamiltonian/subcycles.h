@@ -27,7 +27,7 @@ typedef struct {
 /* False when out of memory or time. Free the result either way. */
 bool uhc_subcycles_start(uhc_subcycles *subcycles, const uhc_kernel *kernel,
                          const uhc_clauses *clauses);
-void uhc_subcycles_free(uhc_subcycles *subcycles, uhc_meter *meter);
+void uhc_subcycles_free(uhc_subcycles *subcycles, uhc_budget *budget);
 
 /* Call it after each backtrack, before the trail grows past `kept` literals again. */
 void uhc_subcycles_undo(uhc_subcycles *subcycles, uint32_t kept);

@@ -54,13 +54,13 @@ static void find_components(merger *merge) {
     for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
         merge->count += uhc_is_member(trail, vertex) && vertex != trail->part->apex &&
                         uhc_set_root(merge->components, vertex) == vertex;
-    trail->effort->steps += uhc_part_size(trail->part);
+    trail->budget->steps += uhc_part_size(trail->part);
 }
 
 /* Whether the vertex is a member outside the largest component, in one that has tries left. */
 static bool is_apart(const merger *merge, uhc_vertex vertex, uint32_t tries) {
     const uhc_trail *const trail = &merge->search->trail;
-    trail->effort->steps++;
+    trail->budget->steps++;
     if (!uhc_is_member(trail, vertex) || vertex == trail->part->apex)
         return false;
     const uint32_t root = uhc_set_root(merge->components, vertex);
@@ -114,7 +114,7 @@ static bool merge_one_by_one(merger *merge, uint64_t limit) {
     const uint32_t count = trail->part->graph->vertex_count;
     const uhc_vertex start = uhc_random_below(&trail->random, count);
     bool tried = false;
-    for (uint32_t i = 0; i < count && uhc_may_continue(trail->effort, limit); i++) {
+    for (uint32_t i = 0; i < count && uhc_may_continue(trail->budget, limit); i++) {
         const uhc_vertex vertex = (start + i) % count;
         if (!is_apart(merge, vertex, TRIES_FOR_A_COMPONENT))
             continue;
@@ -134,13 +134,13 @@ static bool merge_one_by_one(merger *merge, uint64_t limit) {
  * joined, so a vertex that goes from member to hanging stays in its old one and they can claim too
  * much. That only wastes a chance: the completion joins whatever is still apart. */
 static void merge_components(merger *merge, uint64_t limit) {
-    uhc_effort *const effort = merge->search->trail.effort;
+    uhc_budget *const budget = merge->search->trail.budget;
     find_components(merge);
     for (uint32_t before = UINT32_MAX; merge->count >= SMALLEST_BATCH &&
                                        merge->count <= before - before / 10 &&
-                                       uhc_may_continue(effort, limit);) {
+                                       uhc_may_continue(budget, limit);) {
         before = merge->count;
-        if (!merge_in_a_batch(merge) && uhc_must_stop(effort))
+        if (!merge_in_a_batch(merge) && uhc_must_stop(budget))
             return;
         find_components(merge);
     }
@@ -154,9 +154,9 @@ bool uhc_connect(uhc_local_search *search, uint64_t limit) {
     search->forest.ends_locked = trail->part->joints_saved > 0;
     const uint32_t count = trail->part->graph->vertex_count;
     merger merge = {.search = search,
-                    .components = uhc_noted_zeros(trail->effort, count, sizeof *merge.components),
-                    .failures = uhc_noted_zeros(trail->effort, count, sizeof *merge.failures)};
-    if (merge.components && merge.failures && !uhc_must_stop(trail->effort) &&
+                    .components = uhc_noted_zeros(trail->budget, count, sizeof *merge.components),
+                    .failures = uhc_noted_zeros(trail->budget, count, sizeof *merge.failures)};
+    if (merge.components && merge.failures && !uhc_must_stop(trail->budget) &&
         uhc_find_flaws(trail) == 0)
         merge_components(&merge, limit);
     free(merge.components);

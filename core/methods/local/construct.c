@@ -29,7 +29,7 @@ static bool take_edge(uhc_trail *trail, uhc_vertex vertex) {
             least = uhc_degree(graph, neighbour);
         }
     }
-    trail->effort->steps += degree;
+    trail->budget->steps += degree;
     if (best != UHC_NO_EDGE)
         uhc_flip_edge(trail, best);
     return best != UHC_NO_EDGE;
@@ -41,7 +41,7 @@ static void choose_greedily(uhc_trail *trail) {
     const uint32_t count = graph->vertex_count;
     const uhc_vertex start = uhc_random_below(&trail->random, count);
     for (uint32_t pass = 0; pass < 2; pass++)
-        for (uint32_t i = 0; i < count && !uhc_must_stop(trail->effort); i++) {
+        for (uint32_t i = 0; i < count && !uhc_must_stop(trail->budget); i++) {
             const uhc_vertex vertex = (start + i) % count;
             if (vertex != trail->part->apex && (pass > 0 || uhc_degree(graph, vertex) == 2))
                 while (wants_edge(trail, vertex) && take_edge(trail, vertex))
@@ -67,14 +67,14 @@ void uhc_construct(uhc_local_search *search) {
         place_ends(trail);
     choose_greedily(trail);
     for (uint32_t round = 0; !uhc_repair(&search->forest); round++)
-        if (round == MOST_ROUNDS_OF_RELIEF || uhc_must_stop(trail->effort) ||
+        if (round == MOST_ROUNDS_OF_RELIEF || uhc_must_stop(trail->budget) ||
             uhc_relieve(&search->forest, UINT32_MAX, UHC_NO_VERTEX, NOISE_OF_RELIEF) == 0)
             break;
     /* Components are merged only in a trail without flaws, and each that is not costs a repeat. */
-    if (!uhc_must_stop(trail->effort) && uhc_find_flaws(trail) > 0)
+    if (!uhc_must_stop(trail->budget) && uhc_find_flaws(trail) > 0)
         uhc_mend_trail(trail);
     uhc_connect(search,
-                trail->effort->steps + STEPS_OF_MERGING_PER_ITEM * uhc_part_size(trail->part));
-    uhc_complete_trail(trail);
+                trail->budget->steps + STEPS_OF_MERGING_PER_ITEM * uhc_part_size(trail->part));
+    uhc_complete_trail(search->turn, trail);
     search->holds_walk = true;
 }

@@ -48,13 +48,13 @@ struct uhc_forest_node {
 
 void uhc_forest_init(uhc_forest *forest, uhc_trail *trail) {
     const size_t count = trail->part->graph->vertex_count;
-    uhc_effort *const effort = trail->effort;
+    uhc_budget *const budget = trail->budget;
     *forest = (uhc_forest){
         .trail = trail,
-        .locked = uhc_noted_zeros(effort, trail->part->graph->edge_count, sizeof *forest->locked),
-        .nodes = uhc_noted(effort, uhc_array(2 * count, sizeof *forest->nodes)),
-        .node_of = uhc_noted_zeros(effort, 2 * count, sizeof *forest->node_of),
-        .score = uhc_noted_zeros(effort, count, sizeof *forest->score)};
+        .locked = uhc_noted_zeros(budget, trail->part->graph->edge_count, sizeof *forest->locked),
+        .nodes = uhc_noted(budget, uhc_array(2 * count, sizeof *forest->nodes)),
+        .node_of = uhc_noted_zeros(budget, 2 * count, sizeof *forest->node_of),
+        .score = uhc_noted_zeros(budget, count, sizeof *forest->score)};
 }
 
 void uhc_forest_free(uhc_forest *forest) {
@@ -121,7 +121,7 @@ static uint32_t stem_edge(const uhc_forest *forest, uint32_t index) {
         nodes[twin].edge == nodes[index].edge || nodes[twin].parent == NO_NODE)
         return UHC_NO_EDGE;
     for (; index > twin; index = nodes[index].parent)
-        forest->trail->effort->steps++;
+        forest->trail->budget->steps++;
     return index == twin ? nodes[twin].edge : UHC_NO_EDGE;
 }
 
@@ -152,10 +152,10 @@ static bool expand(uhc_forest *forest, uint32_t index) {
     uint32_t turn = uhc_random_below(&trail->random, degree);
     const uint32_t full =
         trail->vertices[vertex].unbounded ? forest->node_count + CHILDREN_OF_UNBOUNDED : NO_NODE;
-    trail->effort->steps += 2;
+    trail->budget->steps += 2;
     for (uint32_t i = 0; i < degree && forest->node_count < full;
          i++, turn = turn + 1 < degree ? turn + 1 : 0) {
-        trail->effort->steps++;
+        trail->budget->steps++;
         const uint32_t edge = part->edge_of[first + turn];
         if (trail->used[edge] == (flip == ADD) || edge == node.edge || edge == stem ||
             forest->locked[edge] || edge >= edge_limit)
@@ -177,7 +177,7 @@ static bool grow_forest(uhc_forest *forest) {
     bool augmented = false;
     uint64_t last = forest->node_count + SPARE_NODES;
     for (uint32_t next = 0; next < forest->node_count && next < last; next++) {
-        if (uhc_must_stop(forest->trail->effort))
+        if (uhc_must_stop(forest->trail->budget))
             return false;
         const uhc_forest_node *const node = &forest->nodes[next];
         if (!forest->nodes[node->root].done)
@@ -219,7 +219,7 @@ static void score_neighbours(uhc_forest *forest, bool clear) {
             *score = clear ? 0 : *score + (shared ? SCORE_OF_SHARING : SCORE_OF_EDGE);
             *served = node->root;
         }
-        forest->trail->effort->steps += uhc_degree(graph, vertex);
+        forest->trail->budget->steps += uhc_degree(graph, vertex);
     }
 }
 

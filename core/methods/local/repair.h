@@ -19,7 +19,7 @@ typedef struct {
     uint32_t *score;   /* for each vertex; zeros between calls */
 } uhc_forest;
 
-/* A failure is noted in the trail's effort. Free the forest either way. */
+/* A failure is noted in the trail's budget. Free the forest either way. */
 void uhc_forest_init(uhc_forest *forest, uhc_trail *trail);
 void uhc_forest_free(uhc_forest *forest);
 

@@ -16,14 +16,16 @@ enum {
     MOVES_OF_ENDS_IN_A_SWEEP = 8
 };
 
-uhc_local_search *uhc_local_search_new(uhc_part *part, uhc_effort *effort, uint64_t seed) {
-    uhc_local_search *const search = uhc_noted_zeros(effort, 1, sizeof *search);
+uhc_local_search *uhc_local_search_new(uhc_turn *turn) {
+    uhc_budget *const budget = &turn->budget;
+    uhc_local_search *const search = uhc_noted_zeros(budget, 1, sizeof *search);
     if (!search)
         return NULL;
-    uhc_trail_init(&search->trail, part, effort, seed);
+    search->turn = turn;
+    uhc_trail_init(&search->trail, turn->part, budget, uhc_random_next(&turn->random));
     uhc_forest_init(&search->forest, &search->trail);
     uhc_survey_init(&search->survey, &search->trail);
-    if (!effort->out_of_memory)
+    if (!budget->out_of_memory)
         return search;
     uhc_local_search_free(search);
     return NULL;
@@ -108,7 +110,7 @@ static void try_to_free(uhc_local_search *search, uhc_vertex vertex) {
             return;
         }
     const bool repaired = uhc_repair(forest) ||
-                          (!uhc_must_stop(trail->effort) &&
+                          (!uhc_must_stop(trail->budget) &&
                            uhc_relieve(forest, 1, vertex, NOISE_OF_SWAPS) && uhc_repair(forest));
     if (!repaired || !reconnect(search, vertex, cost))
         uhc_trail_undo(trail, 0);
@@ -118,28 +120,28 @@ static void try_to_free(uhc_local_search *search, uhc_vertex vertex) {
 
 void uhc_recall_best(uhc_local_search *search) {
     uhc_trail *const trail = &search->trail;
-    if (!search->holds_walk || trail->cost > trail->part->cost)
-        uhc_trail_load(trail, trail->part->times);
+    if (!search->holds_walk || trail->cost > search->turn->cost)
+        uhc_trail_load(trail, uhc_best_times(search->turn));
     search->holds_walk = true;
 }
 
 void uhc_improve(uhc_local_search *search, uint64_t limit, uint64_t patience) {
     uhc_trail *const trail = &search->trail;
     const uhc_part *const part = trail->part;
-    if (uhc_part_solved(part) || uhc_must_stop(trail->effort))
+    if (uhc_gap_closed(search->turn) || uhc_must_stop(trail->budget))
         return;
     search->idle_sweeps = 0;
-    while (trail->cost > part->bound && search->idle_sweeps <= patience &&
-           uhc_may_continue(trail->effort, limit)) {
+    while (trail->cost > search->turn->bound && search->idle_sweeps <= patience &&
+           uhc_may_continue(trail->budget, limit)) {
         const uhc_vertex vertex = search->cursor++;
         if (search->cursor == part->graph->vertex_count) {
             search->cursor = 0;
             search->idle_sweeps++;
-            trail->effort->steps += part->graph->vertex_count / 4;
+            trail->budget->steps += part->graph->vertex_count / 4;
         }
         if (trail->vertices[vertex].unbounded && part->role[vertex] != UHC_ROLE_FREE)
             try_to_free(search, vertex);
     }
-    if (trail->cost <= part->cost)
-        uhc_offer_trail(trail);
+    if (trail->cost <= search->turn->cost)
+        uhc_offer_trail(search->turn, trail);
 }

@@ -1,12 +1,14 @@
 /* Finding good walks of a part: a construction, and a local search that frees unbounded vertices.
- * Both offer what they find to the part. */
+ * Both offer what they find in their turn. */
 #ifndef UHC_METHODS_LOCAL_SEARCH_H
 #define UHC_METHODS_LOCAL_SEARCH_H
 
 #include "methods/local/repair.h"
 #include "methods/local/survey.h"
+#include "part/method.h"
 
 typedef struct {
+    uhc_turn *turn;
     uhc_trail trail;
     uhc_forest forest;
     uhc_survey survey;
@@ -16,23 +18,23 @@ typedef struct {
 } uhc_local_search;
 
 /* NULL when out of memory. */
-uhc_local_search *uhc_local_search_new(uhc_part *part, uhc_effort *effort, uint64_t seed);
+uhc_local_search *uhc_local_search_new(uhc_turn *turn);
 
 /* Accepts NULL. */
 void uhc_local_search_free(uhc_local_search *search);
 
-/* Builds a walk from nothing, a different one each time. Unless memory runs out, the part has a
- * walk afterwards, even past the deadline. */
+/* Builds a walk from nothing, a different one each time. Unless memory runs out, it offers
+ * one, even past the deadline. */
 void uhc_construct(uhc_local_search *search);
 
 /* Merges the components of a trail that has no flaw, as far as it can with no more unbounded
  * vertices and until step `limit`. True if it merged any. */
 bool uhc_connect(uhc_local_search *search, uint64_t limit);
 
-/* Makes the trail a walk as good as the part's best. */
+/* Makes the trail a walk as good as the best known. */
 void uhc_recall_best(uhc_local_search *search);
 
-/* Improves the walk in the trail until step `limit`, the part's bound, or more than `patience`
+/* Improves the walk in the trail until step `limit`, the bound, or more than `patience`
  * sweeps without gain. */
 void uhc_improve(uhc_local_search *search, uint64_t limit, uint64_t patience);
 

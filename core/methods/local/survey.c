@@ -11,12 +11,12 @@ enum {
 
 void uhc_survey_init(uhc_survey *survey, uhc_trail *trail) {
     const size_t count = trail->part->graph->vertex_count;
-    uhc_effort *const effort = trail->effort;
+    uhc_budget *const budget = trail->budget;
     *survey = (uhc_survey){.trail = trail,
-                           .queue = uhc_noted_zeros(effort, count, sizeof *survey->queue),
-                           .source = uhc_noted_zeros(effort, count, sizeof *survey->source),
-                           .groups = uhc_noted_zeros(effort, count, sizeof *survey->groups),
-                           .queued = uhc_noted_zeros(effort, count, sizeof *survey->queued)};
+                           .queue = uhc_noted_zeros(budget, count, sizeof *survey->queue),
+                           .source = uhc_noted_zeros(budget, count, sizeof *survey->source),
+                           .groups = uhc_noted_zeros(budget, count, sizeof *survey->groups),
+                           .queued = uhc_noted_zeros(budget, count, sizeof *survey->queued)};
 }
 
 void uhc_survey_free(uhc_survey *survey) {
@@ -86,7 +86,7 @@ static uint32_t visit(uhc_survey *survey, uhc_vertex vertex) {
             merges++;
         }
     }
-    trail->effort->steps += uhc_degree(graph, vertex);
+    trail->budget->steps += uhc_degree(graph, vertex);
     return merges;
 }
 
@@ -94,7 +94,7 @@ uint32_t uhc_count_islands(uhc_survey *survey, uint32_t enough) {
     touch_changes(survey);
     uint32_t islands = 0;
     for (uint32_t next = 0, searching = survey->touched; searching > 1 && islands < enough;) {
-        if (uhc_must_stop(survey->trail->effort))
+        if (uhc_must_stop(survey->trail->budget))
             return enough;
         const uhc_vertex vertex = survey->queue[next++];
         searching -= visit(survey, vertex);

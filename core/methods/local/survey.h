@@ -1,4 +1,4 @@
-/* Whether a change has cut a trail in pieces, found without going through all of it. */
+/* Whether a change has cut a trail apart, found without going through all of it. */
 #ifndef UHC_METHODS_LOCAL_SURVEY_H
 #define UHC_METHODS_LOCAL_SURVEY_H
 
@@ -15,7 +15,7 @@ typedef struct {
     uint32_t island;  /* the first group to run out of vertices */
 } uhc_survey;
 
-/* A failure is noted in the trail's effort. Free the survey either way. */
+/* A failure is noted in the trail's budget. Free the survey either way. */
 void uhc_survey_init(uhc_survey *survey, uhc_trail *trail);
 void uhc_survey_free(uhc_survey *survey);
 

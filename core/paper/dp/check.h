@@ -2,8 +2,8 @@
 #ifndef UHC_PAPER_DP_CHECK_H
 #define UHC_PAPER_DP_CHECK_H
 
-#include "graph/problem.h"
 #include "paper/dp/table.h"
+#include "paper/solvers.h"
 
 #define UHC_DP_MAX_VERTICES 24
 
@@ -26,7 +26,7 @@ typedef struct {
     uhc_vertex start;
     uhc_vertex_set unbounded; /* in the latest check */
     uhc_dp_table table;
-    uint64_t steps;                        /* moves tried, and sets skipped */
+    uhc_budget *budget;                    /* a step is a move tried, or a set skipped */
     uhc_vertex first_visits[UHC_DP_SLOTS]; /* after UHC_DP_YES: as the walk first meets them */
 } uhc_dp;
 
@@ -49,7 +49,7 @@ static inline uint32_t uhc_vertices_in(uhc_vertex_set set) {
 
 /* Counts a step, and now and then reads the clock. False when time is up. */
 static inline bool uhc_dp_take_step(uhc_dp *dp) {
-    return dp->steps++ % 1024 != 0 || !uhc_out_of_time(dp->problem);
+    return uhc_spend(dp->budget, 1);
 }
 
 /* Searches from dp->start, and tries at most `budget` moves. There are at most 2^N N states. */

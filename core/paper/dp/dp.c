@@ -7,12 +7,13 @@
 
 /* A path gets one extra vertex, adjacent to all and never repeated: a closed walk without it is a
  * path. Any start will do, and a low degree gives few first moves. */
-static uhc_dp prepare(const uhc_problem *problem) {
+static uhc_dp prepare(const uhc_problem *problem, uhc_budget *budget) {
     const uhc_graph *const graph = problem->graph;
     const uint32_t count = graph->vertex_count;
     uhc_dp dp = {.problem = problem,
                  .vertices = uhc_set_of(count) - 1,
-                 .table = {.memory_limit = problem->options.memory_limit}};
+                 .budget = budget,
+                 .table = {.budget = budget}};
     for (uhc_vertex vertex = 0; vertex < count; vertex++) {
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
             dp.neighbours[vertex] |= uhc_set_of(graph->neighbours[arc]);
@@ -109,7 +110,8 @@ static bool build_walk(const uhc_dp *dp, uhc_walk *walk) {
 
 /* With every candidate unbounded a depth-first tour is a walk, so some size answers yes. */
 static void search(const uhc_problem *problem, uhc_result *result) {
-    uhc_dp dp = prepare(problem);
+    uhc_budget budget = problem->budget;
+    uhc_dp dp = prepare(problem, &budget);
     const candidates from = find_candidates(problem);
     uhc_dp_refutations refuted = {0};
     uhc_dp_answer answer = UHC_DP_NO;
@@ -117,7 +119,7 @@ static void search(const uhc_problem *problem, uhc_result *result) {
         result->lower_bound = uhc_vertices_in(from.forced) + chosen;
         answer = check_sets_of_size(&dp, &refuted, &from, chosen);
     }
-    result->work = dp.steps;
+    result->work = budget.steps;
     uhc_dp_table_free(&dp.table);
     if (answer == UHC_DP_TIMEOUT)
         uhc_stop(result, UHC_TIMEOUT, "dp reached the time limit before it found a walk");

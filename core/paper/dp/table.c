@@ -1,9 +1,5 @@
 #include "paper/dp/table.h"
 
-#include "support/array.h"
-
-#include <stdlib.h>
-
 enum {
     FIRST_CAPACITY = 256
 };
@@ -21,16 +17,13 @@ static uhc_dp_row *slot_of(const uhc_dp_table *table, uhc_vertex_set visited) {
 static bool grow(uhc_dp_table *table) {
     uhc_dp_table grown = *table;
     grown.capacity = table->capacity ? 2 * table->capacity : FIRST_CAPACITY;
-    const size_t bytes = (table->capacity + grown.capacity) * sizeof *grown.rows;
-    if (table->memory_limit != 0 && bytes > table->memory_limit)
-        return false;
-    grown.rows = uhc_zeros(grown.capacity, sizeof *grown.rows);
+    grown.rows = uhc_try_zeros(table->budget, grown.capacity, sizeof *grown.rows);
     if (!grown.rows)
         return false;
     for (size_t slot = 0; slot < table->capacity; slot++)
         if (table->rows[slot].round == table->round)
             *slot_of(&grown, table->rows[slot].visited) = table->rows[slot];
-    free(table->rows);
+    uhc_budget_free(table->budget, table->rows);
     table->rows = grown.rows;
     table->capacity = grown.capacity;
     return true;
@@ -48,6 +41,6 @@ uhc_vertex_set *uhc_dp_table_ends(uhc_dp_table *table, uhc_vertex_set visited) {
 }
 
 void uhc_dp_table_free(uhc_dp_table *table) {
-    free(table->rows);
+    uhc_budget_free(table->budget, table->rows);
     *table = (uhc_dp_table){0};
 }

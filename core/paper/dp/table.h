@@ -3,6 +3,7 @@
 #ifndef UHC_PAPER_DP_TABLE_H
 #define UHC_PAPER_DP_TABLE_H
 
+#include "support/budget.h"
 #include "uhc.h"
 
 /* Bit v stands for vertex v. */
@@ -14,9 +15,9 @@ typedef struct {
     uint32_t round; /* the slot is free unless this is the table's round */
 } uhc_dp_row;
 
-/* Start from {.memory_limit = ...}, and clear it before the first use. */
+/* Start from {.budget = ...}, and clear it before the first use. */
 typedef struct {
-    size_t memory_limit; /* bytes; 0 for none */
+    uhc_budget *budget;
     uhc_dp_row *rows;
     size_t capacity; /* a power of two, or 0 */
     size_t count;

@@ -2,7 +2,7 @@
 #ifndef UHC_PAPER_HEURISTIC_GREEDY_H
 #define UHC_PAPER_HEURISTIC_GREEDY_H
 
-#include "paper/heuristic/budget.h"
+#include "paper/solvers.h"
 
 typedef struct {
     uint32_t degree; /* the paper's deg: neighbours not yet visited; 0 at a dead end */

@@ -28,6 +28,11 @@ typedef struct {
     void (*release)(uhc_run *run); /* frees what the steps keep in the context; may be NULL */
 } uhc_stages;
 
+/* Tables get half of what the graph leaves of the memory limit. The other half is room for the
+ * process, the walk and arrays on the move. An inner loop may ignore a failed allocation, as long
+ * as it spends before it uses the outcome. */
+uhc_budget uhc_heuristic_budget(const uhc_problem *problem);
+
 /* Solves as a uhc_solver_function does, within `budget`. */
 void uhc_run_heuristic(uhc_heuristic heuristic, const uhc_stages *steps, void *context,
                        const uhc_problem *problem, uhc_budget budget, uhc_result *result);

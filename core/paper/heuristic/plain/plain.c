@@ -3,7 +3,6 @@
 #include "paper/heuristic/plain/search.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 
 #define MEGABYTE ((uint64_t)1 << 20)
 
@@ -16,7 +15,7 @@ static bool mark_repeats_unbounded(uhc_run *run, const uhc_walk *path) {
             run->marks[path->vertices[i]].unbounded = true;
         seen[path->vertices[i]] = true;
     }
-    uhc_budget_free(&run->budget, seen, run->graph->vertex_count, sizeof *seen);
+    uhc_budget_free(&run->budget, seen);
     return true;
 }
 
@@ -38,11 +37,11 @@ static bool grow(uhc_run *run, uhc_walk *path) {
         uhc_visit(graph, run->marks, next);
         if (visited == graph->vertex_count)
             return true;
-        if (!uhc_budget_spend(&run->budget, uhc_degree(graph, next)) || !escape_dead_end(run, path))
+        if (!uhc_spend(&run->budget, uhc_degree(graph, next)) || !escape_dead_end(run, path))
             return false;
         next = uhc_lowest_degree_neighbour(graph, run->marks, path->vertices[path->length - 1]);
     }
-    return uhc_budget_exhaust(&run->budget, UHC_MEMOUT);
+    return uhc_run_out_of_memory(&run->budget);
 }
 
 static bool close_by_reroute(uhc_run *run, uhc_walk *path) {
@@ -55,7 +54,7 @@ static bool matrices_fit(uhc_heuristic heuristic, const uhc_problem *problem,
     uint64_t bytes = (uint64_t)order * order * sizeof(bool);
     if (heuristic == UHC_UNBOUNDED_HEURISTIC && !problem->options.path)
         bytes += uhc_pair_count(order) * sizeof(uhc_plain_node);
-    const uint64_t allowed = budget->bytes_left;
+    const uint64_t allowed = uhc_memory_left(budget);
     if (bytes > allowed)
         uhc_stop(result, UHC_REFUSED,
                  "the matrices for %" PRIu32 " vertices take %" PRIu64 " MB, but only %" PRIu64
@@ -68,7 +67,7 @@ static bool matrices_fit(uhc_heuristic heuristic, const uhc_problem *problem,
 static void solve(uhc_heuristic heuristic, const uhc_problem *problem, uhc_result *result) {
     static const uhc_stages steps = {grow, close_by_reroute, uhc_plain_path_to_cycle, NULL};
     const uhc_graph *const graph = problem->graph;
-    uhc_budget budget = uhc_budget_of(problem);
+    uhc_budget budget = uhc_heuristic_budget(problem);
     if (!matrices_fit(heuristic, problem, &budget, result))
         return;
     const size_t order = graph->vertex_count;
@@ -78,11 +77,11 @@ static void solve(uhc_heuristic heuristic, const uhc_problem *problem, uhc_resul
         return;
     }
     /* An exhausted budget stops the run before it reads the unfinished matrix. */
-    for (uhc_vertex row = 0; row < order && uhc_budget_spend(&budget, order / 16); row++)
+    for (uhc_vertex row = 0; row < order && uhc_spend(&budget, order / 16); row++)
         for (uint32_t arc = graph->first[row]; arc < graph->first[row + 1]; arc++)
             matrix[row * order + graph->neighbours[arc]] = true;
     uhc_run_heuristic(heuristic, &steps, matrix, problem, budget, result);
-    free(matrix);
+    uhc_budget_free(&budget, matrix);
 }
 
 void uhc_solve_unbounded_plain(const uhc_problem *problem, uhc_result *result) {

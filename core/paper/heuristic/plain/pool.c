@@ -29,8 +29,8 @@ static bool add_slab(uhc_pool *pool, size_t needed) {
     size_t bytes = pool->slabs ? 8 * pool->slabs->bytes : FIRST_SLAB;
     if (bytes > LARGEST_SLAB)
         bytes = LARGEST_SLAB;
-    if (bytes > pool->budget->bytes_left / 2)
-        bytes = pool->budget->bytes_left / 2;
+    if (bytes > uhc_memory_left(pool->budget) / 2)
+        bytes = uhc_memory_left(pool->budget) / 2;
     bytes += sizeof(uhc_pool_block) + needed;
     uhc_pool_block *const slab = uhc_budget_array(pool->budget, bytes, 1);
     if (!slab)
@@ -69,6 +69,6 @@ void uhc_pool_free(uhc_pool *pool) {
     while (pool->slabs) {
         uhc_pool_block *const slab = pool->slabs;
         pool->slabs = slab->next;
-        uhc_budget_free(pool->budget, slab, slab->bytes, 1);
+        uhc_budget_free(pool->budget, slab);
     }
 }

@@ -4,7 +4,8 @@
 #ifndef UHC_PAPER_HEURISTIC_PLAIN_POOL_H
 #define UHC_PAPER_HEURISTIC_PLAIN_POOL_H
 
-#include "paper/heuristic/budget.h"
+#include "support/budget.h"
+#include "uhc.h"
 
 /* Eight sizes for each power of two. */
 #define UHC_POOL_SIZES 256

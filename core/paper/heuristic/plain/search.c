@@ -8,7 +8,7 @@ static void drop_path(uhc_plain_search *search, uhc_plain_node *node) {
     if (search->pool)
         uhc_pool_give(search->pool, node->vertices, node->length);
     else
-        uhc_budget_free(&search->run->budget, node->vertices, node->length, sizeof *node->vertices);
+        uhc_budget_free(&search->run->budget, node->vertices);
     node->vertices = NULL;
 }
 
@@ -16,7 +16,7 @@ static size_t pop_front(uhc_plain_search *search) {
     uhc_queue_entry *const entry = search->front;
     const size_t node = entry->node;
     search->front = entry->next;
-    uhc_budget_free(&search->run->budget, entry, 1, sizeof *entry);
+    uhc_budget_free(&search->run->budget, entry);
     return node;
 }
 
@@ -40,7 +40,7 @@ static bool push(uhc_plain_search *search, size_t node, bool at_front) {
 /* Queues a node, and gives it room for a path of `length` vertices. */
 static uhc_vertex *reach(uhc_plain_search *search, size_t node, uint32_t cost, size_t length) {
     uhc_budget *const budget = &search->run->budget;
-    if (!uhc_budget_spend(budget, length) || !push(search, node, cost == 0))
+    if (!uhc_spend(budget, length) || !push(search, node, cost == 0))
         return NULL;
     uhc_vertex *const vertices = search->pool ? uhc_pool_take(search->pool, (uint32_t)length)
                                               : uhc_budget_array(budget, length, sizeof *vertices);
@@ -64,7 +64,7 @@ bool uhc_plain_open(uhc_plain_search *search, uhc_run *run, uhc_pool *pool, size
 
 bool uhc_plain_visit_next(uhc_plain_search *search) {
     uhc_budget *const budget = &search->run->budget;
-    while (search->front && uhc_budget_spend(budget, search->current.length + 1)) {
+    while (search->front && uhc_spend(budget, search->current.length + 1)) {
         uhc_plain_node *const node = &search->nodes[pop_front(search)];
         if (node->visited)
             continue;
@@ -73,7 +73,7 @@ bool uhc_plain_visit_next(uhc_plain_search *search) {
         search->run->work++;
         const bool copied = uhc_walk_assign(&search->current, node->vertices, node->length);
         drop_path(search, node);
-        return copied || uhc_budget_exhaust(budget, UHC_MEMOUT);
+        return copied || uhc_run_out_of_memory(budget);
     }
     return false;
 }
@@ -113,6 +113,6 @@ bool uhc_plain_close(uhc_plain_search *search, bool found, uhc_walk *path) {
     }
     while (search->front)
         drop_path(search, &search->nodes[pop_front(search)]);
-    uhc_budget_free(&search->run->budget, search->nodes, search->node_count, sizeof *search->nodes);
+    uhc_budget_free(&search->run->budget, search->nodes);
     return found;
 }

@@ -73,7 +73,7 @@ void uhc_tuned_extend_cycle(uhc_search *search, uhc_unvisited *unvisited) {
     for (uint32_t i = 0; i < unvisited->count; i++)
         if (run->marks[unvisited->vertices[i]].degree == lowest)
             way_out = earliest_beside(search, unvisited->vertices[i], way_out);
-    uhc_budget_spend(&run->budget, unvisited->count);
+    uhc_spend(&run->budget, unvisited->count);
 
     /* The paper's two reversals: of all before the way out, and of all the rest. */
     const uint32_t first = path->end[first_side];

@@ -17,8 +17,8 @@ bool uhc_pairs_init(uhc_pairs *pairs, uint32_t vertex_count, uhc_budget *budget)
 }
 
 void uhc_pairs_free(uhc_pairs *pairs) {
-    uhc_budget_free(pairs->budget, pairs->words, pairs->size, sizeof *pairs->words);
-    uhc_budget_free(pairs->budget, pairs->slots, pairs->size, sizeof *pairs->slots);
+    uhc_budget_free(pairs->budget, pairs->words);
+    uhc_budget_free(pairs->budget, pairs->slots);
 }
 
 /* The slot that holds `key`, or the empty one where it belongs. `size` is a power of two. */
@@ -31,19 +31,19 @@ static uhc_pair_slot *probe(uhc_pair_slot *slots, size_t size, uint64_t key) {
 
 static bool double_slots(uhc_pairs *pairs) {
     uhc_budget *const budget = pairs->budget;
-    if (budget->status != UHC_FEASIBLE)
+    if (uhc_must_stop(budget))
         return false;
     const size_t size = 2 * pairs->size;
     uhc_pair_slot *const slots = uhc_budget_zeros(budget, size, sizeof *slots);
     for (size_t i = 0; i < pairs->size; i++) {
-        if (!slots || !uhc_budget_spend(budget, 4)) {
-            uhc_budget_free(budget, slots, size, sizeof *slots);
+        if (!slots || !uhc_spend(budget, 4)) {
+            uhc_budget_free(budget, slots);
             return false;
         }
         if (pairs->slots[i].key != 0)
             *probe(slots, size, pairs->slots[i].key) = pairs->slots[i];
     }
-    uhc_budget_free(budget, pairs->slots, pairs->size, sizeof *slots);
+    uhc_budget_free(budget, pairs->slots);
     pairs->slots = slots;
     pairs->size = size;
     return true;

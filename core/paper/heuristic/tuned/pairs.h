@@ -3,7 +3,8 @@
 #ifndef UHC_PAPER_HEURISTIC_TUNED_PAIRS_H
 #define UHC_PAPER_HEURISTIC_TUNED_PAIRS_H
 
-#include "paper/heuristic/budget.h"
+#include "support/budget.h"
+#include "uhc.h"
 
 /* Up to this many vertices all pairs fit in 2 MB. Larger graphs keep the words in use in a hash
  * table. */

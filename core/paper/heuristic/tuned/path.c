@@ -91,10 +91,10 @@ bool uhc_path_init(uhc_path *path, uint32_t vertex_count, uhc_vertex start,
 
 void uhc_path_free(uhc_path *path) {
     uhc_budget *const budget = path->budget;
-    uhc_budget_free(budget, path->occurrences, path->occurrence_capacity, sizeof(uhc_occurrence));
-    uhc_budget_free(budget, path->ring_memory, RING_SIZE + CACHE_LINE, sizeof *path->ring);
-    uhc_budget_free(budget, path->segments, path->segment_capacity, sizeof *path->segments);
-    uhc_budget_free(budget, path->anchors, path->segment_capacity, sizeof *path->anchors);
+    uhc_budget_free(budget, path->occurrences);
+    uhc_budget_free(budget, path->ring_memory);
+    uhc_budget_free(budget, path->segments);
+    uhc_budget_free(budget, path->anchors);
 }
 
 void uhc_path_push_new(uhc_path *path, unsigned side, uhc_vertex vertex) {
@@ -124,7 +124,7 @@ static bool widen(uhc_path *path) {
 
 static bool make_room_for_repeat(uhc_path *path) {
     if (path->occurrence_count >= MAX_OCCURRENCES / 2)
-        return uhc_budget_exhaust(path->budget, UHC_MEMOUT);
+        return uhc_run_out_of_memory(path->budget);
     uhc_occurrence *const grown =
         uhc_budget_grow(path->budget, path->occurrences, &path->occurrence_capacity,
                         (size_t)path->occurrence_count + 1, sizeof *grown);
@@ -223,7 +223,7 @@ void uhc_path_undo_rotation(uhc_path *path, unsigned side, uint32_t pivot) {
 
 bool uhc_path_write(const uhc_path *path, unsigned last_side, uhc_walk *walk) {
     if (!uhc_walk_reserve(walk, path->length))
-        return uhc_budget_exhaust(path->budget, UHC_MEMOUT);
+        return uhc_run_out_of_memory(path->budget);
     walk->length = path->length;
     /* Once every vertex is on the path, no step need wait for the link before it. */
     if (path->length == path->occurrence_count) {

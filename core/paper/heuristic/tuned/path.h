@@ -10,8 +10,9 @@
 #ifndef UHC_PAPER_HEURISTIC_TUNED_PATH_H
 #define UHC_PAPER_HEURISTIC_TUNED_PATH_H
 
-#include "paper/heuristic/budget.h"
+#include "graph/graph.h"
 #include "paper/heuristic/tuned/mirror.h"
+#include "support/budget.h"
 
 #define UHC_NO_OCCURRENCE UINT32_MAX
 
@@ -124,17 +125,17 @@ static inline uint32_t uhc_path_position(const uhc_path *path, uint32_t occurren
  * or not. */
 typedef struct {
     uint32_t mask, bound;
-} uhc_turn;
+} uhc_reversal;
 
-#define UHC_NO_TURN ((uhc_turn){0, UINT32_MAX})
+#define UHC_NO_TURN ((uhc_reversal){0, UINT32_MAX})
 
-static inline uhc_turn uhc_path_turn(const uhc_path *path, unsigned side, uint32_t pivot) {
+static inline uhc_reversal uhc_path_turn(const uhc_path *path, unsigned side, uint32_t pivot) {
     const uint32_t mask = side - 1;
-    return (uhc_turn){mask, uhc_path_position(path, pivot) ^ mask};
+    return (uhc_reversal){mask, uhc_path_position(path, pivot) ^ mask};
 }
 
 /* What uhc_path_beyond would say after that rotation, except across the two links that change. */
-static inline uhc_vertex uhc_path_beyond_after(const uhc_path *path, uhc_turn turn,
+static inline uhc_vertex uhc_path_beyond_after(const uhc_path *path, uhc_reversal turn,
                                                uint32_t occurrence, unsigned side) {
     const bool reversed = (uhc_path_position(path, occurrence) ^ turn.mask) > turn.bound;
     return uhc_path_beyond(path, occurrence, side ^ reversed);

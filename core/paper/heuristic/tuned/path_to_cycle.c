@@ -60,7 +60,7 @@ static inline __attribute__((always_inline)) bool offer_moves(uhc_search *search
             chords++;
         } while ((occurrence = path->occurrences[occurrence].repeat) != UHC_NO_OCCURRENCE);
     }
-    uhc_budget_spend(&search->run->budget, 4 * chords);
+    uhc_spend(&search->run->budget, 4 * chords);
     *offers = offer;
     return closes;
 }
@@ -92,8 +92,7 @@ static void take_offers(uhc_search *search, distance_table *table, size_t count)
 
 /* Puts on the empty stack the next deferred state whose pair no free move has reached since. */
 static bool take_deferred(uhc_search *search, distance_table *table) {
-    while (search->deferred_head < search->deferred_count &&
-           uhc_budget_spend(&search->run->budget, 4)) {
+    while (search->deferred_head < search->deferred_count && uhc_spend(&search->run->budget, 4)) {
         if (search->deferred_head == table->next_distance) {
             table->next_distance = search->deferred_count;
             table->next_label ^= 3;

@@ -80,7 +80,7 @@ offer_free_moves(uhc_search *search, uhc_reached reached, const uhc_view *view, 
             chords++;
         } while ((occurrence = path->occurrences[occurrence].repeat) != UHC_NO_OCCURRENCE);
     }
-    uhc_budget_spend(&search->run->budget, 4 * chords);
+    uhc_spend(&search->run->budget, 4 * chords);
     *offers = offer;
     return closes;
 }

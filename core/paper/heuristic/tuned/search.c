@@ -30,11 +30,11 @@ bool uhc_search_init(uhc_search *search, uhc_run *run, uhc_vertex start, const u
 void uhc_search_free(uhc_search *search) {
     uhc_budget *const budget = &search->run->budget;
     uhc_path_free(&search->path);
-    uhc_budget_free(budget, search->beside, search->run->graph->vertex_count, sizeof(uhc_vertex));
-    uhc_budget_free(budget, search->offers, search->offer_capacity, sizeof *search->offers);
-    uhc_budget_free(budget, search->visited, search->visited_capacity, sizeof *search->visited);
-    uhc_budget_free(budget, search->stack, search->stack_capacity, sizeof *search->stack);
-    uhc_budget_free(budget, search->deferred, search->deferred_capacity, sizeof *search->deferred);
+    uhc_budget_free(budget, search->beside);
+    uhc_budget_free(budget, search->offers);
+    uhc_budget_free(budget, search->visited);
+    uhc_budget_free(budget, search->stack);
+    uhc_budget_free(budget, search->deferred);
 }
 
 uhc_view uhc_search_begin(uhc_search *search) {
@@ -89,7 +89,7 @@ static void undo_move(uhc_path *path, uhc_move move) {
  * their common ancestor. The way down waits on the stack, above the queue. */
 bool uhc_search_go_to(uhc_search *search, uint32_t target) {
     uhc_budget *const budget = &search->run->budget;
-    const size_t effort = effort_of_move(&search->path);
+    const size_t steps = effort_of_move(&search->path);
     size_t top = search->stack_count;
     for (uint32_t above = target; search->current != above;) {
         if (search->current > above) {
@@ -99,13 +99,12 @@ bool uhc_search_go_to(uhc_search *search, uint32_t target) {
             search->stack[top++].state = search->visited[above];
             above = search->visited[above].parent;
         }
-        if (!uhc_budget_spend(budget, effort))
+        if (!uhc_spend(budget, steps))
             return false;
     }
     search->current = target;
     while (top > search->stack_count)
-        if (!make_move(&search->path, search->stack[--top].state.move) ||
-            !uhc_budget_spend(budget, effort))
+        if (!make_move(&search->path, search->stack[--top].state.move) || !uhc_spend(budget, steps))
             return false;
     return true;
 }
@@ -113,8 +112,8 @@ bool uhc_search_go_to(uhc_search *search, uint32_t target) {
 bool uhc_search_approach_next(uhc_search *search) {
     uhc_budget *const budget = &search->run->budget;
     if (search->visited_count == UINT32_MAX)
-        return uhc_budget_exhaust(budget, UHC_MEMOUT);
-    if (!uhc_budget_spend(budget, effort_of_move(&search->path)) ||
+        return uhc_run_out_of_memory(budget);
+    if (!uhc_spend(budget, effort_of_move(&search->path)) ||
         !RESERVE(search, search->visited, search->visited_capacity, search->visited_count + 1))
         return false;
     const uhc_state state = search->stack[--search->stack_count].state;

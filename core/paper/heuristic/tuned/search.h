@@ -63,7 +63,7 @@ typedef struct {
 typedef struct {
     uhc_vertex moved, kept; /* the ends */
     unsigned side;          /* of the one that moved */
-    uhc_turn turn;
+    uhc_reversal turn;
     bool travelled;
 } uhc_view;
 

@@ -22,8 +22,7 @@ static void close_workspace(workspace *space) {
     if (!space->open)
         return;
     uhc_run *const run = space->search.run;
-    uhc_budget_free(&run->budget, space->reached.stamps, 2 * (size_t)run->graph->vertex_count,
-                    sizeof *space->reached.stamps);
+    uhc_budget_free(&run->budget, space->reached.stamps);
     uhc_search_free(&space->search);
     space->open = false;
 }
@@ -63,7 +62,7 @@ static bool visit_all(workspace *space, uhc_unvisited *unvisited) {
             next = uhc_lowest_degree_neighbour(
                 graph, run->marks, uhc_path_end_vertex(&search->path, search->last_side));
         }
-        if (!uhc_budget_spend(&run->budget, uhc_degree(graph, next)))
+        if (!uhc_spend(&run->budget, uhc_degree(graph, next)))
             return false;
         uhc_path_push_new(&search->path, search->last_side, next);
         next = uhc_visit(graph, run->marks, next);
@@ -84,7 +83,7 @@ static bool grow(uhc_run *run, uhc_walk *walk) {
         grown = visit_all(space, &unvisited);
         grown = write_path(space, walk) && grown;
     }
-    uhc_budget_free(&run->budget, unvisited.vertices, count, sizeof(uhc_vertex));
+    uhc_budget_free(&run->budget, unvisited.vertices);
     return grown;
 }
 
@@ -123,7 +122,7 @@ void uhc_solve_tuned(uhc_heuristic heuristic, const uhc_mirror *mirror, const uh
                      uhc_result *result) {
     static const uhc_stages steps = {grow, close_by_reroute, path_to_cycle, release};
     workspace space = {.mirror = mirror};
-    uhc_run_heuristic(heuristic, &steps, &space, problem, uhc_budget_of(problem), result);
+    uhc_run_heuristic(heuristic, &steps, &space, problem, uhc_heuristic_budget(problem), result);
 }
 
 void uhc_solve_unbounded(const uhc_problem *problem, uhc_result *result) {

@@ -1,4 +1,4 @@
-#include "methods/hamiltonian/order.h"
+#include "graph/order.h"
 
 #include "graph/graph.h"
 #include "support/random.h"
@@ -20,7 +20,7 @@ typedef struct {
 } vertex_facts;
 
 typedef struct {
-    uhc_meter *meter;
+    uhc_budget *budget;
     uhc_random random;
     vertex_facts *facts;
     list_entry *entries;
@@ -47,13 +47,13 @@ static bool make_room_for_pairs(ordering *state, size_t count) {
     const size_t old_places = state->pair_places;
     for (state->pair_places = 16; state->pair_places <= 2 * count;)
         state->pair_places *= 2;
-    state->pairs = uhc_meter_zeros(state->meter, state->pair_places, sizeof *old);
-    for (size_t i = 0;
-         state->pairs && i < old_places && uhc_meter_spend(state->meter, TICKS_PER_PAIR); i++)
+    state->pairs = uhc_try_zeros(state->budget, state->pair_places, sizeof *old);
+    for (size_t i = 0; state->pairs && i < old_places && uhc_spend(state->budget, TICKS_PER_PAIR);
+         i++)
         if (old[i] != 0)
             *place_of(state, old[i]) = old[i];
-    uhc_meter_free(state->meter, old);
-    return state->pairs && !state->meter->late;
+    uhc_budget_free(state->budget, old);
+    return state->pairs && !state->budget->late;
 }
 
 static void add_neighbour(ordering *state, uhc_vertex vertex, uhc_vertex neighbour) {
@@ -67,8 +67,8 @@ static bool make_adjacent(ordering *state, uhc_vertex one, uhc_vertex other) {
     const uint64_t key = uhc_edge_key(one, other);
     if (*place_of(state, key) != 0)
         return true;
-    list_entry *entries = uhc_meter_grow(state->meter, state->entries,
-                                         (size_t)state->entry_count + 3, sizeof *entries);
+    list_entry *entries = uhc_try_grow(state->budget, state->entries,
+                                       (size_t)state->entry_count + 3, sizeof *entries);
     if (!entries)
         return false;
     state->entries = entries;
@@ -77,7 +77,7 @@ static bool make_adjacent(ordering *state, uhc_vertex one, uhc_vertex other) {
     *place_of(state, key) = key;
     add_neighbour(state, one, other);
     add_neighbour(state, other, one);
-    return uhc_meter_spend(state->meter, (uint64_t)4 * TICKS_PER_PAIR);
+    return uhc_spend(state->budget, (uint64_t)4 * TICKS_PER_PAIR);
 }
 
 /* For a vertex of degree at most UHC_MAX_WIDTH. Drops eliminated vertices from its list. */
@@ -110,7 +110,7 @@ static bool file_vertex(ordering *state, uhc_vertex vertex) {
             fill += *place_of(state, uhc_edge_key(neighbours[i], neighbours[j])) == 0;
     facts->priority = fill << 24 | count << 20 | uhc_random_below(&state->random, 1U << 20);
 
-    uint64_t *heap = uhc_meter_grow(state->meter, state->heap, state->heap_count + 1, sizeof *heap);
+    uint64_t *heap = uhc_try_grow(state->budget, state->heap, state->heap_count + 1, sizeof *heap);
     if (!heap)
         return false;
     state->heap = heap;
@@ -119,8 +119,8 @@ static bool file_vertex(ordering *state, uhc_vertex vertex) {
     for (; place > 0 && heap[(place - 1) / 2] > key; place = (place - 1) / 2)
         heap[place] = heap[(place - 1) / 2];
     heap[place] = key;
-    return uhc_meter_spend(state->meter,
-                           TICKS_PER_VERTEX + (uint64_t)count * count * TICKS_PER_PAIR / 2);
+    return uhc_spend(state->budget,
+                     TICKS_PER_VERTEX + (uint64_t)count * count * TICKS_PER_PAIR / 2);
 }
 
 static uint64_t pop_heap(ordering *state) {
@@ -153,48 +153,38 @@ static bool eliminate(ordering *state, uhc_vertex vertex) {
     return true;
 }
 
-static bool fill_order(ordering *state, const uhc_reduced *graph, uhc_numbers *order) {
-    for (uint32_t edge = 0; edge < graph->edge_count; edge++)
-        if (!make_adjacent(state, graph->edges[edge].from, graph->edges[edge].to))
+static bool fill_order(ordering *state, uint32_t vertex_count, const uhc_edge *edges,
+                       uint32_t edge_count, uhc_numbers *order) {
+    for (uint32_t edge = 0; edge < edge_count; edge++)
+        if (!make_adjacent(state, edges[edge].from, edges[edge].to))
             return false;
-    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
+    for (uhc_vertex vertex = 0; vertex < vertex_count; vertex++)
         if (!file_vertex(state, vertex))
             return false;
     while (state->heap_count > 0) {
         const uint64_t key = pop_heap(state);
         const uhc_vertex vertex = (uhc_vertex)key;
-        if (!uhc_meter_spend(state->meter, TICKS_PER_VERTEX))
+        if (!uhc_spend(state->budget, TICKS_PER_VERTEX))
             return false;
         if (state->facts[vertex].eliminated || state->facts[vertex].priority != key >> 32)
             continue;
-        if (!uhc_numbers_push(state->meter, order, vertex) || !eliminate(state, vertex))
+        if (!uhc_numbers_push(state->budget, order, vertex) || !eliminate(state, vertex))
             return false;
     }
     return true;
 }
 
-static bool has_low_degree(const uhc_reduced *graph) {
-    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
-        if (uhc_reduced_degree(graph, vertex) <= UHC_MAX_WIDTH)
-            return true;
-    return false;
-}
-
-bool uhc_elimination_order(const uhc_reduced *graph, uint64_t seed, uhc_meter *meter,
-                           uhc_numbers *order) {
-    ordering state = {.meter = meter, .random = {seed}};
+bool uhc_elimination_order(uint32_t vertex_count, const uhc_edge *edges, uint32_t edge_count,
+                           uint64_t seed, uhc_budget *budget, uhc_numbers *order) {
+    ordering state = {.budget = budget, .random = {seed}};
     order->count = 0;
-    if (!has_low_degree(graph))
-        return true;
-    state.facts = uhc_meter_zeros(meter, graph->vertex_count, sizeof *state.facts);
-    state.entries =
-        uhc_meter_grow(meter, NULL, 2 * (size_t)graph->edge_count, sizeof *state.entries);
-    const bool done = state.facts && state.entries &&
-                      make_room_for_pairs(&state, graph->edge_count) &&
-                      fill_order(&state, graph, order);
-    uhc_meter_free(meter, state.facts);
-    uhc_meter_free(meter, state.entries);
-    uhc_meter_free(meter, state.pairs);
-    uhc_meter_free(meter, state.heap);
+    state.facts = uhc_try_zeros(budget, vertex_count, sizeof *state.facts);
+    state.entries = uhc_try_grow(budget, NULL, 2 * (size_t)edge_count, sizeof *state.entries);
+    const bool done = state.facts && state.entries && make_room_for_pairs(&state, edge_count) &&
+                      fill_order(&state, vertex_count, edges, edge_count, order);
+    uhc_budget_free(budget, state.facts);
+    uhc_budget_free(budget, state.entries);
+    uhc_budget_free(budget, state.pairs);
+    uhc_budget_free(budget, state.heap);
     return done;
 }

@@ -1,0 +1,61 @@
+/* The method `local`: a first walk, and then the local search. */
+#include "methods/local/search.h"
+#include "methods/methods.h"
+
+enum {
+    OPENING_TURNS = 2,           /* one to construct and one to improve */
+    STEPS_OF_FIRST_SEARCH = 300, /* for each vertex and edge */
+    SHARE_WHEN_STALLED = UHC_USUAL_SHARE / 4
+};
+
+/* Sweeps without gain before the search stops, in the opening and just after it. */
+enum {
+    FIRST_PATIENCE = 1,
+    PATIENCE = 4,
+    MOST_DOUBLINGS = 20
+};
+
+static uint32_t share(const uhc_turn *turn) {
+    if (turn->number < OPENING_TURNS)
+        return UHC_OPENING_SHARE;
+    return turn->number == OPENING_TURNS ? UHC_USUAL_SHARE : SHARE_WHEN_STALLED;
+}
+
+static void search_on(uhc_local_search *search, uhc_turn *turn) {
+    const uint32_t turns = turn->number - OPENING_TURNS;
+    const uint64_t patience = (uint64_t)PATIENCE
+                              << (turns < MOST_DOUBLINGS ? turns : MOST_DOUBLINGS);
+    uhc_recall_best(search);
+    uhc_improve(search, turn->limit, patience);
+    while (!turn->proving && turns > 0 && uhc_turn_goes_on(turn)) {
+        uhc_construct(search);
+        uhc_improve(search, turn->limit, patience);
+    }
+}
+
+static void take_turn(uhc_turn *turn) {
+    if (!turn->state)
+        turn->state = uhc_local_search_new(turn);
+    uhc_local_search *const search = turn->state;
+    if (!search)
+        return;
+    if (turn->cost == UHC_NO_COST) {
+        uhc_construct(search);
+    } else if (turn->number < OPENING_TURNS) {
+        uhc_recall_best(search);
+        uhc_improve(search, uhc_steps_ahead(turn, STEPS_OF_FIRST_SEARCH), FIRST_PATIENCE);
+    } else {
+        search_on(search, turn);
+    }
+}
+
+static void release(uhc_turn *turn) {
+    uhc_local_search_free(turn->state);
+}
+
+const uhc_method_row uhc_local_method = {
+    .description = {"local", "walks: builds one, and frees its unbounded vertices one by one"},
+    .share = share,
+    .take_turn = take_turn,
+    .release = release,
+};
