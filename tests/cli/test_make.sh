@@ -66,6 +66,14 @@ test_the_archive_installs_and_works_without_its_source() {
     read -ra flags < <(PKG_CONFIG_PATH=$PWD/prefix/lib/pkgconfig pkg-config --cflags --libs uhc)
     cc -std=c11 -Wall -Werror -o example example.c "${flags[@]}"
     expect_equal "$(./example | head -n 1)" "optimal: 1 unbounded"
+
+    # The library exports just what its header declares, and links into a shared object.
+    diff <(nm --extern-only --defined-only prefix/lib/libuhc.a | awk 'NF == 3 { print $3 }' | sort) \
+        <(cc -E -P prefix/include/uhc.h | grep -oE '\buhc_[a-z_]+\(' | tr -d '(' | sort -u)
+    cc -shared -fPIC -Dmain=example -Wl,--no-undefined -o libexample.so example.c "${flags[@]}"
+    echo 'int example(int, char **); int main(int n, char **v) { return example(n, v); }' >host.c
+    cc -o host host.c "$PWD/libexample.so"
+    expect_equal "$(./host | head -n 1)" "optimal: 1 unbounded"
 }
 
 run_tests

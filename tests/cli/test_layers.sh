@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# The layers of docs/architecture.md.
+# shellcheck source=tests/cli/lib.sh
+source "$(dirname "$0")/lib.sh"
+
+test_each_folder_of_the_core_includes_only_those_above_it() {
+    local allowed=uhc.h folder
+    for folder in support graph formats paper sat part methods solve; do
+        allowed+="|$folder/"
+        grep -rn '#include "' "$ROOT/core/$folder" >includes
+        expect_equal "$(grep -Ev "#include \"($allowed)" includes || true)" ""
+    done
+    expect_equal "$(find "$ROOT/core" -mindepth 1 -maxdepth 1 -type d | wc -l)" 8
+}
+
+test_only_the_table_names_a_method() {
+    expect_equal "$(cd "$ROOT/core/solve" && grep -l '#include "methods/' ./*)" ./methods.c
+}
+
+run_tests
