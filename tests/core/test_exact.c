@@ -91,8 +91,8 @@ TEST(match_known_optima_of_many_families) {
         assert_non_null(fgets(row, sizeof row, table));
         char *comma = row + strcspn(row, ",");
         for (int path = 0; path < 2; path++)
-            assert_proves(graph_of_edges(graph->vertex_count, graph->edges, graph->edge_count), path,
-                          (uint32_t)strtoul(comma + 1, &comma, 10));
+            assert_proves(graph_of_edges(graph->vertex_count, graph->edges, graph->edge_count),
+                          path, (uint32_t)strtoul(comma + 1, &comma, 10));
         uhc_graph_free(graph);
     }
     assert_int_equal(count, 56);

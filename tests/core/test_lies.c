@@ -89,7 +89,8 @@ static void solve_with_liar_and_search(const uhc_problem *problem, uhc_result *r
 
 TEST(a_false_bound_is_caught_and_named) {
     assert_caught(solve_lying(bound_above_the_walk, false), "the method liar claimed a bound");
-    assert_caught(solve_by(solve_with_liar_and_search, false), "by a guess, but the walk from local");
+    assert_caught(solve_by(solve_with_liar_and_search, false),
+                  "by a guess, but the walk from local");
     assert_int_equal(solve_lying(bound_above_the_optimum, false).status, UHC_FEASIBLE);
     assert_caught(solve_lying(bound_above_the_optimum, true), "the walk from witness costs 3");
 }

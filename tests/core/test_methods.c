@@ -78,7 +78,8 @@ TEST(each_agrees_with_dp_on_seeded_graphs) {
 
 /* test_exact.c holds exact to the m that is known for each of these graphs. */
 TEST(each_agrees_with_the_known_optima) {
-    static const char *const files[] = {"tests/data/known/optima.s6", "tests/data/known/families.s6"};
+    static const char *const files[] = {"tests/data/known/optima.s6",
+                                        "tests/data/known/families.s6"};
     uint32_t count = 0;
     for (size_t i = 0; i < COUNT_OF(files); i++) {
         uhc_reader *const reader = uhc_reader_open(files[i], NULL, NULL);
@@ -122,11 +123,11 @@ TEST(windows_add_cores_that_counting_misses) {
             uhc_graph *const graph = generated_graph("random", path ? 1500 : 600, 2.4, index);
             uhc_result good = solved_with(graph, (uhc_options){.path = path, .methods = "local"});
             for (int side = 0; side < 2; side++) {
-                uhc_result result = solved_with(
-                    graph, (uhc_options){.path = path,
-                                         .methods = side ? "windows" : "counting",
-                                         .start = &good.walk,
-                                         .witness = &good.walk});
+                uhc_result result =
+                    solved_with(graph, (uhc_options){.path = path,
+                                                     .methods = side ? "windows" : "counting",
+                                                     .start = &good.walk,
+                                                     .witness = &good.walk});
                 (side ? &windows : &counting)->bounds += result.lower_bound;
                 uhc_result_free(&result);
             }
@@ -149,7 +150,8 @@ TEST(the_searches_for_cycles_find_them) {
     assert_int_equal(solve_auto(generated_graph("random", 300, 12, 0), "rotations").unbounded, 0);
     assert_int_equal(solve_auto(generated_graph("grid", 8, 9, 0), "rotations").unbounded, 0);
     assert_int_equal(solve_auto(generated_graph("petersen", 40, 2, 0), "hamiltonian").unbounded, 0);
-    const uhc_result hung = solve_auto(generated_graph("petersen", 41, 2, 0), "hamiltonian,hanging");
+    const uhc_result hung =
+        solve_auto(generated_graph("petersen", 41, 2, 0), "hamiltonian,hanging");
     assert_int_equal(hung.status, UHC_OPTIMAL);
     assert_int_equal(hung.unbounded, 1);
 }

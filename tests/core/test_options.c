@@ -126,7 +126,8 @@ TEST(cancelling_at_any_moment_keeps_a_true_answer) {
     uhc_graph_free(graph);
 
     uhc_graph *const small = generated_graph("petersen-half", 12, 0, 0);
-    const uhc_result result = watch("dp", small, (uhc_options){.cancelled = has_polled_enough}, &(watcher){0});
+    const uhc_result result =
+        watch("dp", small, (uhc_options){.cancelled = has_polled_enough}, &(watcher){0});
     assert_true(result.cancelled && result.status == UHC_TIMEOUT);
     uhc_graph_free(small);
 }
@@ -146,14 +147,18 @@ static void assert_no_worse(const char *solver, const uhc_graph *graph, uhc_opti
 TEST(no_solver_ends_worse_than_its_start) {
     for (uint32_t index = 0; index < 60; index++) {
         const bool path = index % 2;
-        uhc_graph *const graph = generated_graph("random", 3 + index * 2, 2 + index % 3 * 0.4 * (index > 0), index);
+        uhc_graph *const graph =
+            generated_graph("random", 3 + index * 2, 2 + index % 3 * 0.4 * (index > 0), index);
         /* A closed walk is a path too, and the paper's heuristics take some edges many times. */
         uhc_result starts[] = {solved("exact", graph, path), solved("fast", graph, false)};
         for (size_t i = 0; i < COUNT_OF(starts); i++) {
             assert_no_worse("fast", graph, (uhc_options){.path = path}, &starts[i]);
             assert_no_worse("auto", graph, (uhc_options){.path = path}, &starts[i]);
-            assert_no_worse("auto", graph, (uhc_options){.path = path, .methods = "counting"}, &starts[i]);
-            assert_no_worse("auto", graph, (uhc_options){.path = path, .cancelled = has_polled_enough}, &starts[i]);
+            assert_no_worse("auto", graph, (uhc_options){.path = path, .methods = "counting"},
+                            &starts[i]);
+            assert_no_worse("auto", graph,
+                            (uhc_options){.path = path, .cancelled = has_polled_enough},
+                            &starts[i]);
             uhc_result_free(&starts[i]);
         }
         uhc_graph_free(graph);

@@ -10,7 +10,8 @@
 static void mend_and_complete(uhc_part *part, uint64_t seed) {
     assert_non_null(part);
     uhc_board board = uhc_board_new(part);
-    uhc_turn turn = {.board = &board, .part = part, .budget.deadline = INFINITY, .cost = UHC_NO_COST};
+    uhc_turn turn = {
+        .board = &board, .part = part, .budget.deadline = INFINITY, .cost = UHC_NO_COST};
     uhc_trail trail;
     uhc_trail_init(&trail, part, &turn.budget, seed);
     uhc_trail_clear(&trail);

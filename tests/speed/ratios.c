@@ -85,7 +85,8 @@ static void solve_fast_without_avx512(const uhc_problem *problem, uhc_result *re
 }
 
 static const uhc_solver_row *tuned_solver(const table_row *row) {
-    static const uhc_solver_row without_avx512 = {{"fast", "", 0, false}, solve_fast_without_avx512};
+    static const uhc_solver_row without_avx512 = {{"fast", "", 0, false},
+                                                  solve_fast_without_avx512};
     return row->without_avx512 ? &without_avx512 : solver_named(row->solver);
 }
 
