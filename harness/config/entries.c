@@ -81,7 +81,7 @@ static value_list read_values(const place *at, const uhc_parameter *parameter) {
         const double to = expect_number(&part, from, parameter->maximum);
         part = place_at_key(at, "step");
         const double step = part.value ? expect_number(&part, 1e-6, parameter->maximum) : 1;
-        if ((to - from) / step >= MOST_VALUES)
+        if ((to - from) / step >= (double)MOST_VALUES)
             die_at(at, "expected at most %d values", MOST_VALUES);
         while (from + (double)list.count * step <= to + 1e-7)
             add_value(&list, from + (double)list.count * step);

@@ -1,6 +1,7 @@
 #include "report/degrees.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 const char *const heuristic_solvers[HEURISTICS] = {"unbounded", "fast"};
 const char *const heuristic_titles[HEURISTICS] = {"Unbounded", "Fast"};
@@ -32,6 +33,7 @@ static bool add_graph(degree_row *row, const instance_runs *instance, const char
     for (size_t i = 0; i < HEURISTICS; i++) {
         heuristic_tally *const tally = &row->heuristics[i];
         add_to_sample(&tally->unbounded, (double)runs[i]->unbounded);
+        add_to_sample(&tally->over_cuts, (double)(runs[i]->unbounded - runs[i]->cut_vertices));
         add_to_sample(&tally->walk_length, (double)runs[i]->walk_length);
         add_to_sample(&tally->milliseconds, runs[i]->seconds * 1e3);
         if (exact) {
@@ -70,4 +72,15 @@ void add_degree_cells(table *sheet, const degree_row *row) {
         add_cell(sheet, "%zu", row->graphs);
     else
         add_cell(sheet, "%zu of %zu", row->cut_vertices.count, row->graphs);
+}
+
+void add_order_paragraph(section *part) {
+    const bool shuffled =
+        part->all->count > 0 && strstr(part->all->records->instance, "-relabelled");
+    add_paragraph(
+        part,
+        "The heuristics break ties by the order of the edges, which the paper does not state. %s",
+        shuffled ? "Here it is shuffled. That order was chosen for its agreement with the "
+                   "paper's tables, so the agreement is no independent test of it."
+                 : "Here the tree's edges come first, which favours the heuristics.");
 }

@@ -2,8 +2,7 @@
 #ifndef BENCH_REPORT_DEGREES_H
 #define BENCH_REPORT_DEGREES_H
 
-#include "report/table.h"
-#include "results/summary.h"
+#include "report/section.h"
 
 enum {
     UNBOUNDED,
@@ -16,7 +15,8 @@ extern const char *const heuristic_titles[HEURISTICS];  /* as the paper does */
 
 typedef struct {
     sample unbounded, walk_length, milliseconds;
-    sample excess; /* over m */
+    sample excess;    /* over m */
+    sample over_cuts; /* the excess over the cut vertices */
     size_t optimal;
 } heuristic_tally;
 
@@ -42,5 +42,8 @@ degree_table tally_degrees(const results *all, int64_t vertices, const char *exa
 
 /* Two cells: the degree, and how many of its graphs the row covers. */
 void add_degree_cells(table *sheet, const degree_row *row);
+
+/* Says in which order the graphs listed their edges, by which the heuristics break ties. */
+void add_order_paragraph(section *part);
 
 #endif

@@ -65,18 +65,39 @@ void add_estimate(table *sheet, const sample *ours, int decimals) {
         add_number(sheet, sample_mean(ours), decimals);
 }
 
+static int decimals_of(const char *number) {
+    const char *const point = strchr(number, '.');
+    return point ? (int)strlen(point + 1) : 0;
+}
+
+static double rounding_of(const char *number) {
+    return pow(10, -decimals_of(number));
+}
+
+static void add_test(table *sheet, const sample *ours, double published, size_t published_count,
+                     double rounding, agreement *tally) {
+    if (ours->count < 2 || isnan(published)) {
+        add_cell(sheet, NO_VALUE);
+        return;
+    }
+    const bool same = agrees(ours, published, published_count, rounding);
+    add_cell(sheet, "%s", same ? "agrees" : "differs");
+    tally->agreeing += same;
+    tally->cells++;
+}
+
 void add_comparison(table *sheet, const sample *ours, int decimals, const char *published,
                     size_t published_count, agreement *tally) {
     add_estimate(sheet, ours, decimals);
     add_cell(sheet, "%s", published);
-    if (ours->count < 2 || isnan(as_number(published))) {
-        add_cell(sheet, NO_VALUE);
-        return;
-    }
-    const char *const point = strchr(published, '.');
-    const double rounding = pow(10, point ? -(double)strlen(point + 1) : 0);
-    const bool same = agrees(ours, as_number(published), published_count, rounding);
-    add_cell(sheet, "%s", same ? "agrees" : "differs");
-    tally->agreeing += same;
-    tally->cells++;
+    add_test(sheet, ours, as_number(published), published_count, rounding_of(published), tally);
+}
+
+void add_difference(table *sheet, const sample *ours, int decimals, const char *larger,
+                    const char *smaller, size_t published_count, agreement *tally) {
+    const double published = as_number(larger) - as_number(smaller);
+    add_estimate(sheet, ours, decimals);
+    add_number(sheet, published, decimals_of(larger));
+    add_test(sheet, ours, published, published_count, rounding_of(larger) + rounding_of(smaller),
+             tally);
 }

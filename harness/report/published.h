@@ -32,4 +32,8 @@ void add_estimate(table *sheet, const sample *ours, int decimals);
 void add_comparison(table *sheet, const sample *ours, int decimals, const char *published,
                     size_t published_count, agreement *tally);
 
+/* The same for the difference of two published means over the same graphs, each of them rounded. */
+void add_difference(table *sheet, const sample *ours, int decimals, const char *larger,
+                    const char *smaller, size_t published_count, agreement *tally);
+
 #endif

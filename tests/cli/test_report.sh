@@ -55,6 +55,22 @@ test_a_cell_that_differs_is_reported_as_different() {
     expect_no_text out/report.html '<td data-verdict="confirmed"'
 }
 
+test_the_excess_over_cut_vertices_is_judged_in_shuffled_order() {
+    bench run n500 --samples 30 --out out
+    expect_exit 0 bench report out
+    grep -qE '^ +[0-9]+ of 60 cells agree' stdout
+    grep -qE '^ +[0-9]+ of 20 cells agree' stdout
+    expect_text out/report.html "chosen for its agreement"
+    local -r excess=$(jq -s 'map(select(.degree == 3 and .solver == "fast") | .unbounded - .cut_vertices) | add / 30' out/runs.jsonl)
+    grep -qE "^3,.*,$(printf %.2f "$excess") ± [0-9.]+,13.17,agrees$" out/tables/n500-fast.csv
+    # More cut vertices with as many more unbounded ones are the model's doing, and leave it alone.
+    jq -c 'if .degree == 3 then .cut_vertices += 20 | .unbounded += 20 elif .degree == 4 then .unbounded += 5 else . end' \
+        out/runs.jsonl >changed
+    mv changed out/runs.jsonl
+    bench report out
+    expect_equal "$(grep '^[34],' out/tables/n500-fast.csv | cut -d, -f 5,16 | xargs)" "differs,agrees differs,differs"
+}
+
 test_the_true_m_table_adds_up() {
     bench run beyond-n500 --samples 2 --out out
     bench report out

@@ -76,8 +76,8 @@ static void judge_worst_degree(section *part, const degree_table *degrees) {
               "Unbounded does worst at degree %s, by %.2f %%, and Fast at %s, by %.2f %%. We take "
               "2.5 to 3.5 as around 3.",
               worst[UNBOUNDED]->key,
-              100 * worst[UNBOUNDED]->heuristics[UNBOUNDED].excess.mean / VERTICES,
-              worst[FAST]->key, 100 * worst[FAST]->heuristics[FAST].excess.mean / VERTICES);
+              100 * worst[UNBOUNDED]->heuristics[UNBOUNDED].excess.mean / (double)VERTICES,
+              worst[FAST]->key, 100 * worst[FAST]->heuristics[FAST].excess.mean / (double)VERTICES);
 }
 
 static void judge_accuracy(section *part, const degree_table *degrees) {
@@ -104,6 +104,7 @@ static void judge_accuracy(section *part, const degree_table *degrees) {
 void write_n20(section *part) {
     const degree_table degrees = tally_degrees(part->all, VERTICES, "dp");
     add_paragraph(part, "%s", agreement_rule);
+    add_order_paragraph(part);
     add_tables(part, &degrees);
     if (degrees.covered > 0) {
         judge_decay(part, &degrees);

@@ -14,6 +14,7 @@ enum {
     UNBOUNDED_CELLS,
     CUT_CELLS,
     LENGTH_CELLS,
+    EXCESS_CELLS, /* the difference of the first two, which the paper does not print */
     KINDS_OF_CELL
 };
 
@@ -23,7 +24,8 @@ static void add_heuristic_table(section *part, const degree_table *degrees, size
     table paper = read_published(name);
     table sheet = new_table("Degree|Graphs|Unbounded vertices|Unbounded, paper|Unbounded test|"
                             "Cut vertices|Cut, paper|Cut test|Walk length|Length, paper|"
-                            "Length test|ms|ms, quoted from the paper");
+                            "Length test|ms|ms, quoted from the paper|"
+                            "Excess over cut vertices|Excess, paper|Excess test");
     for (const degree_row *row = degrees->rows; row < degrees->rows + degrees->count; row++) {
         const heuristic_tally *const ours = &row->heuristics[heuristic];
         add_degree_cells(&sheet, row);
@@ -38,10 +40,13 @@ static void add_heuristic_table(section *part, const degree_table *degrees, size
                        &tallies[LENGTH_CELLS]);
         add_time(&sheet, sample_mean(&ours->milliseconds));
         add_cell(&sheet, "%s", published_text(&paper, row->key, "ms"));
+        add_difference(
+            &sheet, &ours->over_cuts, 2, published_text(&paper, row->key, "unbounded_vertices"),
+            published_text(&paper, row->key, "cut_vertices"), PAPER_GRAPHS, &tallies[EXCESS_CELLS]);
     }
     char *const caption =
         text("%s: means for one graph. The paper's times are from other hardware, "
-             "and are not judged.",
+             "and are not judged. Its excess is its unbounded vertices minus its cut vertices.",
              heuristic_titles[heuristic]);
     add_table(part, name, caption, &sheet);
     free(caption);
@@ -61,7 +66,7 @@ static void judge_means(section *part, const degree_table *degrees,
     }
     list_free(&paper.cells);
     agreement all = {0};
-    for (size_t kind = 0; kind < KINDS_OF_CELL; kind++) {
+    for (size_t kind = 0; kind <= LENGTH_CELLS; kind++) {
         all.agreeing += tallies[kind].agreeing;
         all.cells += tallies[kind].cells;
     }
@@ -72,6 +77,12 @@ static void judge_means(section *part, const degree_table *degrees,
               all.agreeing, all.cells, degrees->covered, tallies[UNBOUNDED_CELLS].agreeing,
               tallies[CUT_CELLS].agreeing, tallies[LENGTH_CELLS].agreeing, percent.minimum,
               percent.maximum);
+    const agreement *const excess = &tallies[EXCESS_CELLS];
+    add_claim(part, "Each heuristic's excess over the cut vertices in the N = 500 tables.",
+              verdict_on(excess->agreeing, excess->cells),
+              "%zu of %zu cells agree. The excess shows the solvers' share of a count, and the cut "
+              "vertices the random model's.",
+              excess->agreeing, excess->cells);
 }
 
 static void judge_scaling(section *part, const degree_table *large) {
@@ -104,7 +115,7 @@ static void judge_lengths(section *part, const degree_table *degrees) {
     double longest_dense = 0;
     for (const degree_row *row = degrees->rows; row < degrees->rows + degrees->count; row++)
         for (size_t i = 0; i < HEURISTICS; i++) {
-            const double multiple = row->heuristics[i].walk_length.maximum / VERTICES;
+            const double multiple = row->heuristics[i].walk_length.maximum / (double)VERTICES;
             longest = fmax(longest, multiple);
             longest_dense = fmax(longest_dense, row->degree >= 3 ? multiple : 0);
         }
@@ -121,6 +132,7 @@ void write_n500(section *part) {
                   "The paper gave each heuristic graphs of its own; here both get the same. "
                   "It does not state its random model. Where the cut vertices differ, which no "
                   "solver affects, our model differs from the paper's.");
+    add_order_paragraph(part);
     agreement tallies[KINDS_OF_CELL] = {{0}};
     for (size_t i = 0; i < HEURISTICS; i++)
         add_heuristic_table(part, &degrees, i, tallies);
