@@ -16,7 +16,7 @@ jobs:
     steps:
       - name: Install git and make
         run: apt-get update -qq && apt-get install -y -qq --no-install-recommends ca-certificates git make
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 2 # make regress builds the parent commit
       - name: Lint, test and make regress

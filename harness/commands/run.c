@@ -21,6 +21,7 @@ static const flag flags[] = {
     {"--samples", "N", "at most N graphs of each generated series", NULL, 1, MAX_RUNS},
     {.name = "--set-aside", .help = "rename DIR if it holds results of another config or build"},
     {.name = "--check", .help = "only check the config, fetch its graphs, and print DIR"},
+    {.name = "--print-memory", .help = "only print the config's memory limit for one run, in MB"},
     {0},
 };
 
@@ -76,7 +77,16 @@ static void run_experiment(const plan *runs, const char *folder, shard part, siz
     free_results(&all);
 }
 
+static exit_status print_memory(const char *path) {
+    config experiment = load_config(path, 0);
+    printf("%" PRIu64 "\n", experiment.memory_limit_mb);
+    free_config(&experiment);
+    return EXIT_DONE;
+}
+
 static exit_status run(const arguments *given) {
+    if (flag_text(given, "--print-memory"))
+        return print_memory(given->operands[0]);
     const shard part = read_shard(given);
     const size_t jobs = flag_text(given, "--jobs") ? flag_whole(given, "--jobs") : core_count();
     plan runs = make_plan(given->operands[0], flag_whole(given, "--samples"));

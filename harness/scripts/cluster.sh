@@ -5,8 +5,53 @@
 # means results/NAME.
 set -euo pipefail
 
+# For the harness and the graph, beside the memory limit of a run.
+readonly SPARE_MB=256
+
+# last_value LONG SHORT FLAG...: what sbatch takes an option to be, in any of its spellings.
+last_value() {
+    local flag previous='' value=''
+    for flag in "${@:3}"; do
+        case $previous in "$1" | "$2") value=$flag ;; esac
+        case $flag in
+        "$1="*) value=${flag#*=} ;;
+        "$2"[0-9]*) value=${flag#"$2"} ;;
+        esac
+        previous=$flag
+    done
+    echo "$value"
+}
+
+# A size such as 5G. Nothing for 0, by which Slurm means all of a node's memory.
+megabytes() {
+    [[ ${1^^} =~ ^0*([1-9][0-9]*)([KMGT]?)B?$ ]] || return 0
+    local -rA kilobytes=([K]=1 [M]=1024 [G]=$((1 << 20)) [T]=$((1 << 30)))
+    echo $((BASH_REMATCH[1] * ${kilobytes[${BASH_REMATCH[2]:-M}]} / 1024))
+}
+
+# memory_request LIMIT_MB FLAG...: prints the flag that lets every run reach its limit, unless the
+# user has asked for memory. Slurm's --mem is for a whole task, which has a run on each of its CPUs.
+memory_request() {
+    local -r needed=$(($1 + SPARE_MB))
+    local per_task per_cpu cpus granted
+    per_task=$(last_value --mem --mem "--mem=${SBATCH_MEM_PER_NODE:-}" "${@:2}")
+    per_cpu=$(last_value --mem-per-cpu --mem-per-cpu "--mem-per-cpu=${SBATCH_MEM_PER_CPU:-}" "${@:2}")
+    cpus=$(last_value --cpus-per-task -c "${@:2}")
+    [[ $cpus =~ ^[1-9][0-9]*$ ]] || cpus=1
+    if [[ -z $per_task$per_cpu ]]; then
+        echo "--mem-per-cpu=${needed}M"
+        return
+    fi
+    granted=$(megabytes "${per_task:-$per_cpu}")
+    [[ -z $granted || -z $per_task ]] || granted=$((granted / cpus))
+    if [[ -n $granted ]] && ((granted < needed)); then
+        echo "warning: these flags give each of $cpus runs at a time $granted MB, but memory_limit_mb" \
+            "is $1, so Slurm may kill a task; ask for --mem=$((cpus * needed))M or lower the limit" >&2
+    fi
+}
+
 submit() {
-    local bench config=$2 out=$3 default_out array merge
+    local bench config=$2 out=$3 default_out limit memory array merge
     local -r shards=$4 flags=("${@:5}")
     if ! [[ $shards =~ ^[1-9][0-9]{0,3}$ ]] || ((shards > 1001)); then
         echo "SHARDS must be from 1 to 1001, Slurm's usual largest array, not '$shards'" >&2
@@ -23,10 +68,21 @@ submit() {
     mkdir -p -- "${out:=$default_out}/logs"
     out=$(realpath -- "$out")
 
+    limit=$("$bench" run --print-memory -- "$config")
+    memory=$(memory_request "$limit" "${flags[@]}")
+
     # A task that is requeued starts from the top, and bench resumes its shard.
-    array=$(sbatch --parsable --job-name=bench --chdir="$out/logs" --output=shard-%a.log \
-        --open-mode=append --requeue "${flags[@]}" --array="0-$((shards - 1))" \
+    local -r tasks=(--parsable --job-name=bench --chdir="$out/logs" --output=shard-%a.log
+        --open-mode=append --requeue "${flags[@]}" --array="0-$((shards - 1))"
         "$0" shard "$bench" "$config" "$out" "$shards")
+    if [[ -z $memory ]]; then
+        array=$(sbatch "${tasks[@]}")
+    elif ! array=$(sbatch "$memory" "${tasks[@]}"); then
+        # A cluster that does not account for memory refuses any request for it.
+        array=$(sbatch "${tasks[@]}")
+        echo "warning: Slurm refused $memory, so the tasks have its default memory, while" \
+            "memory_limit_mb lets each run use $limit MB" >&2
+    fi
     # afterany, so that the merge runs and names the shards that failed.
     merge=$(sbatch --parsable --job-name=bench-merge --chdir="$out/logs" --output=merge.log \
         "${flags[@]}" --dependency="afterany:${array%%;*}" "$0" merge "$bench" "$out" "$shards")

@@ -43,4 +43,31 @@ test_the_merge_names_a_failed_shard_and_resubmitting_finishes() {
     expect_equal "$(wc -l <out/runs.jsonl)" 6
 }
 
+# submit FLAG...: to a stand-in for sbatch, which refuses to give memory if the file "poor" exists.
+submit() {
+    mkdir -p bin
+    script bin/sbatch <<<'[[ ! -e poor || $* != *--mem* ]] && echo "$*" >>submitted && echo 7'
+    config array '{"generator": "grid", "rows": 2, "columns": 2}' '"fast"' '"memory_limit_mb": 1000'
+    rm -f submitted
+    PATH=$PWD/bin:$PATH expect_exit 0 "$ROOT/harness/scripts/cluster.sh" submit "$BENCH" array.json out 2 "$@"
+}
+
+test_the_memory_request_follows_from_the_limit_of_a_run() {
+    submit --cpus-per-task=4
+    expect_text submitted --mem-per-cpu=1256M
+    for enough in --mem=2G "-c4 --mem 5g" "--mem=0 -c 64" "--mem-per-cpu=1300 -c8"; do
+        read -ra flags <<<"$enough"
+        submit "${flags[@]}"
+        expect_no_text submitted 1256M
+        expect_no_text stderr warning
+    done
+    submit --mem=2G --cpus-per-task 4
+    expect_text stderr "each of 4 runs at a time 512 MB"
+    expect_text stderr --mem=5024M
+    touch poor
+    submit
+    expect_text stderr "Slurm refused --mem-per-cpu=1256M"
+    expect_equal "$(wc -l <submitted)" 2
+}
+
 run_tests
