@@ -2,6 +2,7 @@
  * in alternating order. A drift in the machine's speed then hits both alike. */
 #include "commands/command.h"
 #include "compare/ratios.h"
+#include "compare/verdict.h"
 #include "instances/reading.h"
 #include "run/hyperfine.h"
 #include "support/files.h"
@@ -27,6 +28,9 @@ typedef struct {
     char *scratch;
     double slowdown;
     uint64_t most_rounds;
+    table sheet;
+    size_t regressions;
+    char *gaps; /* what was not judged, or NULL */
 } contest;
 
 /* Writes the solver's graphs for cycles or for paths into one file, and returns how many. */
@@ -65,11 +69,35 @@ static int run_rounds(const contest *race, const text_list commands[2], solver_t
     return -1;
 }
 
-/* Returns whether the new program fails the gate. */
-static bool race_solver(const contest *race, const solver_entry *solver, bool path, table *sheet) {
+/* Two programs that both stop at the time limit take the same time, however slow one is. */
+static bool both_ran_to_the_limit(const contest *race, const solver_times *times, size_t graphs) {
+    const double allowed =
+        race->runs.config.time_limit * (double)(graphs * times->logarithms.count);
+    return times->old_seconds >= AT_TIME_LIMIT * allowed &&
+           times->new_seconds >= AT_TIME_LIMIT * allowed &&
+           times->new_seconds <= race->slowdown * times->old_seconds;
+}
+
+static void judge_solver(contest *race, const char *title, const text_list commands[2],
+                         size_t graphs) {
+    notice("timing %s", title);
+    solver_times times = {.solver = title};
+    const int broken = run_rounds(race, commands, &times);
+    const char *const excuse = broken == NEW   ? "the new program FAILED"
+                               : broken == OLD ? "the old program failed"
+                               : both_ran_to_the_limit(race, &times, graphs)
+                                   ? "both ran to the time limit"
+                                   : NULL;
+    if (add_ratio(&race->sheet, &times, race->slowdown, excuse) || broken == NEW)
+        race->regressions++;
+    else if (excuse)
+        append(&race->gaps, "%s%s, as %s", race->gaps ? "; " : "", title, excuse);
+}
+
+static void race_solver(contest *race, const solver_entry *solver, bool path) {
     char *const file = path_in(race->scratch, "graphs.s6");
-    bool failed = false;
-    if (write_graphs(&race->runs, solver, path, file) > 0) {
+    const size_t graphs = write_graphs(&race->runs, solver, path, file);
+    if (graphs > 0) {
         text_list commands[2];
         for (int side = OLD; side <= NEW; side++) {
             commands[side] =
@@ -77,20 +105,12 @@ static bool race_solver(const contest *race, const solver_entry *solver, bool pa
             list_add(&commands[side], "%s", file);
         }
         char *const title = text("%s%s", solver->name, path ? " --path" : "");
-        notice("timing %s", title);
-        solver_times times = {.solver = title};
-        const int broken = run_rounds(race, commands, &times);
-        failed = add_ratio(sheet, &times, race->slowdown,
-                           broken == NEW   ? "the new program FAILED"
-                           : broken == OLD ? "the old program failed"
-                                           : NULL) ||
-                 broken == NEW;
+        judge_solver(race, title, commands, graphs);
         list_free(&commands[OLD]);
         list_free(&commands[NEW]);
         free(title);
     }
     free(file);
-    return failed;
 }
 
 static exit_status race(const arguments *given) {
@@ -109,20 +129,22 @@ static exit_status race(const arguments *given) {
                 experiment->file, experiment->solvers[i].name);
 
     setup.scratch = make_temporary_folder();
-    table sheet = new_ratio_table();
-    size_t failures = 0;
+    setup.sheet = new_ratio_table();
     for (size_t i = 0; i < 2 * experiment->solver_count; i++)
-        failures += race_solver(&setup, &experiment->solvers[i / 2], i % 2 == 1, &sheet);
+        race_solver(&setup, &experiment->solvers[i / 2], i % 2 == 1);
     puts("## Times in alternating rounds\n");
-    print_ratios(&sheet, setup.slowdown);
-    printf("**%s.** Regressions: %zu.\n", failures ? "FAILED" : "Passed", failures);
+    print_ratios(&setup.sheet, setup.slowdown);
+    char *const counts = text("Regressions: %zu.", setup.regressions);
+    const exit_status status = give_verdict(setup.regressions, setup.gaps, counts);
 
+    free(counts);
+    free(setup.gaps);
     remove_tree(setup.scratch);
     free(setup.scratch);
     free(setup.programs[OLD]);
     free(setup.programs[NEW]);
     free_plan(&setup.runs);
-    return failures ? EXIT_NO : EXIT_DONE;
+    return status;
 }
 
 const command race_command = {

@@ -10,6 +10,7 @@
 typedef struct {
     const results *old, *fresh;
     double work_growth;
+    bool one_sat_solver;
     differences found;
 } comparison;
 
@@ -57,28 +58,59 @@ static void add_times(differences *found, const record *before, const record *af
 /* An anytime solver that used up its time did as much work as the machine allowed. */
 static bool ended_by_itself(const record *run, const results *all) {
     return run->status == UHC_OPTIMAL ||
-           (run->status == UHC_FEASIBLE && run->seconds < 0.9 * config_time_limit(all));
+           (run->status == UHC_FEASIBLE && run->seconds < AT_TIME_LIMIT * config_time_limit(all));
+}
+
+/* Whether the solver's work counts CaDiCaL's steps. A config may give it a name of its own. */
+static bool uses_sat(const results *all, const char *solver) {
+    const json_t *const entries = json_object_get(json_object_get(all->meta, "config"), "solvers");
+    const char *builtin = solver;
+    for (size_t i = 0; i < json_array_size(entries); i++)
+        if (same_text(meta_text(json_array_get(entries, i), "name"), solver))
+            builtin = meta_text(json_array_get(entries, i), "solver");
+    return same_text(builtin, "exact") || same_text(builtin, "auto");
+}
+
+/* A count that is gone is worse than any. */
+static bool is_worse(int64_t before, int64_t after) {
+    return after == ABSENT || (before != ABSENT && after > before);
+}
+
+static void compare_work(comparison *state, const record *before, const record *after) {
+    if (before->work == ABSENT)
+        return;
+    if (!state->one_sat_solver && uses_sat(state->old, before->solver))
+        state->found.sat_work_unjudged++;
+    else if (after->work == ABSENT ||
+             fabs((double)(after->work - before->work)) > state->work_growth * (double)before->work)
+        add_counts(start_row(state, is_worse(before->work, after->work), before, "work"),
+                   before->work, after->work);
+}
+
+static bool has_answer(const record *run) {
+    return run->unbounded != ABSENT || run->status == UHC_INFEASIBLE;
 }
 
 static void compare_pair(comparison *state, const record *before, const record *after) {
     const bool contradicts = (before->status == UHC_INFEASIBLE && is_solved(after)) ||
                              (after->status == UHC_INFEASIBLE && before->unbounded != ABSENT);
-    if (contradicts || rank(before->status) != rank(after->status)) {
+    const bool new_status = contradicts || rank(before->status) != rank(after->status);
+    state->found.answered_pairs += has_answer(before) || has_answer(after);
+    if (new_status) {
         table *const sheet = start_row(
             state, contradicts || rank(after->status) > rank(before->status), before, "status");
         add_cell(sheet, "%s", uhc_status_name(before->status));
         add_cell(sheet, "%s", uhc_status_name(after->status));
     }
-    if (before->unbounded != after->unbounded && before->unbounded != ABSENT &&
-        after->unbounded != ABSENT)
-        add_counts(start_row(state, after->unbounded > before->unbounded, before, "unbounded"),
-                   before->unbounded, after->unbounded);
+    /* A walk that came or went with the status has its row already. */
+    if (before->unbounded != after->unbounded &&
+        (!new_status || (before->unbounded != ABSENT && after->unbounded != ABSENT)))
+        add_counts(
+            start_row(state, is_worse(before->unbounded, after->unbounded), before, "unbounded"),
+            before->unbounded, after->unbounded);
     if (!ended_by_itself(before, state->old) || !ended_by_itself(after, state->fresh))
         return;
-    if (before->work != ABSENT && after->work != ABSENT &&
-        fabs((double)(after->work - before->work)) > state->work_growth * (double)before->work)
-        add_counts(start_row(state, after->work > before->work, before, "work"), before->work,
-                   after->work);
+    compare_work(state, before, after);
     if (before->seconds > 0 && after->seconds > 0)
         add_times(&state->found, before, after);
 }
@@ -111,6 +143,7 @@ differences compare_records(const results *old, const results *fresh, double wor
     comparison state = {old,
                         fresh,
                         work_growth,
+                        same_sat_solver(old->meta, fresh->meta),
                         {.regressions = new_table(headings), .improvements = new_table(headings)}};
     const bool one_config = same_config(old->meta, fresh->meta);
     json_t *const positions = must(json_object());

@@ -6,6 +6,9 @@
 #include "results/folder.h"
 #include "results/statistics.h"
 
+/* A run that took this share of its time limit is taken to have been stopped by it. */
+#define AT_TIME_LIMIT 0.9
+
 typedef struct {
     const char *solver;
     sample logarithms; /* of new over old time, on runs that both folders solved in time */
@@ -17,6 +20,8 @@ void add_time_pair(solver_times *times, double old_seconds, double new_seconds);
 typedef struct {
     table regressions, improvements;
     size_t pairs;
+    size_t answered_pairs;     /* in which either run has a walk, or shows that there is none */
+    size_t sat_work_unjudged;  /* pairs whose work two versions of CaDiCaL did */
     size_t only_old, only_new; /* runs with no partner on the same graph */
     solver_times *times;
     size_t solver_count;

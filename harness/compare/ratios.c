@@ -15,8 +15,8 @@ bool add_ratio(table *sheet, const solver_times *times, double slowdown, const c
         add_cell(sheet, "%.2f to %.2f", estimate.low, estimate.high);
     else
         add_cell(sheet, NO_VALUE);
-    if (excuse || times->logarithms.count < 2) {
-        add_cell(sheet, "not judged: %s", excuse ? excuse : "too few pairs");
+    if (excuse) {
+        add_cell(sheet, "not judged: %s", excuse);
         return false;
     }
     add_cell(sheet, "%s",

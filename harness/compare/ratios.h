@@ -8,7 +8,7 @@ table new_ratio_table(void);
 
 /* Adds a row, and returns whether the solver is slower: whether the whole 99 % interval of its
  * ratio lies above `slowdown`, so that the slowdown is both large and significant. `excuse`, unless
- * NULL, says why the ratio is not judged. */
+ * NULL, says why the ratio is not judged; fewer than two pairs need one. */
 bool add_ratio(table *sheet, const solver_times *times, double slowdown, const char *excuse);
 
 /* Prints the table as Markdown, with the rule, and frees it. */

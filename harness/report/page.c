@@ -3,6 +3,7 @@
 #include "report/contest.h"
 #include "report/overview.h"
 #include "report/study.h"
+#include "results/versions.h"
 #include "support/files.h"
 #include "support/paths.h"
 
@@ -21,10 +22,12 @@ static void add_provenance_paragraph(section *part) {
     const json_t *const meta = part->all->meta;
     add_paragraph(part,
                   "Experiment %s, started %s with a time limit of %g s and %" PRIu64
-                  " jobs. bench %s, commit %s, built by %s with %s. %s, %" PRIu64 " cores, %s.",
+                  " jobs. bench %s, commit %s, built by %s with %s and CaDiCaL %s. %s, %" PRIu64
+                  " cores, %s.",
                   meta_text(meta, "name"), meta_text(meta, "started"), config_time_limit(part->all),
                   meta_count(meta, "jobs"), meta_text(meta, "version"), meta_text(meta, "commit"),
-                  meta_text(meta, "compiler"), meta_text(meta, "flags"), meta_text(meta, "cpu"),
+                  meta_text(meta, "compiler"), meta_text(meta, "flags"),
+                  recorded_version(meta, "cadical"), meta_text(meta, "cpu"),
                   meta_count(meta, "cores"), meta_text(meta, "os"));
 }
 

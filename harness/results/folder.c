@@ -2,7 +2,9 @@
 
 #include "config/config.h"
 #include "results/summary.h"
+#include "results/versions.h"
 #include "support/files.h"
+#include "support/json_fault.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -41,13 +43,18 @@ bool same_config(const json_t *first, const json_t *second) {
     return same_value(first, second, "config");
 }
 
+bool same_sat_solver(const json_t *first, const json_t *second) {
+    return same_text(recorded_version(first, "cadical"), recorded_version(second, "cadical"));
+}
+
 const char *meta_difference(const json_t *first, const json_t *second) {
     if (!same_config(first, second))
         return "a different config";
     if (!same_value(first, second, "experiment"))
         return "a config whose graph files or outside solvers were different";
     if (!same_value(first, second, "build"))
-        return "a different build";
+        return same_sat_solver(first, second) ? "a different build"
+                                              : "a different build and version of CaDiCaL";
     return NULL;
 }
 
@@ -62,7 +69,7 @@ static char *visit_line(const char *line, size_t length, uint64_t run_count, rec
     json_error_t error;
     json_t *const value = json_loadb(line, length, 0, &error);
     if (!value)
-        return text("%s", error.text);
+        return explain_json_fault(line, length, &error);
     record run;
     const char *key = parse_record(value, &run);
     if (!key && (uint64_t)run.run >= run_count)

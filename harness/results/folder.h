@@ -27,6 +27,7 @@ uint64_t meta_count(const json_t *meta, const char *key);
 const char *meta_difference(const json_t *first, const json_t *second);
 
 bool same_config(const json_t *first, const json_t *second);
+bool same_sat_solver(const json_t *first, const json_t *second);
 bool same_machine(const json_t *first, const json_t *second);
 
 /* Calls `visit` on each record of runs.jsonl, if there is one, and returns the size of its whole

@@ -5,11 +5,13 @@
 #include <jansson.h>
 
 /* Defined in the file that scripts/build_info.sh writes. The fingerprint is a digest of the
- * sources, the compiler and its flags: builds that share it give the same results. */
+ * sources, the compiler and its flags: builds that share it and their CaDiCaL give the same
+ * results. */
 extern const char build_commit[];
 extern const char build_compiler[];
 extern const char build_flags[];
 extern const char build_fingerprint[];
+extern const char build_libmd[]; /* its version, for which it has no function */
 
 /* Adds the fields of meta.json that describe the build, the machine and the date. */
 void add_provenance(json_t *meta);

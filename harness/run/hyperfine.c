@@ -8,6 +8,8 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 /* Even without a shell, hyperfine splits its command into words by a shell's rules. */
 static char *quote_words(const text_list *command) {
@@ -20,30 +22,68 @@ static char *quote_words(const text_list *command) {
     return line;
 }
 
-bool time_command(const text_list *command, const char *folder, uint64_t runs, bool warm_up,
-                  const char *scratch, timing *result) {
-    char *const export = path_in(scratch, "timing.json");
-    char *const log = path_in(scratch, "timing.log");
+typedef struct {
+    const char *folder;
+    uint64_t runs;
+    bool warm_up;
+    char *export_path, *log_path;
+} hyperfine_call;
+
+static bool call_hyperfine(const hyperfine_call *call, const text_list *command) {
     char *const line = quote_words(command);
     text_list hyperfine = words("hyperfine --shell=none --style=none");
-    list_add(&hyperfine, "--runs=%" PRIu64, runs);
-    list_add(&hyperfine, "--warmup=%d", warm_up);
-    list_add(&hyperfine, "--export-json=%s", export);
+    list_add(&hyperfine, "--runs=%" PRIu64, call->runs);
+    list_add(&hyperfine, "--warmup=%d", call->warm_up);
+    list_add(&hyperfine, "--export-json=%s", call->export_path);
     list_add(&hyperfine, "%s", line);
-    const bool timed = run_tool(
-        &hyperfine, &(const process_setup){.folder = folder, .error_path = log}, "hyperfine");
-    if (timed) {
-        json_t *const exported = read_json(export, NULL);
-        const json_t *const first = json_array_get(json_object_get(exported, "results"), 0);
-        *result = (timing){json_number_value(json_object_get(first, "mean")),
-                           json_number_value(json_object_get(first, "stddev"))};
-        json_decref(exported);
-    }
+    /* The last call's export must not pass for this one's. */
+    unlink(call->export_path);
+    const process_setup setup = {.folder = call->folder, .error_path = call->log_path};
+    const bool succeeded = run_tool(&hyperfine, &setup, "hyperfine");
     list_free(&hyperfine);
     free(line);
-    free(log);
-    free(export);
-    return timed && result->mean > 0;
+    return succeeded;
+}
+
+/* hyperfine ends alike for its own faults and the command's. One that cannot fail tells which. */
+static bool hyperfine_works(const hyperfine_call *call) {
+    text_list harmless = {0};
+    char *const program = program_path();
+    list_add(&harmless, "%s", program);
+    list_add(&harmless, "--version");
+    const bool works = call_hyperfine(call, &harmless);
+    list_free(&harmless);
+    free(program);
+    return works;
+}
+
+static const char *read_log(const hyperfine_call *call) {
+    char *const log = read_file(call->log_path, NULL);
+    if (!log || !*log)
+        return "it failed without a message";
+    log[strcspn(log, "\n")] = '\0';
+    return log;
+}
+
+static _Noreturn void blame_hyperfine(const char *scratch, const char *fault, const char *cause) {
+    const char *const version = tool_version("hyperfine");
+    remove_tree(scratch);
+    die(EXIT_UNFINISHED, "%s (%s): %s", fault, version ? version : "of unknown version", cause);
+}
+
+bool time_command(const text_list *command, const char *folder, uint64_t runs, bool warm_up,
+                  const char *scratch, timing *result) {
+    const hyperfine_call call = {folder, runs, warm_up, path_in(scratch, "timing.json"),
+                                 path_in(scratch, "timing.log")};
+    const bool succeeded = call_hyperfine(&call, command);
+    if (!succeeded && !hyperfine_works(&call))
+        blame_hyperfine(scratch, "hyperfine does not run", read_log(&call));
+    const char *const cause = succeeded ? read_export(call.export_path, result) : NULL;
+    if (cause)
+        blame_hyperfine(scratch, "cannot read a time from hyperfine's export", cause);
+    free(call.export_path);
+    free(call.log_path);
+    return succeeded;
 }
 
 text_list solve_invocation(const char *program, const config *experiment, const char *solver,
@@ -95,17 +135,32 @@ void save_timings(const char *folder, const json_t *timings) {
     write_json_in(folder, "hyperfine.json", timings);
 }
 
+json_t *find_timing(const json_t *timings, const record *run) {
+    for (size_t i = 0; i < json_array_size(timings); i++) {
+        json_t *const row = json_array_get(timings, i);
+        if (same_text(meta_text(row, "instance"), run->instance) &&
+            same_text(meta_text(row, "solver"), run->solver))
+            return row;
+    }
+    return NULL;
+}
+
 void time_experiment(const plan *runs, const results *all) {
     const config *const experiment = &runs->config;
-    if (experiment->hyperfine_runs == 0 || holds_file(all->folder, "hyperfine.json"))
+    if (experiment->hyperfine_runs == 0)
         return;
     notice("%s: timing whole processes with hyperfine", experiment->name);
     char *const scratch = make_temporary_folder();
+    json_t *const stored = read_timings(all->folder);
     json_t *const timings = must(json_array());
     graph_loader loader = {0};
     for (const record *run = all->records; run < all->records + all->count; run++) {
         if (run->repeat > 0 || !is_solved(run))
             continue;
+        if (find_timing(stored, run)) {
+            json_array_append(timings, find_timing(stored, run));
+            continue;
+        }
         const task job = task_at(runs, (uint64_t)run->run);
         text_list command = invocation(experiment, &job, load_graph(&loader, runs, &job), scratch);
         timing taken;
@@ -126,4 +181,5 @@ void time_experiment(const plan *runs, const results *all) {
     free(scratch);
     save_timings(all->folder, timings);
     json_decref(timings);
+    json_decref(stored);
 }

@@ -132,13 +132,9 @@ static void record_crash(const outside_run *solver, int status, outcome *run) {
     const double until = now() + (may_be_shutdown(status) ? SHUTDOWN_WAIT_SECONDS : 0);
     while (now() < until)
         wait_for_signal(solver, WATCH_SECONDS);
-    size_t size = 0;
-    char *const errors = read_file(solver->error_path, &size);
-    while (errors && size > 0 && strchr(" \r\n", errors[size - 1]))
-        errors[--size] = '\0';
-    const char *const line = errors ? strrchr(errors, '\n') : NULL;
-    set_crash(run, status, line ? line + 1 : errors ? errors : "");
-    free(errors);
+    char *const last_words = last_line_of(solver->error_path);
+    set_crash(run, status, last_words);
+    free(last_words);
 }
 
 /* The solver saw the vertices as numbers from 1, whatever the graph calls them. */

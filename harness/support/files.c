@@ -1,5 +1,7 @@
 #include "support/files.h"
 
+#include "support/json_fault.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -131,13 +133,19 @@ char *read_file(const char *path, size_t *size) {
     return bytes;
 }
 
-/* jansson names the token that it stopped at, which gives away the two commonest slips. */
-static const char *json_hint(const char *fault) {
-    if (ends_with(fault, "near '/'") || ends_with(fault, "near '#'"))
-        return " (JSON has no comments)";
-    if (ends_with(fault, "expected near '}'") || ends_with(fault, "token near ']'"))
-        return " (is there a comma too many before it?)";
-    return "";
+char *last_line_of(const char *path) {
+    char tail[1024] = "";
+    FILE *const stream = is_file(path) ? fopen(path, "re") : NULL;
+    if (!stream)
+        return text("%s", "");
+    if (fseek(stream, 1 - (long)sizeof tail, SEEK_END) != 0)
+        rewind(stream);
+    size_t size = fread(tail, 1, sizeof tail - 1, stream);
+    fclose(stream);
+    while (size > 0 && strchr(" \r\n", tail[size - 1]))
+        tail[--size] = '\0';
+    const char *const line_end = memrchr(tail, '\n', size);
+    return text("%s", line_end ? line_end + 1 : tail);
 }
 
 json_t *read_json(const char *path, char **source) {
@@ -149,8 +157,8 @@ json_t *read_json(const char *path, char **source) {
     json_error_t fault;
     json_t *const value = json_loadb(decoded, size, JSON_REJECT_DUPLICATES, &fault);
     if (!value)
-        die(EXIT_BAD_INPUT, "%s:%d: not valid JSON at column %d: %s%s", path, fault.line,
-            fault.column, fault.text, json_hint(fault.text));
+        die(EXIT_BAD_INPUT, "%s:%d: %s", path, fault.line,
+            explain_json_fault(decoded, size, &fault));
     if (source)
         *source = decoded;
     else

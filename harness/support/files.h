@@ -28,6 +28,10 @@ void list_files(const char *folder, text_list *paths);
 /* The bytes with a final NUL, which the caller frees, or NULL. `size` may be NULL. */
 char *read_file(const char *path, size_t *size);
 
+/* The last line that is not blank, or the end of a very long one; "" if there is none. The caller
+ * frees it. */
+char *last_line_of(const char *path);
+
 /* Exits, naming the line, unless the file is JSON without duplicate keys. Takes any encoding that
  * the graph readers take. If `source` is not NULL it gets the text, which the caller frees. */
 json_t *read_json(const char *path, char **source);

@@ -91,6 +91,27 @@ bool run_tool(const text_list *command, const process_setup *setup, const char *
     return WIFEXITED(status) && WEXITSTATUS(status) == 0;
 }
 
+char *tool_version(const char *tool) {
+    char *const program = find_program(tool, ".");
+    if (!program)
+        return NULL;
+    char *const scratch = make_temporary_folder();
+    char *const output = path_in(scratch, "version");
+    text_list command = {0};
+    list_add(&command, "%s", program);
+    list_add(&command, "--version");
+    const process_setup setup = {.output_path = output, .error_path = "/dev/null"};
+    char *const version = run_tool(&command, &setup, tool) ? read_file(output, NULL) : NULL;
+    if (version)
+        version[strcspn(version, "\n")] = '\0';
+    remove_tree(scratch);
+    list_free(&command);
+    free(output);
+    free(scratch);
+    free(program);
+    return version;
+}
+
 void sleep_seconds(double seconds) {
     const time_t whole = (time_t)seconds;
     nanosleep(&(const struct timespec){whole, (long)((seconds - (double)whole) * 1e9)}, NULL);

@@ -23,6 +23,9 @@ pid_t start_process(const text_list *command, const process_setup *setup);
  * package, if it is not installed. */
 bool run_tool(const text_list *command, const process_setup *setup, const char *package);
 
+/* The first line that `TOOL --version` prints, which the caller frees. NULL if that fails. */
+char *tool_version(const char *tool);
+
 /* Lets a handler that this process inherited or set, and any blocked signal, go. */
 void reset_signals(void);
 

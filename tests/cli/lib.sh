@@ -68,6 +68,25 @@ script() {
     chmod +x "$1"
 }
 
+# fake_hyperfine: puts a stand-in on PATH. It exports what the jq filter $EXPORT makes of its
+# seconds, which are about $FACTOR for a program called "new" and about 1 for any other.
+fake_hyperfine() {
+    mkdir -p bin
+    script bin/hyperfine <<'BODY'
+[[ $1 != --version ]] || exec echo "hyperfine 9.8.7"
+side=old factor=1
+[[ ${!#} != *"/new' 'solve'"* ]] || side=new factor=$FACTOR
+echo "$side" >>order
+export=${*: -2:1}
+[[ $EXPORT == none ]] || jq -nr "$factor * (1 + $(wc -l <order) % 5 / 20) | $EXPORT" >"${export#*=}"
+BODY
+    PATH=$PWD/bin:$PATH
+}
+# shellcheck disable=SC2034
+readonly EXPORT_1='{results: [{mean: ., stddev: null}]}' EXPORT_2='{schema_version: 2, results: [{
+    measurements: [{time_wall_clock: {value: ., unit: "second"}, exit_code: 0}],
+    summary: {time_wall_clock: {unit: "second", mean: ., stddev: 0.25}}}]}'
+
 # ring N: an edge list of the cycle on 1 to N.
 ring() {
     awk -v n="$1" 'BEGIN { for (i = 1; i <= n; i++) print i, i % n + 1 }'

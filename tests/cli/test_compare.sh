@@ -70,29 +70,88 @@ test_other_machines_and_configs_get_a_warning() {
     expect_text stderr "no run in common"
 }
 
-# A stand-in for hyperfine, by which the program "new" takes $FACTOR times as long, give or take.
+test_nothing_passes_unjudged() {
+    old_run
+    new_run 'select(.run < 2)'
+    expect_exit 3 bench compare new old
+    expect_text stdout "NOT JUDGED"
+    expect_text stderr "new is unfinished, with 38 runs missing"
+    new_run '.status = "crashed" | .unbounded = null'
+    expect_exit 3 bench compare new new
+    expect_text stderr "gave a walk in either"
+    new_run '.work = null' random-30-3-7
+    expect_exit 1 bench compare old new
+    new_run '.status = "timeout"' random-30-3-7
+    cp -r new cut-short
+    new_run '.status = "timeout" | .unbounded = null' random-30-3-7
+    expect_exit 1 bench compare cut-short new
+    bench run suite.json --samples 5 --out fewer
+    expect_exit 3 bench compare old fewer --no-time --all-runs
+    expect_exit 3 bench compare fewer old --no-time --all-runs
+}
+
+test_another_cadical_excuses_sat_work_and_nothing_else() {
+    old_run
+    for change in '.versions.cadical = "9.9.9"' 'del(.versions)'; do
+        new_run 'if .solver == "exact" then .work = .work * 3 + 1 else . end'
+        expect_exit 1 bench compare old new
+        jq "$change" old/meta.json >other.json
+        cp other.json new/meta.json
+        expect_exit 0 bench compare old new
+        expect_text stdout "SAT work was not judged"
+        for worse in '.unbounded += 1' '.status = "feasible"' '.work = .work * 3 + 1'; do
+            new_run "$worse"
+            cp other.json new/meta.json
+            expect_exit 1 bench compare old new
+        done
+    done
+}
+
+# scripted_race EXPORT FACTOR STATUS [SETTINGS]
 scripted_race() {
-    mkdir -p bin
-    script bin/hyperfine <<'BODY'
-side=old factor=1
-[[ ${!#} != *"/new' 'solve'"* ]] || side=new factor=$FACTOR
-echo "$side" >>order
-export=${*: -2:1}
-jq -n "{results: [{mean: ($factor * (1 + $(wc -l <order) % 5 / 20))}]}" >"${export#*=}"
-BODY
+    fake_hyperfine
     script old <<<true
     script new <<<true
     rm -f order
-    config race '{"generator": "random", "vertices": 30, "degree": 3}' '"fast"'
-    FACTOR=$1 PATH=$PWD/bin:$PATH expect_exit "$2" bench race old new race.json
+    config race '{"generator": "random", "vertices": 30, "degree": 3}' '"fast"' "${4:-}"
+    EXPORT=$1 FACTOR=$2 expect_exit "$3" bench race old new race.json
 }
 
 test_race_alternates_and_fails_only_a_real_slowdown() {
-    scripted_race 2 1
-    expect_text stdout SLOWER
-    expect_equal "$(head -n 6 order | xargs)" "old new new old old new"
-    scripted_race 1 0
-    scripted_race 1.15 0
+    for shape in "$EXPORT_1" "$EXPORT_2" "$EXPORT_2 | del(.results[0].summary)"; do
+        scripted_race "$shape" 2 1
+        expect_text stdout SLOWER
+        expect_equal "$(head -n 6 order | xargs)" "old new new old old new"
+        scripted_race "$shape" 1 0
+        expect_text stdout "**Passed.**"
+        scripted_race "$shape" 1.15 0
+    done
+}
+
+test_an_export_without_a_time_is_status_3() {
+    while IFS='|' read -r cause shape; do
+        scripted_race "$shape" 35 3
+        expect_text stderr "hyperfine's export (hyperfine 9.8.7)"
+        expect_text stderr "$cause"
+        expect_no_text stdout Passed
+    done <<'CASES'
+not written|none
+it is empty|empty
+not valid JSON|"{\"results\": ["
+no results|{results: []}
+no positive time|{results: [{average: .}]}
+no positive time|{results: [{mean: 0}]}
+no positive time|{results: [{mean: "1"}]}
+no positive time|{results: [{summary: {time_wall_clock: {mean: ., unit: "fortnight"}}}]}
+CASES
+}
+
+test_a_race_that_measures_nothing_does_not_pass() {
+    scripted_race "$EXPORT_1" 1 3 '"time_limit": 1'
+    expect_text stderr "both ran to the time limit"
+    script bin/hyperfine <<<'echo "error: unexpected argument" >&2; exit 2'
+    expect_exit 3 bench race old new race.json
+    expect_text stderr "hyperfine does not run (of unknown version): error: unexpected argument"
 }
 
 test_race_does_not_time_a_crash() {
@@ -100,6 +159,9 @@ test_race_does_not_time_a_crash() {
     config race '{"generator": "random", "vertices": 30, "degree": 3}' '"fast"'
     expect_exit 1 bench race "$BENCH" broken race.json
     expect_text stdout "the new program FAILED"
+    expect_exit 3 bench race broken "$BENCH" race.json
+    expect_text stderr "the old program failed"
+    expect_no_text stdout Passed
 }
 
 run_tests

@@ -49,8 +49,31 @@ test_required_keys_and_json_faults() {
     expect_fault bad.json:2: "not valid JSON" "a comma too many"
     config bad "$GRAPHS" '"fast"' '// none'
     expect_fault bad.json:3: "no comments"
-    : >bad.json
-    expect_fault bad.json
+}
+
+test_text_that_is_not_json_is_explained() {
+    while IFS='|' read -r cause content; do
+        printf '%b' "$content" >bad.json
+        expect_fault bad.json: "$cause"
+    done <<'CASES'
+it is empty|
+it is empty| \n\n
+Markdown fence|```json\n{"name": "x"}\n```\n
+Markdown fence|{"name": "x"}\n```\n
+plain text|{"name": "x"}\0
+NUL character|{"name": "x\\u0000"}
+double quotes|{'name': 1}
+straight double quotes|{"name": “x”}
+a key in double quotes|{name: 1}
+before every bracket|{"name": "x"
+closing quote|{"name": "x\n}
+a comma or }|{"a": 1 "b": 2}
+true, false or null|{"path": True}
+must be doubled|{"files": "C:\\graphs"}
+CASES
+    { echo '{"description": "' && head -c 100000 /dev/zero | tr '\0' x; } | tr -d '\n' >bad.json
+    printf '"}\0' >>bad.json
+    expect_fault bad.json: "plain text"
 }
 
 test_a_broken_graph_file_shows_before_the_first_run() {

@@ -28,6 +28,15 @@ test_a_worse_heuristic_fails_the_gate_until_it_is_accepted() {
     grep -qE '^\| fast +\| [0-9]+ .* to ' project/results/regress.md
     expect_exit 2 gate regress BASE=no-such-revision
     expect_text stderr "not a revision"
+    expect_text project/results/regress.md "The gate is incomplete"
+
+    # Neither a changed suite nor one that cannot run leaves a pass behind.
+    sed -i 's/"count": 10/"count": 1/' suite.json
+    expect_exit 2 gate regress
+    expect_text project/results/regress.md "NOT JUDGED"
+    : >suite.json
+    expect_exit 2 gate regress
+    [[ ! -e project/results/regress.md ]]
 
     expect_exit 0 gate trend
     expect_no_text stderr warning

@@ -14,7 +14,7 @@ test_a_run_folder_is_complete() {
     expect_exit 0 bench run mixed.json
     cd results/mixed
     expect_equal "$(wc -l <runs.jsonl) $(wc -l <runs.csv)" "328 329"
-    expect_equal "$(jq -c '[.format_version, .config.name, ([.commit, .compiler, .flags, .cpu, .os] | all(length > 0))]' meta.json)" \
+    expect_equal "$(jq -c '[.format_version, .config.name, ([.commit, .compiler, .flags, .cpu, .os, .versions.cadical, .versions.jansson] | all(length > 0))]' meta.json)" \
         '[1,"mixed",true]'
     expect_equal "$(jq -s 'map(select(.status == "optimal")) |
         all(.seconds > 0 and .wall_seconds >= .seconds and .cpu_seconds >= 0 and .peak_memory_kb > 0 and .work >= 0)' runs.jsonl)" true
@@ -112,6 +112,20 @@ test_hyperfine_times_each_solved_instance() {
     TMPDIR="$PWD/o'dd \$(place)" bench run timed.json --out out
     expect_equal "$(jq -c 'map([.instance, .solver, .runs, .mean_seconds > 0])' out/hyperfine.json)" \
         "[[\"it's\",\"fast\",2,true]]"
+}
+
+test_a_rerun_mends_the_times_that_hyperfine_did_not_give() {
+    fake_hyperfine
+    ring 8 >ring.txt
+    config timed '{"files": "ring.txt"}' '"fast"' '"hyperfine_runs": 2'
+    EXPORT='{results: [{}]}' expect_exit 3 bench run timed.json --out out
+    expect_text stderr "hyperfine's export"
+    expect_no_text stderr "fast failed"
+    echo '[]' >out/hyperfine.json
+    EXPORT=$EXPORT_2 bench run timed.json --out out
+    EXPORT=none bench run timed.json --out out
+    expect_equal "$(jq -c 'map([.mean_seconds, .deviation_seconds])' out/hyperfine.json)" '[[1.1,0.25]]'
+    expect_equal "$(jq -r .versions.hyperfine out/meta.json)" 9.8.7
 }
 
 test_results_of_format_1_still_open() {

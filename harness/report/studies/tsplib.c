@@ -5,16 +5,12 @@
 #include "run/hyperfine.h"
 
 static void add_process_time(table *sheet, const json_t *timings, const record *run) {
-    for (size_t i = 0; run && i < json_array_size(timings); i++) {
-        const json_t *const row = json_array_get(timings, i);
-        if (same_text(meta_text(row, "instance"), run->instance) &&
-            same_text(meta_text(row, "solver"), run->solver)) {
-            add_cell(sheet, "%.4f ± %.4f", json_number_value(json_object_get(row, "mean_seconds")),
-                     json_number_value(json_object_get(row, "deviation_seconds")));
-            return;
-        }
-    }
-    add_cell(sheet, "%s", run && !is_solved(run) ? uhc_status_name(run->status) : NO_VALUE);
+    const json_t *const row = run ? find_timing(timings, run) : NULL;
+    if (row)
+        add_cell(sheet, "%.4f ± %.4f", json_number_value(json_object_get(row, "mean_seconds")),
+                 json_number_value(json_object_get(row, "deviation_seconds")));
+    else
+        add_cell(sheet, "%s", run && !is_solved(run) ? uhc_status_name(run->status) : NO_VALUE);
 }
 
 void write_tsplib(section *part) {

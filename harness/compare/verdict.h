@@ -1,0 +1,11 @@
+/* How a gate ends. It passes only what it has judged. */
+#ifndef BENCH_COMPARE_VERDICT_H
+#define BENCH_COMPARE_VERDICT_H
+
+#include "support/fail.h"
+
+/* Prints the verdict in Markdown, with `counts` after it, and returns its exit status. `gap`,
+ * unless NULL, says what could not be judged. That rules out a pass, but not a failure. */
+exit_status give_verdict(size_t regressions, const char *gap, const char *counts);
+
+#endif
