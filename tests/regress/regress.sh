@@ -35,17 +35,17 @@ race_revision() {
     "$bench" race "$old/build/bench" "$bench" "$race_config"
 }
 
-worst=0
-step() { # FUNCTION ADVICE
-    local status=0
-    "$1" | tee -a "$summary" || status=$?
-    if ((status > 1)); then
+# note_status STATUS ADVICE: a regression outranks what could not be judged.
+note_status() {
+    if (($1 > 1)); then
         printf '\n**The gate is incomplete.** %s\n' "$2" | tee -a "$summary"
     fi
-    ((status == 0 || worst == 1)) || worst=$status
+    ((worst == 1)) || worst=$1
 }
 
-: >"$summary"
-step compare_counts "If the suite has changed, 'make baseline' accepts it."
-[[ -z $revision ]] || step race_revision "Not every time was judged."
+worst=0
+compare_counts | tee "$summary" || note_status $? "If the suite has changed, 'make baseline' accepts it."
+if [[ -n $revision ]]; then
+    race_revision | tee -a "$summary" || note_status $? "Not every time was judged."
+fi
 exit "$worst"
