@@ -1,7 +1,9 @@
 /* bench merge */
 #include "commands/command.h"
 #include "report/overview.h"
+#include "results/attachments.h"
 #include "results/claim.h"
+#include "results/holdings.h"
 #include "run/hyperfine.h"
 #include "support/files.h"
 
@@ -12,6 +14,7 @@
 static const flag flags[] = {
     {.name = "--out", .value = "DIR", .help = "the folder for the whole experiment (required)"},
     {.name = "--set-aside", .help = "rename DIR if it holds results of another config or build"},
+    {.name = "--new-build", .help = "merge into DIR of another build, superseding its records"},
     {0},
 };
 
@@ -71,9 +74,36 @@ static void exit_unless_whole(const shard_set *shards) {
         die(EXIT_UNFINISHED, "nothing was merged; finish those shards with 'bench run --shard'");
 }
 
-static void write_merged(const shard_set *shards, const char *folder, bool set_aside) {
-    results all = {
-        .folder = text("%s", folder), .meta = shards->meta, .strings = must(json_object())};
+/* Whether the merge would drop a record that was made in the folder itself. */
+static bool has_own_runs(const holdings *held, const results *merged) {
+    if (json_object_get(held->all.meta, "merged_from"))
+        return false;
+    size_t staying = 0;
+    for (const record *run = merged->records; run < merged->records + merged->count; run++) {
+        const record *const own = find_held(held, run->key);
+        staying += own && is_present(held, own) && own->seconds == run->seconds;
+    }
+    return staying < held->all.count - held->first_present;
+}
+
+static void store(const shard_set *shards, const results *merged) {
+    holdings held = load_holdings(merged->folder);
+    if (has_own_runs(&held, merged))
+        die(EXIT_BAD_INPUT, "%s holds a run of its own; choose another --out", merged->folder);
+    for (size_t i = 0; i < shards->count; i++) {
+        results part = load_results(shards->folders[i]);
+        copy_attachments(part.folder, merged->folder, part.records, part.count);
+        free_results(&part);
+    }
+    if (meta_difference(held.all.meta, merged->meta))
+        replace_records(&held, merged);
+    else
+        write_json_in(merged->folder, "meta.json", merged->meta);
+    free_holdings(&held);
+}
+
+static void write_merged(const shard_set *shards, const char *folder, claim_policy policy) {
+    results all = new_results(folder, shards->meta);
     json_object_set_new(all.meta, "shard", json_integer(0));
     json_object_set_new(all.meta, "shards", json_integer(1));
     json_object_set(all.meta, "shard_runs", json_object_get(all.meta, "runs"));
@@ -87,14 +117,12 @@ static void write_merged(const shard_set *shards, const char *folder, bool set_a
     }
     order_records(&all);
 
-    const int lock = claim_folder(folder, all.meta, set_aside);
-    results stored = load_results(folder);
-    if (stored.count > 0 && !json_object_get(stored.meta, "merged_from"))
-        die(EXIT_BAD_INPUT, "%s holds a run of its own; choose another --out", folder);
-    free_results(&stored);
-    write_json_in(folder, "meta.json", all.meta);
+    const int lock = claim_folder(folder, all.meta, policy);
+    store(shards, &all);
     if (json_array_size(timings) > 0)
         save_timings(folder, timings);
+    else
+        forget_timings(folder);
     save_results(&all);
     close(lock);
     print_overview_table(&all);
@@ -106,6 +134,7 @@ static exit_status merge(const arguments *given) {
     const char *const folder = flag_text(given, "--out");
     if (!folder)
         die_usage(given, "merge needs --out DIR");
+    const claim_policy policy = read_policy(given);
     shard_set shards = {.machines = must(json_array())};
     for (size_t i = 0; i < given->operand_count; i++) {
         if (is_same_file(folder, given->operands[i]))
@@ -118,7 +147,7 @@ static exit_status merge(const arguments *given) {
     if (!shards.meta)
         die(EXIT_BAD_INPUT, "every shard is missing");
     exit_unless_whole(&shards);
-    write_merged(&shards, folder, flag_text(given, "--set-aside"));
+    write_merged(&shards, folder, policy);
     free(shards.folders);
     return EXIT_DONE;
 }

@@ -3,6 +3,7 @@
 #include "report/overview.h"
 #include "results/claim.h"
 #include "results/provenance.h"
+#include "run/growth.h"
 #include "run/hyperfine.h"
 #include "run/supervisor.h"
 #include "support/process.h"
@@ -20,6 +21,8 @@ static const flag flags[] = {
     {"--shard", "I/N", "do share I of N, counting from 0", "0/1", 0, 0},
     {"--samples", "N", "at most N graphs of each generated series", NULL, 1, MAX_RUNS},
     {.name = "--set-aside", .help = "rename DIR if it holds results of another config or build"},
+    {.name = "--new-build", .help = "go on in DIR of another build, repeating built-in solvers"},
+    {.name = "--reuse", .value = "DIR", .help = "take the runs that another run folder has"},
     {.name = "--check", .help = "only check the config, fetch its graphs, and print DIR"},
     {.name = "--print-memory", .help = "only print the config's memory limit for one run, in MB"},
     {0},
@@ -59,12 +62,21 @@ static json_t *describe(const journal *log, shard part, size_t jobs) {
     return meta;
 }
 
-static void run_experiment(const plan *runs, const char *folder, shard part, size_t jobs,
-                           bool set_aside) {
+static void run_experiment(const arguments *given, const plan *runs, const char *folder, shard part,
+                           size_t jobs) {
+    const char *const donor = flag_text(given, "--reuse");
+    if (donor)
+        json_decref(read_meta(donor));
     journal log = plan_journal(runs, part);
     json_t *const meta = describe(&log, part, jobs);
-    const int lock = claim_folder(folder, meta, set_aside);
+    const int lock = claim_folder(folder, meta, read_policy(given));
+    const size_t superseded = fit_folder(&log, folder, meta, donor);
     open_journal(&log, folder, meta);
+    if (log.left < log.total || superseded > 0)
+        notice("%s: resuming with %" PRIu64 " of %" PRIu64 " runs done: kept %" PRIu64
+               ", superseded %zu, %" PRIu64 " to do",
+               runs->config.name, log.total - log.left, log.total, log.total - log.left, superseded,
+               log.left);
     supervise_runs(&log, jobs);
     close_journal(&log);
     json_decref(meta);
@@ -94,7 +106,7 @@ static exit_status run(const arguments *given) {
     if (flag_text(given, "--check"))
         puts(folder);
     else
-        run_experiment(&runs, folder, part, jobs, flag_text(given, "--set-aside"));
+        run_experiment(given, &runs, folder, part, jobs);
     free(folder);
     free_plan(&runs);
     return EXIT_DONE;
@@ -107,7 +119,7 @@ static void print_choices(void) {
 
 const command run_command = {
     .name = "run",
-    .summary = "run an experiment, or resume one",
+    .summary = "run an experiment, or the runs that its folder lacks",
     .operands = "CONFIG",
     .fewest_operands = 1,
     .most_operands = 1,

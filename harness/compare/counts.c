@@ -25,10 +25,13 @@ static int rank(uhc_status status) {
 static table *start_row(comparison *state, bool worse, const record *run, const char *what) {
     table *const sheet = worse ? &state->found.regressions : &state->found.improvements;
     add_cell(sheet, "%s", run->instance);
+    char *solver = text("%s", run->solver);
+    if (config_number(state->old, "seeds", 1) > 1)
+        append(&solver, ", seed %" PRId64, run->seed);
     if (run->repeat > 0)
-        add_cell(sheet, "%s, repeat %" PRId64, run->solver, run->repeat);
-    else
-        add_cell(sheet, "%s", run->solver);
+        append(&solver, ", repeat %" PRId64, run->repeat);
+    add_cell(sheet, "%s", solver);
+    free(solver);
     add_cell(sheet, "%s", what);
     return sheet;
 }
@@ -44,6 +47,12 @@ void add_time_pair(solver_times *times, double old_seconds, double new_seconds) 
     times->new_seconds += new_seconds;
 }
 
+/* The seeds and repeats of an instance are not independent, so they make one pair. */
+static void end_instance(solver_times *times) {
+    if (times->runs.count > 0)
+        add_to_sample(&times->logarithms, times->runs.mean);
+}
+
 static void add_times(differences *found, const record *before, const record *after) {
     size_t i = 0;
     while (i < found->solver_count && found->times[i].solver != before->solver)
@@ -52,7 +61,24 @@ static void add_times(differences *found, const record *before, const record *af
         found->times = grow(found->times, found->solver_count++, sizeof *found->times);
         found->times[i] = (solver_times){.solver = before->solver};
     }
-    add_time_pair(&found->times[i], before->seconds, after->seconds);
+    solver_times *const times = &found->times[i];
+    if (times->instance != before->instance) {
+        end_instance(times);
+        times->instance = before->instance;
+        times->runs = (sample){0};
+    }
+    add_to_sample(&times->runs, log(after->seconds / before->seconds));
+    times->old_seconds += before->seconds;
+    times->new_seconds += after->seconds;
+}
+
+/* A lone instance has no spread but that of its runs, and the interval then speaks of it alone. */
+static void end_times(differences *found) {
+    for (size_t i = 0; i < found->solver_count; i++)
+        if (found->times[i].logarithms.count == 0)
+            found->times[i].logarithms = found->times[i].runs;
+        else
+            end_instance(&found->times[i]);
 }
 
 /* An anytime solver that used up its time did as much work as the machine allowed. */
@@ -125,6 +151,8 @@ static bool depends_on_seed(const char *instance) {
 }
 
 static bool same_problem(const comparison *state, const record *before, const record *after) {
+    if (*before->graph.hex && *after->graph.hex)
+        return before->path == after->path && same_tag(before->graph, after->graph);
     const bool sizes_known = before->vertices != ABSENT && after->vertices != ABSENT;
     return before->path == after->path &&
            (!sizes_known ||
@@ -134,8 +162,11 @@ static bool same_problem(const comparison *state, const record *before, const re
             !depends_on_seed(before->instance));
 }
 
-static char *key_of(const record *run) {
-    return text("%s\n%s\n%" PRId64, run->instance, run->solver, run->repeat);
+/* Seeds go by their order, so that experiments that start from different ones still pair up. */
+static char *pairing_of(const results *all, const record *run) {
+    const int64_t first_seed = (int64_t)config_number(all, "seed", DEFAULT_SEED);
+    return text("%s\n%s\n%" PRId64 " %" PRId64, run->instance, run->solver, run->repeat,
+                run->seed == ABSENT ? 0 : run->seed - first_seed);
 }
 
 differences compare_records(const results *old, const results *fresh, double work_growth) {
@@ -148,12 +179,12 @@ differences compare_records(const results *old, const results *fresh, double wor
     const bool one_config = same_config(old->meta, fresh->meta);
     json_t *const positions = must(json_object());
     for (size_t i = 0; i < fresh->count; i++) {
-        char *const key = key_of(&fresh->records[i]);
+        char *const key = pairing_of(fresh, &fresh->records[i]);
         json_object_set_new_nocheck(positions, key, json_integer((json_int_t)i));
         free(key);
     }
     for (const record *before = old->records; before < old->records + old->count; before++) {
-        char *const key = key_of(before);
+        char *const key = pairing_of(old, before);
         const json_t *const position = json_object_get(positions, key);
         free(key);
         const record *const after = position ? &fresh->records[json_integer_value(position)] : NULL;
@@ -169,6 +200,7 @@ differences compare_records(const results *old, const results *fresh, double wor
         }
     }
     state.found.only_new = fresh->count > state.found.pairs ? fresh->count - state.found.pairs : 0;
+    end_times(&state.found);
     json_decref(positions);
     return state.found;
 }

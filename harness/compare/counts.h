@@ -11,8 +11,10 @@
 
 typedef struct {
     const char *solver;
-    sample logarithms; /* of new over old time, on runs that both folders solved in time */
+    sample logarithms; /* of new over old time, for each round of a race or each instance */
     double old_seconds, new_seconds;
+    const char *instance; /* the last one, while two folders are compared */
+    sample runs;          /* the logarithms of its runs that both solved in time */
 } solver_times;
 
 void add_time_pair(solver_times *times, double old_seconds, double new_seconds);
@@ -27,8 +29,8 @@ typedef struct {
     size_t solver_count;
 } differences;
 
-/* Pairs runs by instance, solver and repeat. Work has changed if it has by more than the fraction
- * `work_growth`. A run that only `old` has is a regression if the configs are the same. */
+/* Pairs runs by instance, solver, seed and repeat. Work has changed if it has by more than the
+ * fraction `work_growth`. A run that only `old` has is a regression if the configs are the same. */
 differences compare_records(const results *old, const results *fresh, double work_growth);
 void free_differences(differences *found);
 

@@ -11,6 +11,13 @@
 #include <string.h>
 #include <unistd.h>
 
+bool mentions(const solver_entry *solver, const char *placeholder) {
+    for (size_t i = 0; i < solver->command.count; i++)
+        if (strstr(solver->command.items[i], placeholder))
+            return true;
+    return false;
+}
+
 static solver_entry read_outside_solver(const config *experiment, const place *at) {
     expect_keys(at, "name command");
     const place name = place_at_key(at, "name");
@@ -27,6 +34,8 @@ static solver_entry read_outside_solver(const config *experiment, const place *a
         list_add(&solver.command, "%s", json_string_value(word.value));
     }
     const place first = place_at_index(&vector, 0);
+    if (!experiment->folder || same_text(expect_text(&first), "{bench}"))
+        return solver;
     char *const program = find_program(expect_text(&first), experiment->folder);
     if (!program)
         die_expected(&first, "an executable on PATH or relative to the config");
@@ -47,6 +56,7 @@ static void read_solvers(config *experiment, const place *list) {
             solver->builtin = uhc_solver_at(expect_choice(&item, "solver", solver_names()));
             solver->name = solver->builtin->name;
         }
+        solver->json = item.value;
         for (size_t j = 0; j < i; j++)
             if (same_text(experiment->solvers[j].name, solver->name))
                 die_at(&item, "'%s' is listed twice; expected each solver once", solver->name);
@@ -61,7 +71,7 @@ static uint64_t whole_or(const place *object, const char *key, uint64_t fallback
 
 static void read_settings(config *experiment, const place *top) {
     expect_keys(top, "name description seed instances solvers time_limit memory_limit_mb "
-                     "repeats path hyperfine_runs report");
+                     "repeats path hyperfine_runs report seeds grace walks");
     place at = place_at_key(top, "name");
     experiment->name = expect_name(&at);
     if (experiment->name[0] == '.')
@@ -69,9 +79,16 @@ static void read_settings(config *experiment, const place *top) {
     experiment->seed = whole_or(top, "seed", DEFAULT_SEED, 0, LARGEST_EXACT);
     experiment->memory_limit_mb = whole_or(top, "memory_limit_mb", 4096, 1, 1e9);
     experiment->repeats = whole_or(top, "repeats", 1, 1, 1e6);
+    experiment->seeds = whole_or(top, "seeds", 1, 1, 1e6);
     experiment->hyperfine_runs = whole_or(top, "hyperfine_runs", 0, 2, 1e6);
     at = place_at_key(top, "time_limit");
     experiment->time_limit = at.value ? expect_number(&at, 1e-6, 1e9) : DEFAULT_TIME_LIMIT;
+    at = place_at_key(top, "grace");
+    experiment->grace = at.value ? expect_number(&at, 0, 1e9) : DEFAULT_GRACE;
+    at = place_at_key(top, "walks");
+    experiment->walks = at.value
+                            ? (walk_choice)expect_choice(&at, "choice", words("none outside all"))
+                            : OUTSIDE_WALKS;
     at = place_at_key(top, "path");
     experiment->path = at.value && expect_switch(&at);
     at = place_at_key(top, "description");
@@ -98,20 +115,35 @@ static place top_of(const config *experiment) {
         .value = experiment->json, .file = experiment->file, .source = experiment->source};
 }
 
-config load_config(const char *path, uint64_t samples) {
-    config experiment = {.file = find_config(path)};
-    experiment.folder = folder_of(experiment.file);
-    experiment.json = read_json(experiment.file, &experiment.source);
-    const place top = top_of(&experiment);
-    read_settings(&experiment, &top);
+static void read_config(config *experiment, uint64_t samples) {
+    const place top = top_of(experiment);
+    read_settings(experiment, &top);
     const place solvers = place_at_key(&top, "solvers");
-    read_solvers(&experiment, &solvers);
+    read_solvers(experiment, &solvers);
     const place entries = place_at_key(&top, "instances");
     const size_t count = expect_items(&entries, "a list of one or more entries");
     for (size_t i = 0; i < count; i++) {
         const place entry = place_at_index(&entries, i);
-        read_entry(&experiment, &entry, samples);
+        if (experiment->folder || !json_object_get(entry.value, "files"))
+            read_entry(experiment, &entry, samples);
     }
+}
+
+config load_config(const char *path, uint64_t samples) {
+    config experiment = {.file = find_config(path)};
+    experiment.folder = folder_of(experiment.file);
+    experiment.json = read_json(experiment.file, &experiment.source);
+    read_config(&experiment, samples);
+    return experiment;
+}
+
+config recall_config(const json_t *stored, const char *file) {
+    if (!json_is_object(stored))
+        die(EXIT_BAD_INPUT, "%s: expected the key config", file);
+    config experiment = {.file = text("the config in %s", file),
+                         .source = must(json_dumps(stored, JSON_INDENT(2))),
+                         .json = must(json_deep_copy(stored))};
+    read_config(&experiment, 0);
     return experiment;
 }
 

@@ -9,12 +9,24 @@
 #define MAX_SOLVERS 64
 #define DEFAULT_SEED 1
 #define DEFAULT_TIME_LIMIT 60
+#define DEFAULT_GRACE 2
 
 typedef struct {
     const char *name;
     const uhc_solver *builtin; /* NULL for an outside command */
     text_list command;
+    const json_t *json; /* as the config has it */
 } solver_entry;
+
+/* Whether the solver's command has that placeholder. */
+bool mentions(const solver_entry *solver, const char *placeholder);
+
+/* Whose walks are stored. Each includes those before it. */
+typedef enum {
+    NO_WALKS,
+    OUTSIDE_WALKS,
+    ALL_WALKS
+} walk_choice;
 
 typedef enum {
     FROM_GENERATOR,
@@ -46,17 +58,20 @@ typedef struct {
 
 typedef struct {
     char *file;
-    char *folder; /* that paths are relative to */
+    char *folder; /* that paths are relative to; NULL in a recalled config */
     char *source;
     json_t *json;
 
     const char *name;
     uint64_t seed;
+    uint64_t seeds; /* how many, counting up from `seed` */
     double time_limit;
+    double grace; /* seconds between SIGTERM and SIGKILL */
     uint64_t memory_limit_mb;
     uint64_t repeats;
     uint64_t hyperfine_runs;
     bool path;
+    walk_choice walks;
 
     solver_entry solvers[MAX_SOLVERS];
     size_t solver_count;
@@ -67,6 +82,11 @@ typedef struct {
 /* Reads a file, or a config that ships with bench by its name. `samples`, unless 0, caps the count
  * of each generator entry. Exits on any fault. */
 config load_config(const char *path, uint64_t samples);
+
+/* The config that a run folder's `file` has stored, away from the folder that it was written in. It
+ * lacks the entries of "files", and its commands need not exist. */
+config recall_config(const json_t *stored, const char *file);
+
 void free_config(config *experiment);
 
 /* Exits with a message about one entry of "instances". */

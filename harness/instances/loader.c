@@ -1,21 +1,40 @@
 /* Makes or reads the graph of a task. */
 #include "instances/plan.h"
 
+#include "instances/reading.h"
+#include "support/files.h"
+
 #include <stdlib.h>
+
+uhc_reader *open_source_file(const graph_source *source, bool warn, uhc_error *error) {
+    const uhc_read_options options = {
+        .format = source->format, .warn = warn ? show_read_warning : NULL, .context = source->file};
+    return uhc_reader_open(source->file, &options, error);
+}
+
+uhc_graph *adapt_graph(const config *experiment, const graph_source *source, uhc_graph *graph,
+                       uhc_error *error) {
+    if (!graph || !source->relabel)
+        return graph;
+    uhc_graph *const shuffled = uhc_graph_shuffle(graph, experiment->seed, error);
+    uhc_graph_free(graph);
+    return shuffled;
+}
+
+void fetch_if_missing(const graph_source *source, uint64_t index) {
+    if (source->kind == FROM_SET &&
+        !member_is_cached(source->set, source->first + index * source->step))
+        fetch_set(source->set);
+}
 
 static uhc_graph *read_from_file(graph_loader *loader, const plan *runs, const task *job,
                                  uhc_error *error) {
     const graph_source *const source = job->source;
     if (loader->reading != source || loader->next_index > job->index) {
-        const struct stat *const planned = &runs->spans[source - runs->config.sources].file;
-        struct stat status;
-        if (stat(source->file, &status) != 0 || status.st_size != planned->st_size ||
-            status.st_mtim.tv_sec != planned->st_mtim.tv_sec ||
-            status.st_mtim.tv_nsec != planned->st_mtim.tv_nsec)
+        if (!is_untouched(source->file, &runs->spans[source - runs->config.sources].file))
             die(EXIT_UNFINISHED, "%s changed during the experiment", source->file);
         uhc_reader_close(loader->reader);
-        loader->reader = uhc_reader_open(
-            source->file, &(const uhc_read_options){.format = source->format}, error);
+        loader->reader = open_source_file(source, false, error);
         loader->reading = source;
         loader->next_index = 0;
     }
@@ -47,13 +66,9 @@ const uhc_graph *load_graph(graph_loader *loader, const plan *runs, const task *
         return loader->graph;
     uhc_graph_free(loader->graph);
     uhc_error error = {.message = "the file ended early"};
-    loader->graph = make_graph(loader, runs, job, &error);
+    loader->graph =
+        adapt_graph(&runs->config, job->source, make_graph(loader, runs, job, &error), &error);
     loader->instance = job->instance;
-    if (loader->graph && job->source->relabel) {
-        uhc_graph *const original = loader->graph;
-        loader->graph = uhc_graph_shuffle(original, runs->config.seed, &error);
-        uhc_graph_free(original);
-    }
     if (!loader->graph)
         die(EXIT_UNFINISHED, "cannot load %s: %s", instance_name(runs, job), error.message);
     return loader->graph;

@@ -1,9 +1,8 @@
 #include "instances/plan.h"
 
-#include "instances/reading.h"
+#include "commands/command.h"
 #include "results/record.h"
 #include "support/files.h"
-#include "support/process.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -48,50 +47,42 @@ char *instance_name(const plan *runs, const task *job) {
     return name_in_source(&runs->config, job->source, job->index);
 }
 
-static void fold_in(digest *running, const char *part) {
-    char *const joined = text("%s%s", running->hex, part);
-    *running = digest_text(joined);
-    free(joined);
+static void add_identity(source_span *span, const graph_source *source, uint64_t index,
+                         const uhc_graph *graph, json_t *seen) {
+    span->identities = grow(span->identities, index, sizeof *span->identities);
+    span->identities[index] = identify_loaded(source, graph, seen);
 }
 
-static void scan_file(graph_source *source, struct stat *status, digest *running) {
-    const uhc_read_options options = {source->format, show_read_warning, source->file};
+static void scan_file(const config *experiment, graph_source *source, source_span *span,
+                      json_t *seen) {
     uhc_error error = {0};
-    if (stat(source->file, status) != 0)
+    if (stat(source->file, &span->file) != 0)
         die_system("read", source->file);
-    uhc_reader *const reader = uhc_reader_open(source->file, &options, &error);
+    uhc_reader *const reader = open_source_file(source, true, &error);
     source->count = 0;
     for (uhc_graph *graph; reader && (graph = uhc_reader_next(reader, &error)); source->count++) {
         if (!source->stem)
             source->stem = text("%s", uhc_graph_name(graph));
+        graph = adapt_graph(experiment, source, graph, &error);
+        if (!graph)
+            break;
+        add_identity(span, source, source->count, graph, seen);
         uhc_graph_free(graph);
     }
     uhc_reader_close(reader);
     if (error.code)
         die_error(source->file, &error);
-    /* The bytes, not the graph: the order of the edges steers the heuristics. */
-    fold_in(running, digest_file(source->file).hex);
-    fold_in(running, base_name(source->file));
 }
 
-static void scan_set(const graph_source *source, digest *running) {
-    for (size_t i = 0; i < source->count; i++) {
-        const size_t position = source->first + i * source->step;
-        if (!member_is_cached(source->set, position))
-            fetch_set(source->set);
-        fold_in(running, source->set->members[position].digest);
+/* The manifest's digests do not cover the order of the edges. */
+static void scan_set(const plan *runs, const graph_source *source, source_span *span,
+                     json_t *seen) {
+    graph_loader loader = {0};
+    for (task job = {.source = source}; job.index < source->count; job.instance = ++job.index) {
+        fetch_if_missing(source, job.index);
+        add_identity(span, source, job.index, load_graph(&loader, runs, &job), seen);
     }
-}
-
-/* A rebuilt outside solver, or an edited script, makes it another experiment. */
-static void scan_command(const config *experiment, const text_list *command, digest *running) {
-    for (size_t i = 0; i < command->count; i++) {
-        char *const path = i == 0 ? find_program(command->items[0], experiment->folder)
-                                  : path_in(experiment->folder, command->items[i]);
-        if (path && is_file(path))
-            fold_in(running, digest_file(path).hex);
-        free(path);
-    }
+    close_loader(&loader);
 }
 
 /* A file's graphs go by its stem. Files that share a stem go by their paths. */
@@ -141,59 +132,120 @@ static void check_names(const config *experiment) {
     json_decref(seen);
 }
 
-static uint64_t runs_per_instance(const config *experiment, const graph_source *source) {
-    return experiment->repeats * (uint64_t)__builtin_popcountll(source->solvers);
+static void number_runs(plan *runs, json_t *seen) {
+    config *const experiment = &runs->config;
+    json_t *const groups = must(json_object());
+    runs->spans = allocate(experiment->source_count, sizeof *runs->spans);
+    for (size_t i = 0; i < experiment->source_count; i++) {
+        graph_source *const source = &experiment->sources[i];
+        source_span *const span = &runs->spans[i];
+        if (source->kind == FROM_FILE)
+            scan_file(experiment, source, span, seen);
+        if (source->kind == FROM_SET)
+            scan_set(runs, source, span, seen);
+        if (!json_object_get(groups, source->group))
+            json_object_set_new(groups, source->group,
+                                json_integer((json_int_t)runs->group_count++));
+        span->group_number = (size_t)json_integer_value(json_object_get(groups, source->group));
+        span->first_run = runs->run_count;
+        span->first_instance = runs->instance_count;
+        const uint64_t each = experiment->seeds * experiment->repeats *
+                              (uint64_t)__builtin_popcountll(source->solvers);
+        if (source->count > (MAX_RUNS - runs->run_count) / each)
+            die_at_entry(experiment, source->entry,
+                         text("expected at most %d runs in one experiment", MAX_RUNS));
+        runs->instance_count += source->count;
+        runs->run_count += source->count * each;
+    }
+    json_decref(groups);
+}
+
+static void fold_in(digest *running, const char *part) {
+    char *const joined = text("%s%s", running->hex, part);
+    *running = digest_text(joined);
+    free(joined);
+}
+
+static digest digest_plan(const plan *runs) {
+    const config *const experiment = &runs->config;
+    char *const canonical = must(json_dumps(experiment->json, JSON_SORT_KEYS | JSON_COMPACT));
+    digest running = digest_text(canonical);
+    free(canonical);
+    for (size_t i = 0; i < experiment->solver_count; i++)
+        fold_in(&running, runs->solvers[i].key.hex);
+    for (size_t i = 0; i < experiment->source_count; i++) {
+        const graph_source *const source = &experiment->sources[i];
+        const instance_identity *const identities = runs->spans[i].identities;
+        if (identities)
+            fold_in(&running, tag_bytes(identities, source->count * sizeof *identities).hex);
+        if (source->stem)
+            fold_in(&running, source->stem);
+    }
+    return running;
 }
 
 plan make_plan(const char *config_path, uint64_t samples) {
     plan runs = {.config = load_config(config_path, samples)};
     config *const experiment = &runs.config;
-    char *const canonical = must(json_dumps(experiment->json, JSON_SORT_KEYS | JSON_COMPACT));
-    runs.digest = digest_text(canonical);
-    free(canonical);
-    for (size_t i = 0; i < experiment->solver_count; i++)
-        scan_command(experiment, &experiment->solvers[i].command, &runs.digest);
-
-    runs.spans = allocate(experiment->source_count, sizeof *runs.spans);
-    for (size_t i = 0; i < experiment->source_count; i++) {
-        graph_source *const source = &experiment->sources[i];
-        if (source->kind == FROM_FILE)
-            scan_file(source, &runs.spans[i].file, &runs.digest);
-        if (source->kind == FROM_SET)
-            scan_set(source, &runs.digest);
-        runs.spans[i].first_run = runs.run_count;
-        runs.spans[i].first_instance = runs.instance_count;
-        runs.instance_count += source->count;
-        runs.run_count += source->count * runs_per_instance(experiment, source);
-        if (runs.run_count > MAX_RUNS)
-            die_at_entry(experiment, source->entry,
-                         text("expected at most %d runs in one experiment", MAX_RUNS));
+    json_t *const seen = must(json_object());
+    for (size_t i = 0; i < experiment->solver_count; i++) {
+        const solver_entry *const solver = &experiment->solvers[i];
+        runs.solvers[i] = identify_solver(experiment, solver, seen);
+        if (experiment->seeds > 1 && !solver->builtin && !mentions(solver, "{seed}"))
+            notice("%s: warning: the command of '%s' has no {seed}, so its seeds are mere repeats",
+                   experiment->file, solver->name);
     }
+    number_runs(&runs, seen);
+    json_decref(seen);
     settle_stems(experiment);
     check_names(experiment);
+    runs.digest = digest_plan(&runs);
     return runs;
 }
 
 void free_plan(plan *runs) {
-    free_config(&runs->config);
+    for (size_t i = 0; i < runs->config.solver_count; i++)
+        free_solver_identity(&runs->solvers[i]);
+    for (size_t i = 0; i < runs->config.source_count; i++)
+        free(runs->spans[i].identities);
     free(runs->spans);
+    free_config(&runs->config);
 }
 
 task task_at(const plan *runs, uint64_t run) {
+    const config *const experiment = &runs->config;
     size_t low = 0;
-    for (size_t high = runs->config.source_count; high - low > 1;) {
+    for (size_t high = experiment->source_count; high - low > 1;) {
         const size_t middle = (low + high) / 2;
         *(runs->spans[middle].first_run <= run ? &low : &high) = middle;
     }
-    task job = {.run = run, .source = &runs->config.sources[low]};
-    const uint64_t solver_count = (uint64_t)__builtin_popcountll(job.source->solvers);
-    const uint64_t offset = run - runs->spans[low].first_run;
-    job.index = offset / solver_count / runs->config.repeats;
-    job.repeat = offset / solver_count % runs->config.repeats;
-    job.instance = runs->spans[low].first_instance + job.index;
+    const source_span *const span = &runs->spans[low];
+    task job = {
+        .run = run, .source = &experiment->sources[low], .group_number = span->group_number};
     uint64_t solvers = job.source->solvers;
-    for (uint64_t skipped = 0; skipped < offset % solver_count; skipped++)
+    const uint64_t solver_count = (uint64_t)__builtin_popcountll(solvers);
+    for (uint64_t skipped = (run - span->first_run) % solver_count; skipped > 0; skipped--)
         solvers &= solvers - 1;
-    job.solver = &runs->config.solvers[__builtin_ctzll(solvers)];
+    job.solver_number = (size_t)__builtin_ctzll(solvers);
+    job.solver = &experiment->solvers[job.solver_number];
+
+    const uint64_t round = (run - span->first_run) / solver_count;
+    job.repeat = round % experiment->repeats;
+    /* Seeds wrap round where JSON's numbers stop being exact. */
+    job.seed = (experiment->seed + round / experiment->repeats % experiment->seeds) &
+               (uint64_t)LARGEST_EXACT;
+    job.index = round / experiment->repeats / experiment->seeds;
+    job.instance = span->first_instance + job.index;
     return job;
+}
+
+instance_identity identity_of(const plan *runs, const task *job) {
+    return job->source->kind == FROM_GENERATOR
+               ? identify_generated(&runs->config, job->source, job->index)
+               : runs->spans[job->source - runs->config.sources].identities[job->index];
+}
+
+tag key_of(const plan *runs, const task *job) {
+    const instance_identity instance = identity_of(runs, job);
+    return run_key(&instance, &runs->solvers[job->solver_number], job->seed, job->repeat);
 }

@@ -117,7 +117,7 @@ static void add_scatter_series(figure *drawing, const results *all, const char *
         for (size_t i = 0; i < 2; i++) {
             const double seconds = plotted_seconds(&instance, pair[i]);
             both = both && isfinite(seconds);
-            values[i] = !of_time            ? (double)run_of(&instance, pair[i])->unbounded
+            values[i] = !of_time            ? showing_of(&instance, pair[i]).unbounded
                         : isfinite(seconds) ? seconds
                                             : config_time_limit(all);
         }
@@ -148,18 +148,17 @@ static void add_scatter(section *part, const text_list *solvers, size_t first, s
     list_free(&names);
 }
 
-void add_contest(section *part) {
-    text_list solvers = solvers_in(part->all);
+void add_contest(section *part, const text_list *solvers) {
     double *const values = allocate(part->all->count, sizeof *values);
-    add_cactus(part, &solvers, values);
-    add_profile(part, &solvers, values);
+    add_cactus(part, solvers, values);
+    add_profile(part, solvers, values);
     free(values);
-    if (solvers.count == 1)
+    if (solvers->count == 1)
         add_paragraph(part, "A scatter plot needs a second solver.");
-    for (size_t first = 0; first < (solvers.count <= ALL_PAIRS_UP_TO ? solvers.count : 1); first++)
-        for (size_t second = first + 1; second < solvers.count; second++) {
-            add_scatter(part, &solvers, first, second, true);
-            add_scatter(part, &solvers, first, second, false);
+    for (size_t first = 0; first < (solvers->count <= ALL_PAIRS_UP_TO ? solvers->count : 1);
+         first++)
+        for (size_t second = first + 1; second < solvers->count; second++) {
+            add_scatter(part, solvers, first, second, true);
+            add_scatter(part, solvers, first, second, false);
         }
-    list_free(&solvers);
 }

@@ -1,4 +1,4 @@
-/* Solver against solver: the figures that any experiment gets. */
+/* Solver against solver by time: the figures that any experiment gets. */
 #ifndef BENCH_REPORT_CONTEST_H
 #define BENCH_REPORT_CONTEST_H
 
@@ -11,6 +11,6 @@ text_list solvers_in(const results *all);
 void add_cactus_points(figure *drawing, double *seconds, size_t count);
 
 /* A cactus plot, a performance profile, and scatter plots of time and unbounded vertices. */
-void add_contest(section *part);
+void add_contest(section *part, const text_list *solvers);
 
 #endif

@@ -1,10 +1,12 @@
 #include "report/overview.h"
 
-#include "results/summary.h"
+#include "report/quality.h"
 
 #include <stdlib.h>
 
-const char overview_caption[] = "Means cover solved runs only: those that are optimal or feasible.";
+const char overview_caption[] =
+    "Means cover solved runs only: those that are optimal or feasible. "
+    "A walk counts as optimal if it meets a bound that any built-in solver proved.";
 
 static void add_unsolved(table *sheet, const summary_row *row) {
     char *list = NULL;
@@ -16,27 +18,29 @@ static void add_unsolved(table *sheet, const summary_row *row) {
     free(list);
 }
 
-table overview_table(const results *all) {
+table overview_table(const summary *rows) {
     table sheet = new_table("Group|Solver|Runs|Solved|Optimal|Mean unbounded|Mean ms|Not solved");
-    const summary rows = summarise(all);
-    for (const summary_row *row = rows.rows; row < rows.rows + rows.count; row++) {
+    for (const summary_row *row = rows->rows; row < rows->rows + rows->count; row++) {
         add_cell(&sheet, "%s", row->group);
         add_cell(&sheet, "%s", row->solver);
         add_cell(&sheet, "%zu", row->runs);
         add_cell(&sheet, "%zu", solved_count(row));
-        add_cell(&sheet, "%zu", row->statuses[UHC_OPTIMAL]);
+        add_cell(&sheet, "%zu", row->known_optimal);
         add_number(&sheet, sample_mean(&row->unbounded), 3);
         add_time(&sheet, sample_mean(&row->seconds) * 1e3);
         add_unsolved(&sheet, row);
     }
-    free(rows.rows);
     return sheet;
 }
 
 void print_overview_table(const results *all) {
-    table sheet = overview_table(all);
+    const summary rows = summarise(all);
+    table sheet = overview_table(&rows);
     print_table(stdout, &sheet, false);
     puts(overview_caption);
     list_free(&sheet.cells);
+    free(rows.rows);
+    table refuted = refuted_bounds(all);
+    list_free(&refuted.cells);
     notice("the results are in %s", all->folder);
 }

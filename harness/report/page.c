@@ -1,7 +1,9 @@
 #include "report/page.h"
 
+#include "report/approach.h"
 #include "report/contest.h"
 #include "report/overview.h"
+#include "report/quality.h"
 #include "report/study.h"
 #include "results/versions.h"
 #include "support/files.h"
@@ -31,9 +33,35 @@ static void add_provenance_paragraph(section *part) {
                   meta_count(meta, "cores"), meta_text(meta, "os"));
 }
 
+static void add_refuted_bounds(section *part) {
+    table refuted = refuted_bounds(part->all);
+    if (row_count(&refuted) == 0) {
+        list_free(&refuted.cells);
+        forget_table(part, "refuted");
+        return;
+    }
+    fputs("<div class=\"warning\">\n", part->html);
+    add_table(part, "refuted", "Warning: a checked walk refutes each of these lower bounds.",
+              &refuted);
+    fputs("</div>\n", part->html);
+}
+
+static void add_comparisons(section *part) {
+    text_list solvers = solvers_in(part->all);
+    fputs("<h4>By the count</h4>\n", part->html);
+    add_gaps(part);
+    add_duels(part, &solvers);
+    add_count_profile(part, &solvers);
+    add_gap_against_time(part, &solvers);
+    fputs("<h4>By the time</h4>\n", part->html);
+    add_contest(part, &solvers);
+    list_free(&solvers);
+}
+
 static void write_section(section *part) {
     const results *const all = part->all;
     const study *const chosen = study_of(all);
+    part->groups = summarise(all);
     part->claims = new_claims();
     part->html = must(open_memstream(&part->body, &part->body_size));
     fputs("<h3>", part->html);
@@ -48,14 +76,15 @@ static void write_section(section *part) {
         notice("warning: %s %s", all->folder, warning);
         free(warning);
     }
+    add_refuted_bounds(part);
     if (chosen)
         chosen->write(part);
     fprintf(part->html, "<details%s><summary>All runs, and solver against solver</summary>\n",
             chosen ? "" : " open");
     add_provenance_paragraph(part);
-    table overview = overview_table(all);
+    table overview = overview_table(&part->groups);
     add_table(part, "overview", overview_caption, &overview);
-    add_contest(part);
+    add_comparisons(part);
     fputs("</details>\n", part->html);
     must(fclose(part->html) == 0 ? part->body : NULL);
 }
@@ -163,6 +192,7 @@ void write_report(const char *path, const results *folders, size_t count, bool w
     finish_output(&page);
     for (size_t i = 0; i < count; i++) {
         free(sections[i].body);
+        free(sections[i].groups.rows);
         list_free(&sections[i].claims.cells);
     }
     free(sections);

@@ -68,14 +68,22 @@ void add_table(section *part, const char *name, const char *caption, table *shee
     free(folder);
 }
 
+void forget_table(const section *part, const char *name) {
+    static const char *const extensions[] = {"csv", "md", "tex"};
+    for (size_t i = 0; i < COUNT_OF(extensions); i++) {
+        char *const file = text("tables/%s.%s", name, extensions[i]);
+        remove_in(part->all->folder, file);
+        free(file);
+    }
+}
+
 static void write_base64(FILE *stream, const unsigned char *bytes, size_t size) {
-    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     for (size_t i = 0; i < size; i += 3) {
         uint32_t group = 0;
         for (size_t j = i; j < i + 3; j++)
             group = group << 8 | (j < size ? bytes[j] : 0U);
         for (size_t j = 0; j < 4; j++)
-            putc(i + j <= size ? digits[group >> (18 - 6 * j) & 63] : '=', stream);
+            putc(i + j <= size ? base64_digits[group >> (18 - 6 * j) & 63] : '=', stream);
     }
 }
 

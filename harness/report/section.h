@@ -15,6 +15,7 @@ typedef enum {
 
 typedef struct section {
     const results *all;
+    summary groups;                 /* of `all` */
     const struct section *siblings; /* every section of the page, this one among them */
     size_t sibling_count;
     FILE *html;
@@ -42,5 +43,8 @@ void add_paragraph(section *part, const char *format, ...) PRINTF_LIKE(2);
 void add_table(section *part, const char *name, const char *caption, table *sheet);
 void add_figure(section *part, const char *name, const char *scripts, const char *caption,
                 figure *drawing);
+
+/* Removes the files of a table that an earlier state of the folder called for. */
+void forget_table(const section *part, const char *name);
 
 #endif

@@ -6,6 +6,14 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+claim_policy read_policy(const arguments *given) {
+    const bool set_aside = flag_text(given, "--set-aside");
+    const bool new_build = flag_text(given, "--new-build");
+    if (set_aside && new_build)
+        die_usage(given, "give either --set-aside or --new-build");
+    return set_aside ? SET_ASIDE : new_build ? GROW_ANY_BUILD : GROW;
+}
+
 static int lock_or_exit(const char *folder) {
     make_folders(folder);
     const int lock = lock_folder(folder, false);
@@ -15,15 +23,16 @@ static int lock_or_exit(const char *folder) {
     return lock;
 }
 
-/* What the folder holds that is not of this experiment, or NULL. */
-static const char *conflict(const char *folder, const json_t *meta) {
+/* What the folder holds that the policy does not take, or NULL. */
+static const char *conflict(const char *folder, const json_t *meta, claim_policy policy) {
     if (!holds_file(folder, "meta.json"))
         return holds_file(folder, "runs.jsonl") || holds_file(folder, "runs.csv") ||
                        holds_file(folder, "summary.json") || holds_file(folder, "summary.csv")
                    ? "an unknown config, with no meta.json"
                    : NULL;
     json_t *const stored = read_meta(folder);
-    const char *difference = meta_difference(stored, meta);
+    const bool strict = policy == SET_ASIDE || (policy == GROW && !same_build(stored, meta));
+    const char *difference = strict ? meta_difference(stored, meta) : NULL;
     if (!difference && (meta_count(stored, "shard") != meta_count(meta, "shard") ||
                         meta_count(stored, "shards") != meta_count(meta, "shards")))
         difference = "a different shard";
@@ -48,14 +57,17 @@ static void move_aside(const char *folder, const char *difference) {
     free(to);
 }
 
-int claim_folder(const char *folder, const json_t *meta, bool set_aside) {
+int claim_folder(const char *folder, const json_t *meta, claim_policy policy) {
     int lock = lock_or_exit(folder);
-    const char *const difference = conflict(folder, meta);
-    if (difference && !set_aside)
+    const char *const difference = conflict(folder, meta, policy);
+    if (difference && policy != SET_ASIDE)
         die(EXIT_BAD_INPUT,
             "%s holds results of %s; choose another --out, or add --set-aside to rename that "
-            "folder",
-            folder, difference);
+            "folder%s",
+            folder, difference,
+            conflict(folder, meta, GROW_ANY_BUILD)
+                ? ""
+                : ", or --new-build to keep the runs of outside solvers and repeat the others");
     if (difference) {
         move_aside(folder, difference);
         close(lock);

@@ -2,12 +2,22 @@
 #ifndef BENCH_RESULTS_CLAIM_H
 #define BENCH_RESULTS_CLAIM_H
 
+#include "commands/command.h"
+
 #include <jansson.h>
-#include <stdbool.h>
+
+/* What to do with a folder that holds other results. */
+typedef enum {
+    GROW,           /* take it if only the experiment differs */
+    GROW_ANY_BUILD, /* even if the build does too */
+    SET_ASIDE       /* rename it, whatever differs */
+} claim_policy;
+
+/* From the flags --set-aside and --new-build. */
+claim_policy read_policy(const arguments *given);
 
 /* Locks the folder and returns the lock's descriptor. A new folder gets `meta` as its meta.json.
- * One with results of anything else is left untouched, and the program exits; with `set_aside` it
- * is renamed instead. */
-int claim_folder(const char *folder, const json_t *meta, bool set_aside);
+ * One that the policy does not take is left untouched, and the program exits. */
+int claim_folder(const char *folder, const json_t *meta, claim_policy policy);
 
 #endif

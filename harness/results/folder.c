@@ -8,6 +8,7 @@
 
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 
 const char *meta_text(const json_t *meta, const char *key) {
     const char *const value = json_string_value(json_object_get(meta, key));
@@ -47,14 +48,18 @@ bool same_sat_solver(const json_t *first, const json_t *second) {
     return same_text(recorded_version(first, "cadical"), recorded_version(second, "cadical"));
 }
 
+bool same_build(const json_t *first, const json_t *second) {
+    return same_value(first, second, "build");
+}
+
 const char *meta_difference(const json_t *first, const json_t *second) {
+    if (!same_build(first, second))
+        return same_sat_solver(first, second) ? "a different build"
+                                              : "a different build and version of CaDiCaL";
     if (!same_config(first, second))
         return "a different config";
     if (!same_value(first, second, "experiment"))
         return "a config whose graph files or outside solvers were different";
-    if (!same_value(first, second, "build"))
-        return same_sat_solver(first, second) ? "a different build"
-                                              : "a different build and version of CaDiCaL";
     return NULL;
 }
 
@@ -66,11 +71,17 @@ bool same_machine(const json_t *first, const json_t *second) {
 /* Returns NULL, or what is wrong with the line. */
 static char *visit_line(const char *line, size_t length, uint64_t run_count, record_visitor *visit,
                         void *context) {
+    record run;
+    char copy[4 * LONGEST_RECORD_NAME];
+    if (length < sizeof copy && scan_record(memcpy(copy, line, length + 1), &run) &&
+        (uint64_t)run.run < run_count) {
+        visit(&run, context);
+        return NULL;
+    }
     json_error_t error;
     json_t *const value = json_loadb(line, length, 0, &error);
     if (!value)
         return explain_json_fault(line, length, &error);
-    record run;
     const char *key = parse_record(value, &run);
     if (!key && (uint64_t)run.run >= run_count)
         key = "run";
@@ -80,8 +91,9 @@ static char *visit_line(const char *line, size_t length, uint64_t run_count, rec
     return key ? text("the key '%s' is missing or has a bad value", key) : NULL;
 }
 
-int64_t read_journal(const char *folder, const json_t *meta, record_visitor *visit, void *context) {
-    char *const path = path_in(folder, "runs.jsonl");
+int64_t read_records(const char *folder, const char *name, uint64_t run_count,
+                     record_visitor *visit, void *context) {
+    char *const path = path_in(folder, name);
     FILE *const stream = fopen(path, "re");
     if (!stream && errno != ENOENT)
         die_system("read", path);
@@ -92,8 +104,7 @@ int64_t read_journal(const char *folder, const json_t *meta, record_visitor *vis
     for (size_t number = 1; stream && (length = getline(&line, &capacity, stream)) > 0; number++) {
         if (line[length - 1] != '\n')
             break;
-        char *const fault =
-            visit_line(line, (size_t)length, meta_count(meta, "runs"), visit, context);
+        char *const fault = visit_line(line, (size_t)length, run_count, visit, context);
         if (fault && getc(stream) != EOF)
             die(EXIT_BAD_INPUT, "%s:%zu: %s; delete that line, and 'bench run' repeats its run",
                 path, number, fault);
@@ -107,7 +118,11 @@ int64_t read_journal(const char *folder, const json_t *meta, record_visitor *vis
     return whole;
 }
 
-static void keep_record(const record *run, void *context) {
+results new_results(const char *folder, json_t *meta) {
+    return (results){.folder = text("%s", folder), .meta = meta, .strings = must(json_object())};
+}
+
+void keep_record(const record *run, void *context) {
     results *const all = context;
     all->records = grow(all->records, all->count, sizeof *run);
     all->records[all->count] = *run;
@@ -121,7 +136,7 @@ static int by_run(const void *first, const void *second) {
 }
 
 void add_records(results *all, const char *folder) {
-    read_journal(folder, all->meta, keep_record, all);
+    read_records(folder, "runs.jsonl", meta_count(all->meta, "runs"), keep_record, all);
 }
 
 void order_records(results *all) {
@@ -139,8 +154,7 @@ void order_records(results *all) {
 }
 
 results load_results(const char *folder) {
-    results all = {
-        .folder = text("%s", folder), .meta = read_meta(folder), .strings = must(json_object())};
+    results all = new_results(folder, read_meta(folder));
     add_records(&all, folder);
     order_records(&all);
     return all;
@@ -171,17 +185,42 @@ uint64_t missing_runs(const results *all) {
     return planned > all->count ? planned - all->count : 0;
 }
 
+bool is_first_try(const results *all, const record *run) {
+    return run->repeat == 0 &&
+           (run->seed == ABSENT || (double)run->seed == config_number(all, "seed", DEFAULT_SEED));
+}
+
+static void write_runs_jsonl(FILE *stream, const results *all) {
+    for (size_t i = 0; i < all->count; i++)
+        write_record_json(stream, &all->records[i]);
+}
+
+void write_runs_csv(FILE *stream, const results *all) {
+    const bool keyed = all->count == 0 || *all->records->key.hex;
+    write_record_csv_header(stream, keyed);
+    for (size_t i = 0; i < all->count; i++)
+        write_record_csv(stream, &all->records[i], keyed);
+}
+
+static void save(const results *all, const char *name, void (*write)(FILE *, const results *)) {
+    output_file output = start_output_in(all->folder, name);
+    write(output.stream, all);
+    finish_output(&output);
+}
+
+void save_journal(const results *all) {
+    save(all, "runs.jsonl", write_runs_jsonl);
+}
+
 void save_results(const results *all) {
-    output_file output = start_output_in(all->folder, "runs.jsonl");
-    for (size_t i = 0; i < all->count; i++)
-        write_record_json(output.stream, &all->records[i]);
-    finish_output(&output);
-
-    output = start_output_in(all->folder, "runs.csv");
-    write_record_csv_header(output.stream);
-    for (size_t i = 0; i < all->count; i++)
-        write_record_csv(output.stream, &all->records[i]);
-    finish_output(&output);
-
+    save_journal(all);
+    save(all, "runs.csv", write_runs_csv);
+    save(all, "instances.csv", write_instances_csv);
     save_summary(all);
+}
+
+void remove_derived_files(const char *folder) {
+    static const char *const names[] = {"summary.json", "summary.csv", "instances.csv", "runs.csv"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        remove_in(folder, names[i]);
 }

@@ -1,5 +1,6 @@
 /* A run folder. runs.jsonl is the record of truth, and is only ever appended to or replaced whole.
- * runs.csv and the summaries are made from it, and summary.json, which comes last, marks the end.
+ * runs.csv, instances.csv and the summaries are made from it, and summary.json, which comes last,
+ * marks the end.
  */
 #ifndef BENCH_RESULTS_FOLDER_H
 #define BENCH_RESULTS_FOLDER_H
@@ -27,18 +28,23 @@ uint64_t meta_count(const json_t *meta, const char *key);
 const char *meta_difference(const json_t *first, const json_t *second);
 
 bool same_config(const json_t *first, const json_t *second);
+bool same_build(const json_t *first, const json_t *second);
 bool same_sat_solver(const json_t *first, const json_t *second);
 bool same_machine(const json_t *first, const json_t *second);
 
-/* Calls `visit` on each record of runs.jsonl, if there is one, and returns the size of its whole
- * lines. A torn last line is passed over; any other fault ends the program. */
+/* Calls `visit` on each record of the folder's file, if there is one, and returns the size of its
+ * whole lines. A torn last line is passed over; any other fault ends the program. */
 typedef void record_visitor(const record *run, void *context);
-int64_t read_journal(const char *folder, const json_t *meta, record_visitor *visit, void *context);
+int64_t read_records(const char *folder, const char *name, uint64_t run_count,
+                     record_visitor *visit, void *context);
 
 /* Reads a folder, finished or not. */
 results load_results(const char *folder);
 
-/* The two steps of loading, for joining several folders. */
+/* The steps of loading, for joining several folders. new_results takes over `meta`, and keep_record
+ * adds a copy of one record to the results that are its context. */
+results new_results(const char *folder, json_t *meta);
+record_visitor keep_record;
 void add_records(results *all, const char *folder);
 void order_records(results *all);
 
@@ -52,7 +58,18 @@ double config_time_limit(const results *all);
 /* How many runs of the folder's share have no record. */
 uint64_t missing_runs(const results *all);
 
-/* Writes runs.jsonl in order, runs.csv and the summaries. */
+/* Whether the run is its solver's first on its instance: the config's own seed, and repeat 0. */
+bool is_first_try(const results *all, const record *run);
+
+void write_runs_csv(FILE *stream, const results *all);
+
+/* Replaces runs.jsonl. */
+void save_journal(const results *all);
+
+/* Replaces runs.jsonl and all that is made from it, which finishes the folder. */
 void save_results(const results *all);
+
+/* Removes what is made from runs.jsonl, before that changes. */
+void remove_derived_files(const char *folder);
 
 #endif

@@ -1,10 +1,10 @@
 #include "results/provenance.h"
 
 #include "results/versions.h"
-#include "support/digest.h"
 #include "support/files.h"
 #include "support/process.h"
 
+#include <ccadical.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
@@ -28,16 +28,17 @@ static void set_text(json_t *meta, const char *key, char *owned) {
     free(owned);
 }
 
+tag build_identity(void) {
+    return tag_text("%s %s", build_fingerprint, ccadical_signature());
+}
+
 void add_provenance(json_t *meta) {
     set_text(meta, "version", text("%s", UHC_VERSION));
     set_text(meta, "commit", text("%s", build_commit));
     set_text(meta, "compiler", text("%s", build_compiler));
     set_text(meta, "flags", text("%s", build_flags));
     json_object_set_new(meta, "versions", present_versions());
-    /* Of the libraries, CaDiCaL alone steers a search. */
-    char *const build = text("%s %s", build_fingerprint, recorded_version(meta, "cadical"));
-    set_text(meta, "build", text("%.16s", digest_text(build).hex));
-    free(build);
+    set_text(meta, "build", text("%s", build_identity().hex));
     set_text(meta, "cpu", system_fact("/proc/cpuinfo", "model name"));
     json_object_set_new(meta, "cores", json_integer((json_int_t)core_count()));
     json_object_set_new(meta, "memory_mb",

@@ -2,6 +2,8 @@
 #ifndef BENCH_RESULTS_PROVENANCE_H
 #define BENCH_RESULTS_PROVENANCE_H
 
+#include "support/digest.h"
+
 #include <jansson.h>
 
 /* Defined in the file that scripts/build_info.sh writes. The fingerprint is a digest of the
@@ -12,6 +14,9 @@ extern const char build_compiler[];
 extern const char build_flags[];
 extern const char build_fingerprint[];
 extern const char build_libmd[]; /* its version, for which it has no function */
+
+/* Of the fingerprint and the version of CaDiCaL, the one library that steers a search. */
+tag build_identity(void);
 
 /* Adds the fields of meta.json that describe the build, the machine and the date. */
 void add_provenance(json_t *meta);

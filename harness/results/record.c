@@ -8,43 +8,55 @@ typedef enum {
     REAL,
     TEXT,
     SWITCH,
-    STATUS
+    STATUS,
+    TAG
 } field_type;
+
+typedef enum {
+    REQUIRED,
+    OPTIONAL,
+    ADDED /* since the first release; JSON leaves it out when it is absent */
+} field_need;
 
 typedef struct {
     const char *key;
     size_t offset;
     field_type type;
-    bool required;
+    field_need need;
 } field;
 
-#define FIELD(name, type, required)                                                                \
-    { #name, offsetof(record, name), type, required }
+#define FIELD(name, type, need)                                                                    \
+    { #name, offsetof(record, name), type, need }
 
-/* In the order written. A new field goes last and is not required, so that old results open. */
+/* In the order written. A new field goes last as ADDED, so that old results open. */
 static const field fields[] = {
-    FIELD(instance, TEXT, true),
-    FIELD(solver, TEXT, true),
-    FIELD(repeat, COUNT, true),
-    {"name", offsetof(record, instance), TEXT, false},
-    FIELD(vertices, COUNT, false),
-    FIELD(edges, COUNT, false),
-    FIELD(status, STATUS, true),
-    FIELD(unbounded, COUNT, false),
-    FIELD(lower_bound, COUNT, false),
-    FIELD(cut_vertices, COUNT, false),
-    FIELD(walk_length, COUNT, false),
-    FIELD(work, COUNT, false),
-    FIELD(seconds, REAL, true),
-    FIELD(wall_seconds, REAL, false),
-    FIELD(cpu_seconds, REAL, false),
-    FIELD(peak_memory_kb, COUNT, false),
-    FIELD(hamiltonian_path, SWITCH, false),
-    FIELD(path, SWITCH, false),
-    FIELD(group, TEXT, false),
-    FIELD(degree, REAL, false),
-    FIELD(run, COUNT, true),
-    FIELD(note, TEXT, false),
+    FIELD(instance, TEXT, REQUIRED),
+    FIELD(solver, TEXT, REQUIRED),
+    FIELD(repeat, COUNT, REQUIRED),
+    {"name", offsetof(record, instance), TEXT, OPTIONAL},
+    FIELD(vertices, COUNT, OPTIONAL),
+    FIELD(edges, COUNT, OPTIONAL),
+    FIELD(status, STATUS, REQUIRED),
+    FIELD(unbounded, COUNT, OPTIONAL),
+    FIELD(lower_bound, COUNT, OPTIONAL),
+    FIELD(cut_vertices, COUNT, OPTIONAL),
+    FIELD(walk_length, COUNT, OPTIONAL),
+    FIELD(work, COUNT, OPTIONAL),
+    FIELD(seconds, REAL, REQUIRED),
+    FIELD(wall_seconds, REAL, OPTIONAL),
+    FIELD(cpu_seconds, REAL, OPTIONAL),
+    FIELD(peak_memory_kb, COUNT, OPTIONAL),
+    FIELD(hamiltonian_path, SWITCH, OPTIONAL),
+    FIELD(path, SWITCH, OPTIONAL),
+    FIELD(group, TEXT, OPTIONAL),
+    FIELD(degree, REAL, OPTIONAL),
+    FIELD(run, COUNT, REQUIRED),
+    FIELD(note, TEXT, OPTIONAL),
+    FIELD(seed, COUNT, ADDED),
+    FIELD(claimed_bound, COUNT, ADDED),
+    FIELD(graph, TAG, ADDED),
+    FIELD(key, TAG, ADDED),
+    FIELD(walk_digest, TAG, ADDED),
 };
 
 static void *field_in(record *run, const field *column) {
@@ -64,28 +76,14 @@ record blank_record(void) {
     return run;
 }
 
-/* Prints number / 10^decimals without trailing zeros. printf would be most of a run's overhead. */
-static void write_decimal(FILE *stream, uint64_t number, unsigned decimals) {
-    while (decimals > 0 && number % 10 == 0) {
-        number /= 10;
-        decimals--;
-    }
-    char digits[32];
-    char *start = digits + sizeof digits;
-    for (unsigned place = 0; place <= decimals || number > 0; place++, number /= 10) {
-        if (place == decimals && decimals > 0)
-            *--start = '.';
-        *--start = (char)('0' + number % 10);
-    }
-    fwrite_unlocked(start, 1, (size_t)(digits + sizeof digits - start), stream);
-}
-
 static void write_value(FILE *stream, const record *run, const field *column, bool json) {
     const void *const value = (const char *)run + column->offset;
     if (column->type == TEXT || column->type == STATUS)
         (json ? write_json_string : write_csv_cell)(stream, column->type == TEXT
                                                                 ? *(const char *const *)value
                                                                 : uhc_status_name(run->status));
+    else if (column->type == TAG)
+        (json ? write_json_string : write_csv_cell)(stream, ((const tag *)value)->hex);
     else if (column->type == SWITCH)
         fputs_unlocked(*(const bool *)value ? "true" : "false", stream);
     else if (column->type == COUNT && *(const int64_t *)value >= 0)
@@ -96,8 +94,16 @@ static void write_value(FILE *stream, const record *run, const field *column, bo
         fputs_unlocked("null", stream);
 }
 
+static bool is_left_out(const record *run, const field *column) {
+    const void *const value = (const char *)run + column->offset;
+    return column->need == ADDED &&
+           (column->type == TAG ? !*((const tag *)value)->hex : *(const int64_t *)value == ABSENT);
+}
+
 void write_record_json(FILE *stream, const record *run) {
     for (size_t i = 0; i < COUNT_OF(fields); i++) {
+        if (is_left_out(run, &fields[i]))
+            continue;
         fputs_unlocked(i == 0 ? "{\"" : ", \"", stream);
         fputs_unlocked(fields[i].key, stream);
         fputs_unlocked("\": ", stream);
@@ -106,25 +112,114 @@ void write_record_json(FILE *stream, const record *run) {
     fputs_unlocked("}\n", stream);
 }
 
-void write_record_csv_header(FILE *stream) {
-    for (size_t i = 0; i < COUNT_OF(fields); i++)
-        fprintf(stream, "%s%c", fields[i].key, i + 1 < COUNT_OF(fields) ? ',' : '\n');
-}
-
-void write_record_csv(FILE *stream, const record *run) {
-    for (size_t i = 0; i < COUNT_OF(fields); i++) {
-        write_value(stream, run, &fields[i], false);
-        putc_unlocked(i + 1 < COUNT_OF(fields) ? ',' : '\n', stream);
+/* `run` is NULL for the header. */
+static void write_csv_line(FILE *stream, const record *run, bool keyed) {
+    for (size_t i = 0; i < COUNT_OF(fields) && (keyed || fields[i].need != ADDED); i++) {
+        if (i > 0)
+            putc_unlocked(',', stream);
+        if (run)
+            write_value(stream, run, &fields[i], false);
+        else
+            fputs_unlocked(fields[i].key, stream);
     }
+    putc_unlocked('\n', stream);
 }
 
-static bool parse_status(const json_t *value, uhc_status *status) {
-    for (int known = 0; json_is_string(value) && known < UHC_STATUS_COUNT; known++) {
-        *status = (uhc_status)known;
-        if (same_text(json_string_value(value), uhc_status_name(*status)))
+void write_record_csv_header(FILE *stream, bool keyed) {
+    write_csv_line(stream, NULL, keyed);
+}
+
+void write_record_csv(FILE *stream, const record *run, bool keyed) {
+    write_csv_line(stream, run, keyed);
+}
+
+/* `string` may be NULL, and is borrowed for a TEXT. */
+static bool parse_string(const char *string, field_type type, void *target) {
+    if (!string)
+        return false;
+    if (type == TEXT) {
+        *(const char **)target = string;
+        return true;
+    }
+    if (type == TAG) {
+        const bool fits = strspn(string, "0123456789abcdef") == TAG_LENGTH && !string[TAG_LENGTH];
+        *(tag *)target = fits ? tag_from(string) : (tag){{0}};
+        return fits;
+    }
+    for (int known = 0; known < UHC_STATUS_COUNT; known++) {
+        *(uhc_status *)target = (uhc_status)known;
+        if (same_text(string, uhc_status_name((uhc_status)known)))
             return true;
     }
     return false;
+}
+
+static bool take(char **cursor, const char *expected) {
+    char *at = *cursor;
+    while (*expected && *at == *expected)
+        at++, expected++;
+    *cursor = *expected ? *cursor : at;
+    return !*expected;
+}
+
+/* Takes number / 10^decimals. Both are exact in a double, so their quotient is what strtod gives.
+ */
+static bool scan_number(char **cursor, field_type type, void *target) {
+    int64_t number = 0;
+    double divisor = 1;
+    unsigned digits = 0;
+    for (bool fraction = false; digits <= 15; ++*cursor) {
+        if (**cursor == '.' && type == REAL && !fraction && digits > 0) {
+            fraction = true;
+            continue;
+        }
+        if (**cursor < '0' || **cursor > '9')
+            break;
+        number = 10 * number + (**cursor - '0');
+        divisor *= fraction ? 10 : 1;
+        digits++;
+    }
+    if (type == REAL)
+        *(double *)target = (double)number / divisor;
+    else
+        *(int64_t *)target = number;
+    return digits > 0 && digits <= 15;
+}
+
+static bool scan_value(char **cursor, const field *column, void *target) {
+    if (column->type == SWITCH)
+        return (*(bool *)target = take(cursor, "true")) || take(cursor, "false");
+    if (column->type == COUNT || column->type == REAL)
+        return (column->need != REQUIRED && take(cursor, "null")) ||
+               scan_number(cursor, column->type, target);
+    if (!take(cursor, "\""))
+        return false;
+    const char *const string = *cursor;
+    while (**cursor >= ' ' && **cursor <= '~' && **cursor != '"' && **cursor != '\\')
+        ++*cursor;
+    if (!take(cursor, "\""))
+        return false;
+    (*cursor)[-1] = '\0';
+    return parse_string(string, column->type, target);
+}
+
+bool scan_record(char *line, record *run) {
+    *run = blank_record();
+    const char *instance = NULL;
+    for (size_t i = 0; i < COUNT_OF(fields); i++) {
+        char *cursor = line;
+        if (take(&cursor, i == 0 ? "{\"" : ", \"") && take(&cursor, fields[i].key) &&
+            take(&cursor, "\": ")) {
+            if (!scan_value(&cursor, &fields[i], field_in(run, &fields[i])))
+                return false;
+            line = cursor;
+        } else if (fields[i].need != ADDED) {
+            return false;
+        }
+        instance = instance ? instance : run->instance;
+    }
+    run->instance = instance;
+    return same_text(line, "}\n") && (!is_solved(run) || run->unbounded != ABSENT);
 }
 
 static bool parse_value(const json_t *value, field_type type, void *target) {
@@ -135,14 +230,11 @@ static bool parse_value(const json_t *value, field_type type, void *target) {
     case REAL:
         *(double *)target = json_number_value(value);
         return json_is_number(value) && json_number_value(value) >= 0;
-    case TEXT:
-        *(const char **)target = json_string_value(value);
-        return json_is_string(value);
     case SWITCH:
         *(bool *)target = json_is_true(value);
         return json_is_boolean(value);
     default:
-        return parse_status(value, target);
+        return parse_string(json_string_value(value), type, target);
     }
 }
 
@@ -152,7 +244,7 @@ const char *parse_record(const json_t *line, record *run) {
     for (size_t i = COUNT_OF(fields); i-- > 0;) {
         const json_t *const value = json_object_get(line, fields[i].key);
         if (!value || json_is_null(value)
-                ? fields[i].required
+                ? fields[i].need == REQUIRED
                 : !parse_value(value, fields[i].type, field_in(run, &fields[i])))
             return fields[i].key;
     }

@@ -2,6 +2,7 @@
 #ifndef BENCH_RESULTS_RECORD_H
 #define BENCH_RESULTS_RECORD_H
 
+#include "support/digest.h"
 #include "support/text.h"
 
 #include <jansson.h>
@@ -34,6 +35,13 @@ typedef struct {
     double cpu_seconds;
     int64_t peak_memory_kb;
     const char *note;
+
+    /* The first release had none of these. */
+    int64_t seed;
+    int64_t claimed_bound; /* by an outside solver; it proves nothing */
+    tag graph;
+    tag key;         /* of all that decides the run */
+    tag walk_digest; /* empty unless the walk is stored */
 } record;
 
 /* Every number absent, and every string empty. */
@@ -44,8 +52,14 @@ static inline bool is_solved(const record *run) {
 }
 
 void write_record_json(FILE *stream, const record *run);
-void write_record_csv_header(FILE *stream);
-void write_record_csv(FILE *stream, const record *run);
+
+/* With `keyed` false, these leave out the columns that the first release lacked. */
+void write_record_csv_header(FILE *stream, bool keyed);
+void write_record_csv(FILE *stream, const record *run, bool keyed);
+
+/* Reads a line exactly as write_record_json wrote it, many times faster than a JSON parser. False
+ * for any other line. The record's strings lie in `line`, which is spoilt either way. */
+bool scan_record(char *line, record *run);
 
 /* The record's strings are those of `line`. Returns NULL, or the key that is at fault. Unknown keys
  * are passed over. */

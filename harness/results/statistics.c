@@ -68,6 +68,28 @@ bool agrees(const sample *ours, double published, size_t published_count, double
     return fabs(ours->mean - published) <= margin + rounding / 2;
 }
 
+double sign_test(size_t wins, size_t losses) {
+    const double games = (double)(wins + losses);
+    double tail = 0;
+    for (size_t fewer = 0; fewer <= wins && fewer <= losses; fewer++)
+        tail += exp(lgamma(games + 1) - lgamma((double)fewer + 1) -
+                    lgamma(games - (double)fewer + 1) - games * M_LN2);
+    return fmin(1, 2 * tail);
+}
+
+/* Each is multiplied by the number of those that are at least as large, and none of them may end
+ * below it. */
+void adjust_by_holm(const double *p, size_t count, double *adjusted) {
+    for (size_t i = 0; i < count; i++) {
+        size_t factor = 0;
+        for (size_t j = 0; j < count; j++)
+            factor += p[j] >= p[i];
+        for (size_t j = 0; j < count; j++)
+            adjusted[j] =
+                fmax(i ? adjusted[j] : 0, p[j] >= p[i] ? fmin(1, p[i] * (double)factor) : 0);
+    }
+}
+
 time_ratio estimate_ratio(const sample *logarithms) {
     const double mean = sample_mean(logarithms);
     const double margin = sample_margin(logarithms, 0.99);

@@ -30,6 +30,12 @@ double student_quantile(double confidence, size_t freedom);
  * mean is over `published_count` graphs and is rounded to a multiple of `rounding`. */
 bool agrees(const sample *ours, double published, size_t published_count, double rounding);
 
+/* The two-sided probability of so uneven a split, if a win is as likely as a loss. It is exact. */
+double sign_test(size_t wins, size_t losses);
+
+/* Raises `count` probabilities by Holm's method, so that each allows for all those tests. */
+void adjust_by_holm(const double *p, size_t count, double *adjusted);
+
 /* A ratio of times, new over old, with its 99 % interval. */
 typedef struct {
     double ratio, low, high;

@@ -5,47 +5,13 @@
 #include <math.h>
 #include <stdlib.h>
 
-bool next_instance(const results *all, instance_runs *instance) {
-    const size_t start =
-        instance->records ? (size_t)(instance->records - all->records) + instance->count : 0;
-    if (start == all->count)
-        return false;
-    *instance = (instance_runs){all->records + start, 1};
-    while (start + instance->count < all->count &&
-           instance->records[instance->count].instance == instance->records[0].instance)
-        instance->count++;
-    return true;
-}
-
-const record *run_of(const instance_runs *instance, const char *solver) {
-    for (size_t i = 0; i < instance->count; i++)
-        if (same_text(instance->records[i].solver, solver))
-            return &instance->records[i];
-    return NULL;
-}
-
-const record *solved_run_of(const instance_runs *instance, const char *solver) {
-    const record *const run = run_of(instance, solver);
-    return run && is_solved(run) ? run : NULL;
-}
-
-double solved_seconds(const instance_runs *instance, const char *solver) {
-    sample seconds = {0};
-    for (const record *run = instance->records; run < instance->records + instance->count; run++)
-        if (same_text(run->solver, solver))
-            add_to_sample(&seconds, is_solved(run) ? run->seconds : (double)NAN);
-    return sample_mean(&seconds);
-}
-
-static summary_row *row_for(summary *table, const record *run) {
+static summary_row *row_for(summary *table, const char *group, const record *run) {
     for (size_t i = table->count; i-- > 0;)
-        if (table->rows[i].group == run->group && table->rows[i].solver == run->solver)
+        if (table->rows[i].group == group && table->rows[i].solver == run->solver)
             return &table->rows[i];
     table->rows = grow(table->rows, table->count, sizeof *table->rows);
-    table->rows[table->count] = (summary_row){.group = run->group,
-                                              .solver = run->solver,
-                                              .degree = run->degree,
-                                              .peak_memory_kb = ABSENT};
+    table->rows[table->count] = (summary_row){
+        .group = group, .solver = run->solver, .degree = run->degree, .peak_memory_kb = ABSENT};
     return &table->rows[table->count++];
 }
 
@@ -73,11 +39,19 @@ static void add_instance(summary_row *row, const instance_runs *instance, bool c
         if (!is_solved(run))
             continue;
         row->hamiltonian += run->unbounded == 0;
+        row->known_optimal += is_known_optimal(instance, run);
         add_if_known(&repeats.unbounded, run->unbounded);
         add_if_known(&repeats.cut_vertices, run->cut_vertices);
         add_if_known(&repeats.walk_length, run->walk_length);
         add_if_known(&repeats.work, run->work);
         add_to_sample(&repeats.seconds, run->seconds);
+    }
+    row->instances++;
+    if (repeats.unbounded.count > 0) {
+        row->best_instances += repeats.unbounded.minimum == (double)instance->best;
+        add_to_sample(&row->gap_to_best, repeats.unbounded.mean - (double)instance->best);
+        add_to_sample(&row->gap_to_bound,
+                      repeats.unbounded.mean - fmax((double)instance->lower_bound, 0));
     }
     add_mean(&row->unbounded, &repeats.unbounded);
     add_mean(&row->cut_vertices, &repeats.cut_vertices);
@@ -90,7 +64,8 @@ static void add_instance(summary_row *row, const instance_runs *instance, bool c
     }
 }
 
-summary summarise(const results *all) {
+/* `group` is NULL to keep each record's own. */
+summary summarise_as_one(const results *all, const char *group) {
     summary table = {0};
     for (instance_runs instance = {0}; next_instance(all, &instance);) {
         bool common = true;
@@ -98,9 +73,13 @@ summary summarise(const results *all) {
             common = common && is_solved(&instance.records[i]);
         for (const record *run = instance.records; run < instance.records + instance.count; run++)
             if (run_of(&instance, run->solver) == run)
-                add_instance(row_for(&table, run), &instance, common);
+                add_instance(row_for(&table, group ? group : run->group, run), &instance, common);
     }
     return table;
+}
+
+summary summarise(const results *all) {
+    return summarise_as_one(all, NULL);
 }
 
 static void put_count(json_t *object, const char *key, size_t count) {
@@ -133,6 +112,12 @@ static json_t *row_as_json(const summary_row *row) {
     put_real(object, "common_mean_seconds", sample_mean(&row->common_seconds));
     json_object_set_new(object, "peak_memory_kb",
                         row->peak_memory_kb < 0 ? json_null() : json_integer(row->peak_memory_kb));
+    put_count(object, "known_optimal", row->known_optimal);
+    put_count(object, "best_instances", row->best_instances);
+    put_real(object, "mean_gap_to_best", sample_mean(&row->gap_to_best));
+    put_real(object, "margin_gap_to_best", sample_margin(&row->gap_to_best, 0.95));
+    put_real(object, "mean_gap_to_bound", sample_mean(&row->gap_to_bound));
+    put_real(object, "margin_gap_to_bound", sample_margin(&row->gap_to_bound, 0.95));
     return object;
 }
 

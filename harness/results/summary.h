@@ -3,35 +3,20 @@
 #ifndef BENCH_RESULTS_SUMMARY_H
 #define BENCH_RESULTS_SUMMARY_H
 
-#include "results/folder.h"
+#include "results/instance.h"
 #include "results/statistics.h"
 
-/* The records of one instance, which lie together. */
-typedef struct {
-    const record *records;
-    size_t count;
-} instance_runs;
-
-/* Steps through the instances, starting from {0}. False after the last. */
-bool next_instance(const results *all, instance_runs *instance);
-
-/* The solver's first run on the instance, or NULL. */
-const record *run_of(const instance_runs *instance, const char *solver);
-
-/* The same, but NULL unless that run is solved. */
-const record *solved_run_of(const instance_runs *instance, const char *solver);
-
-/* The mean time of the solver's repeats, or NAN unless it solved the instance in all of them. */
-double solved_seconds(const instance_runs *instance, const char *solver);
-
-/* Each sample has one value for each instance, the mean of its solved repeats. */
+/* Each sample has one value for each instance, the mean of its solved seeds and repeats. */
 typedef struct {
     const char *group;
     const char *solver;
     double degree;
-    size_t runs;
+    size_t instances, runs;
     size_t statuses[UHC_STATUS_COUNT];
-    size_t hamiltonian; /* solved runs that repeat no vertex */
+    size_t hamiltonian;    /* solved runs that repeat no vertex */
+    size_t known_optimal;  /* solved runs that meet the instance's bound, whoever proved it */
+    size_t best_instances; /* on which a solved run has the best known count */
+    sample gap_to_best, gap_to_bound;
     sample unbounded, cut_vertices, walk_length, work, seconds;
     sample common_unbounded, common_seconds; /* instances that all their solvers solved */
     int64_t peak_memory_kb;
@@ -44,6 +29,9 @@ typedef struct {
 
 /* The caller frees `rows`. Their strings belong to the results. */
 summary summarise(const results *all);
+
+/* The same, as if every instance were in `group`. */
+summary summarise_as_one(const results *all, const char *group);
 
 static inline size_t solved_count(const summary_row *row) {
     return row->statuses[UHC_OPTIMAL] + row->statuses[UHC_FEASIBLE];

@@ -46,16 +46,31 @@ int64_t resident_kb(pid_t process) {
     return pages * (getpagesize() / 1024);
 }
 
-int64_t descendants_resident_kb(void) {
+static process_list descendants(void) {
     process_list family = {0};
     add_children(getpid(), &family);
-    int64_t total = 0;
-    for (size_t i = 0; i < family.count; i++) {
-        total += resident_kb(family.items[i]);
+    for (size_t i = 0; i < family.count; i++)
         add_children(family.items[i], &family);
-    }
+    return family;
+}
+
+int64_t descendants_resident_kb(void) {
+    const process_list family = descendants();
+    int64_t total = 0;
+    for (size_t i = 0; i < family.count; i++)
+        total += resident_kb(family.items[i]);
     free(family.items);
     return total;
+}
+
+/* A group gets it all at once, so no member can be missed while it forks. */
+void signal_descendants(pid_t group, int number) {
+    const process_list family = descendants();
+    kill(-group, number);
+    for (size_t i = 0; i < family.count; i++)
+        if (getpgid(family.items[i]) != group)
+            kill(family.items[i], number);
+    free(family.items);
 }
 
 static bool is_among(pid_t process, const pid_t *list, size_t count) {

@@ -14,6 +14,9 @@ int64_t resident_kb(pid_t process);
 /* The sum over all descendants of this process. */
 int64_t descendants_resident_kb(void);
 
+/* Sends each descendant the signal once. Most are in the process group `group`. */
+void signal_descendants(pid_t group, int number);
+
 /* Kills and reaps every descendant, except the `spared` children and theirs. Returns the CPU
  * seconds that they had used. */
 double end_descendants(const pid_t *spared, size_t spared_count);

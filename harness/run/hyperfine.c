@@ -1,7 +1,7 @@
 #include "run/hyperfine.h"
 
 #include "instances/reading.h"
-#include "run/outside.h"
+#include "run/placeholders.h"
 #include "support/files.h"
 #include "support/paths.h"
 #include "support/process.h"
@@ -135,51 +135,84 @@ void save_timings(const char *folder, const json_t *timings) {
     write_json_in(folder, "hyperfine.json", timings);
 }
 
+void forget_timings(const char *folder) {
+    remove_in(folder, "hyperfine.json");
+    remove_in(folder, "hyperfine.csv");
+}
+
+/* Rows and records from before keys go by their names alone. */
 json_t *find_timing(const json_t *timings, const record *run) {
     for (size_t i = 0; i < json_array_size(timings); i++) {
         json_t *const row = json_array_get(timings, i);
-        if (same_text(meta_text(row, "instance"), run->instance) &&
-            same_text(meta_text(row, "solver"), run->solver))
+        if (same_text(meta_text(row, "key"), run->key.hex) &&
+            (*run->key.hex || (same_text(meta_text(row, "instance"), run->instance) &&
+                               same_text(meta_text(row, "solver"), run->solver))))
             return row;
     }
     return NULL;
 }
 
-void time_experiment(const plan *runs, const results *all) {
-    const config *const experiment = &runs->config;
-    if (experiment->hyperfine_runs == 0)
-        return;
-    notice("%s: timing whole processes with hyperfine", experiment->name);
-    char *const scratch = make_temporary_folder();
-    json_t *const stored = read_timings(all->folder);
-    json_t *const timings = must(json_array());
-    graph_loader loader = {0};
-    for (const record *run = all->records; run < all->records + all->count; run++) {
-        if (run->repeat > 0 || !is_solved(run))
-            continue;
-        if (find_timing(stored, run)) {
-            json_array_append(timings, find_timing(stored, run));
-            continue;
-        }
-        const task job = task_at(runs, (uint64_t)run->run);
-        text_list command = invocation(experiment, &job, load_graph(&loader, runs, &job), scratch);
-        timing taken;
-        if (time_command(&command, experiment->folder, experiment->hyperfine_runs, true, scratch,
-                         &taken))
-            json_array_append_new(timings,
-                                  json_pack("{s:s, s:s, s:I, s:f, s:f}", "instance", run->instance,
-                                            "solver", run->solver, "runs",
-                                            (json_int_t)experiment->hyperfine_runs, "mean_seconds",
-                                            taken.mean, "deviation_seconds", taken.deviation));
-        else
-            notice("warning: %s failed on %s under hyperfine, and has no time", run->solver,
-                   run->instance);
-        list_free(&command);
+typedef struct {
+    const plan *runs;
+    json_t *stored;
+    graph_loader loader;
+    char *scratch; /* NULL until something has to be timed */
+} timer;
+
+/* False if the solver fails. */
+static bool find_time(timer *state, const record *run, timing *taken) {
+    const config *const experiment = &state->runs->config;
+    const json_t *const row = find_timing(state->stored, run);
+    if (meta_count(row, "runs") == experiment->hyperfine_runs) {
+        *taken = (timing){json_number_value(json_object_get(row, "mean_seconds")),
+                          json_number_value(json_object_get(row, "deviation_seconds"))};
+        return true;
     }
-    close_loader(&loader);
-    remove_tree(scratch);
-    free(scratch);
+    if (!state->scratch) {
+        notice("%s: timing whole processes with hyperfine", experiment->name);
+        state->scratch = make_temporary_folder();
+    }
+    const task job = task_at(state->runs, (uint64_t)run->run);
+    text_list command =
+        invocation(experiment, &job, load_graph(&state->loader, state->runs, &job), state->scratch);
+    const bool timed = time_command(&command, experiment->folder, experiment->hyperfine_runs, true,
+                                    state->scratch, taken);
+    if (!timed)
+        notice("warning: %s failed on %s under hyperfine, and has no time", run->solver,
+               run->instance);
+    list_free(&command);
+    return timed;
+}
+
+/* hyperfine sets no limit, so a command that had to be stopped would never end. */
+static bool can_be_timed(const plan *runs, const results *all, const record *run) {
+    return is_first_try(all, run) && is_solved(run) &&
+           (task_at(runs, (uint64_t)run->run).solver->builtin ||
+            run->seconds <= runs->config.time_limit);
+}
+
+void time_experiment(const plan *runs, const results *all) {
+    const uint64_t count = runs->config.hyperfine_runs;
+    if (count == 0) {
+        forget_timings(all->folder);
+        return;
+    }
+    timer state = {.runs = runs, .stored = read_timings(all->folder)};
+    json_t *const timings = must(json_array());
+    for (const record *run = all->records; run < all->records + all->count; run++) {
+        timing taken;
+        if (can_be_timed(runs, all, run) && find_time(&state, run, &taken))
+            json_array_append_new(timings, json_pack("{s:s, s:s, s:I, s:f, s:f, s:s}", "instance",
+                                                     run->instance, "solver", run->solver, "runs",
+                                                     (json_int_t)count, "mean_seconds", taken.mean,
+                                                     "deviation_seconds", taken.deviation, "key",
+                                                     run->key.hex));
+    }
+    close_loader(&state.loader);
+    if (state.scratch)
+        remove_tree(state.scratch);
+    free(state.scratch);
     save_timings(all->folder, timings);
     json_decref(timings);
-    json_decref(stored);
+    json_decref(state.stored);
 }

@@ -22,8 +22,9 @@ void time_experiment(const plan *runs, const results *all);
 /* The folder's timings, a JSON array that is empty if it has none. */
 json_t *read_timings(const char *folder);
 void save_timings(const char *folder, const json_t *timings);
+void forget_timings(const char *folder);
 
-/* The row for that run's instance and solver, or NULL. */
+/* The row for that run, or NULL. */
 json_t *find_timing(const json_t *timings, const record *run);
 
 #endif

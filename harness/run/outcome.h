@@ -3,14 +3,21 @@
 #define BENCH_RUN_OUTCOME_H
 
 #include "instances/plan.h"
-#include "results/record.h"
+#include "results/attachments.h"
 
 #include <sys/resource.h>
 
 typedef struct {
     record fields; /* without its strings */
     char note[320];
+    double busy_seconds; /* that it took the worker, loading the graph included */
+    bool edited;         /* the solver's files are no longer those of the plan */
 } outcome;
+
+/* For each kind, the members of its line or NULL. */
+typedef struct {
+    char *members[ATTACHMENT_KINDS];
+} attachments;
 
 /* Takes over the counts, status and note of a checked result. */
 void take_result(outcome *run, const uhc_result *result);

@@ -2,15 +2,13 @@
 #ifndef BENCH_RUN_OUTSIDE_H
 #define BENCH_RUN_OUTSIDE_H
 
+#include "results/trace.h"
 #include "run/outcome.h"
 
-/* Writes the graph into `scratch` and returns the command with its placeholders filled in. */
-text_list prepare_command(const config *experiment, const task *job, const uhc_graph *graph,
-                          const char *scratch);
-
-/* Runs the command under the limits, ends all that it started, and checks its walk. The caller is a
- * subreaper with no other children. SIGTERM ends the solver, and then the caller. */
-void run_outside(const config *experiment, const task *job, const uhc_graph *graph,
-                 const char *scratch, outcome *run);
+/* Runs the command under the limits, ends all that it started, and returns the best walk that it
+ * gave, which is checked, may be empty, and is the caller's to free. The caller is a subreaper with
+ * no other children. SIGTERM ends the solver, and then the caller. */
+uhc_walk run_outside(const config *experiment, const task *job, const uhc_graph *graph,
+                     const char *scratch, outcome *run, trace *history);
 
 #endif

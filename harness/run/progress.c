@@ -8,11 +8,8 @@
 #define TERMINAL_SECONDS 0.2
 #define LOG_SECONDS 10
 
-progress start_progress(const journal *log) {
-    if (log->left < log->total)
-        notice("%s: resuming with %" PRIu64 " of %" PRIu64 " runs done", log->runs->config.name,
-               log->total - log->left, log->total);
-    return (progress){log, log->left, now(), now(), isatty(STDERR_FILENO)};
+progress start_progress(const journal *log, size_t jobs) {
+    return (progress){log, jobs, log->left, now(), now(), now(), isatty(STDERR_FILENO)};
 }
 
 static void print_duration(double seconds) {
@@ -32,14 +29,19 @@ static void print_count(const progress *meter) {
 }
 
 void update_progress(progress *meter) {
+    if (meter->log->left < meter->left)
+        meter->left_at = now();
+    meter->left = meter->log->left;
     if (now() < meter->shown_at + (meter->terminal ? TERMINAL_SECONDS : LOG_SECONDS))
         return;
     meter->shown_at = now();
     print_count(meter);
-    const uint64_t done = meter->left_at_start - meter->log->left;
-    if (done > 0) {
-        fputs(", about ", stderr);
-        print_duration((now() - meter->started_at) / (double)done * (double)meter->log->left);
+    const time_left ahead = predict(&meter->log->costs, meter->jobs);
+    /* Every worker has been busy with one of those runs since the last one ended. */
+    const double seconds = ahead.seconds - (now() - meter->left_at);
+    if (seconds > 0) {
+        fputs(ahead.whole ? ", about " : ", at least ", stderr);
+        print_duration(seconds);
         fputs(" remaining", stderr);
     }
     fputs(meter->terminal ? "" : "\n", stderr);

@@ -7,12 +7,14 @@
 
 typedef struct {
     const journal *log;
-    uint64_t left_at_start;
+    size_t jobs;
+    uint64_t left;  /* runs, when last seen */
+    double left_at; /* when that number last fell */
     double started_at, shown_at;
     bool terminal;
 } progress;
 
-progress start_progress(const journal *log);
+progress start_progress(const journal *log, size_t jobs);
 void update_progress(progress *meter);
 void end_progress(const progress *meter);
 

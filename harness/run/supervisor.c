@@ -7,7 +7,6 @@
 #include "support/process.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,7 +16,8 @@
 #include <unistd.h>
 
 #define TICK_SECONDS 0.005
-#define PIPE_BYTES (1 << 20)
+/* With this much from the workers in one go, more is likely to be waiting. */
+#define BUSY_BYTES 60000
 
 /* A built-in solver watches the clock itself. It is killed only after this much longer, so that it
  * can finish its best walk. */
@@ -30,7 +30,7 @@ typedef struct {
     pid_t *workers; /* 0 for none */
     size_t alive;
     run_board *board;
-    int pipe[2];
+    channel link;
     char *scratch;
     char *trouble; /* why the experiment must stop, or NULL */
 } supervisor;
@@ -55,19 +55,17 @@ static bool stopping(const supervisor *boss) {
     return interruption || boss->trouble;
 }
 
-/* Records what the pipe holds, and returns how many outcomes that was. */
+static void take_outcome(void *log, const outcome *run, const attachments *extras) {
+    add_outcome(log, run, extras);
+}
+
+/* Records what the pipe holds, and returns how many bytes that was. */
 static size_t drain(supervisor *boss) {
-    outcome batch[64];
-    size_t total = 0;
-    for (size_t count = COUNT_OF(batch); count == COUNT_OF(batch) && total < 4096; total += count) {
-        const ssize_t bytes = read(boss->pipe[0], batch, sizeof batch);
-        count = bytes > 0 ? (size_t)bytes / sizeof *batch : 0;
-        for (size_t i = 0; i < count; i++)
-            add_outcome(boss->log, &batch[i]);
-    }
-    if (!flush_journal(boss->log) && !boss->trouble)
-        boss->trouble = text("cannot write %s: %s", boss->log->path, strerror(errno));
-    return total;
+    const size_t bytes = receive_outcomes(&boss->link, take_outcome, boss->log);
+    flush_journal(boss->log);
+    if (!boss->trouble)
+        boss->trouble = boss->log->failure;
+    return bytes;
 }
 
 static char *scratch_of(const supervisor *boss, size_t seat) {
@@ -82,9 +80,9 @@ static void start_worker(supervisor *boss, size_t seat) {
     fflush(NULL);
     const pid_t child = fork();
     if (child == 0) {
-        close(boss->pipe[0]);
-        work(&(const worker_setup){boss->log->runs, boss->log->wanted, boss->board, slot,
-                                   boss->pipe[1], parent, scratch_of(boss, seat)});
+        close(boss->link.pipe[0]);
+        work(&(const worker_setup){boss->log->runs, boss->log->turns, boss->board, slot,
+                                   &boss->link, seat, parent, scratch_of(boss, seat)});
     }
     if (child < 0) {
         boss->trouble = text("cannot start a worker: %s", strerror(errno));
@@ -113,6 +111,7 @@ static void record_lost_run(supervisor *boss, const worker_slot *slot, uhc_statu
                             const struct rusage *usage) {
     outcome run = slot->draft;
     run.fields.unbounded = run.fields.walk_length = ABSENT;
+    run.fields.walk_digest = (tag){{0}};
     run.fields.seconds = run.fields.wall_seconds = running_seconds(slot);
     run.fields.cpu_seconds = slot->started ? cpu_seconds(usage) - slot->cpu_before : 0;
     run.fields.peak_memory_kb = usage->ru_maxrss;
@@ -127,7 +126,7 @@ static void record_lost_run(supervisor *boss, const worker_slot *slot, uhc_statu
     /* The worker may have sent this run's outcome just before it died. */
     drain(boss);
     if (!stopping(boss))
-        add_outcome(boss->log, &run);
+        add_outcome(boss->log, &run, &(const attachments){0});
 }
 
 /* Returns false if the worker is alive and `options` say not to wait. */
@@ -170,12 +169,12 @@ static void enforce_limits(supervisor *boss, size_t seat) {
 }
 
 static void run_workers(supervisor *boss, progress *meter) {
-    boss->board->next_run = 0;
+    boss->board->next_ticket = 0;
     for (size_t seat = 0; seat < boss->jobs && !stopping(boss); seat++)
         start_worker(boss, seat);
     while (boss->alive > 0 && !stopping(boss)) {
         /* Sleeping, rather than waking for each outcome, leaves the cores to the solvers. */
-        if (drain(boss) < 100)
+        if (drain(boss) < BUSY_BYTES)
             sleep_seconds(TICK_SECONDS);
         for (size_t seat = 0; seat < boss->jobs && !stopping(boss); seat++)
             if (boss->workers[seat] && !reap(boss, seat, UHC_CRASHED, WNOHANG))
@@ -191,15 +190,14 @@ void supervise_runs(journal *log, size_t jobs) {
     supervisor boss = {.log = log, .jobs = jobs < log->left ? jobs : log->left};
     const size_t board_size = sizeof(run_board) + boss.jobs * sizeof(worker_slot);
     boss.board = mmap(NULL, board_size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (boss.board == MAP_FAILED || pipe2(boss.pipe, O_CLOEXEC) != 0 ||
-        fcntl(boss.pipe[0], F_SETFL, O_NONBLOCK) != 0 || prctl(PR_SET_CHILD_SUBREAPER, 1) != 0)
+    if (boss.board == MAP_FAILED || prctl(PR_SET_CHILD_SUBREAPER, 1) != 0)
         die_system("set up", "the workers");
-    fcntl(boss.pipe[0], F_SETPIPE_SZ, PIPE_BYTES);
+    boss.link = open_channel(boss.jobs);
     boss.workers = allocate(boss.jobs, sizeof *boss.workers);
     boss.scratch = make_temporary_folder();
     catch_interruptions();
 
-    progress meter = start_progress(log);
+    progress meter = start_progress(log, boss.jobs);
     /* A worker that is killed just as it takes a run leaves that run for another pass. */
     while (log->left > 0 && !stopping(&boss)) {
         const uint64_t left_before = log->left;
@@ -215,8 +213,7 @@ void supervise_runs(journal *log, size_t jobs) {
 
     signal(SIGINT, SIG_DFL);
     signal(SIGTERM, SIG_DFL);
-    close(boss.pipe[0]);
-    close(boss.pipe[1]);
+    close_channel(&boss.link);
     munmap(boss.board, board_size);
     free(boss.workers);
     free(boss.scratch);

@@ -1,19 +1,26 @@
 #include "run/worker.h"
 
+#include "results/packing.h"
+#include "run/journal.h"
 #include "run/outside.h"
 #include "support/process.h"
 
 #include <fcntl.h>
-#include <limits.h>
 #include <malloc.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <sys/prctl.h>
 #include <unistd.h>
 
-_Static_assert(sizeof(outcome) <= PIPE_BUF, "an outcome must cross the pipe in one piece");
-
 /* After a run that peaked above this, freed memory goes back so that the next is not charged. */
 #define TRIM_ABOVE_KB 16384
+
+typedef struct {
+    const worker_setup *setup;
+    graph_loader loader;
+    int clear_refs;
+    trace *history;
+} worker;
 
 /* Writing 5 to clear_refs resets the kernel's record of this process's peak memory. */
 static void reset_peak_memory(int clear_refs) {
@@ -21,20 +28,22 @@ static void reset_peak_memory(int clear_refs) {
         die_system("write", "/proc/self/clear_refs");
 }
 
-static void run_builtin(const config *experiment, const task *job, const uhc_graph *graph,
-                        worker_slot *slot) {
+/* Returns the walk, as run_outside does. */
+static uhc_walk run_builtin(const config *experiment, const task *job, const uhc_graph *graph,
+                            worker_slot *slot, trace *history) {
     uhc_options options = uhc_default_options();
     options.time_limit = experiment->time_limit;
     options.memory_limit = (size_t)experiment->memory_limit_mb << 20;
-    options.seed = experiment->seed;
+    options.seed = job->seed;
     options.path = job->source->path;
+    start_trace(history, true);
 
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
     slot->cpu_before = cpu_seconds(&usage);
     const double start = now();
     slot->started = (int64_t)(start * 1e6);
-    uhc_result result = uhc_solve(job->solver->builtin, graph, &options);
+    const uhc_result result = uhc_solve(job->solver->builtin, graph, &options);
     slot->started = 0;
 
     record *const fields = &slot->draft.fields;
@@ -47,12 +56,21 @@ static void run_builtin(const config *experiment, const task *job, const uhc_gra
     take_result(&slot->draft, &result);
     if (is_solved(fields) && over_memory_limit(experiment, fields->peak_memory_kb))
         set_memout(&slot->draft, experiment);
-    uhc_result_free(&result);
-    if (fields->peak_memory_kb > TRIM_ABOVE_KB)
-        malloc_trim(0);
+    return result.walk;
 }
 
-static void do_run(const worker_setup *setup, uint64_t run, graph_loader *loader, int clear_refs) {
+static void attach_walk(const task *job, const uhc_graph *graph, const uhc_walk *walk, record *run,
+                        attachments *extras) {
+    run->walk_digest = tag_walk(walk);
+    extras->members[WALK_LINE] = pack_walk(walk, uhc_graph_vertex_count(graph));
+    if (job->source->kind == FROM_FILE)
+        extras->members[GRAPH_LINE] = pack_graph(graph);
+}
+
+static void do_run(worker *self, uint64_t run) {
+    const worker_setup *const setup = self->setup;
+    const config *const experiment = &setup->runs->config;
+    const double start = now();
     const task job = task_at(setup->runs, run);
     outcome *const draft = &setup->slot->draft;
     *draft = (outcome){.fields = blank_record()};
@@ -60,17 +78,28 @@ static void do_run(const worker_setup *setup, uint64_t run, graph_loader *loader
     draft->fields.path = job.source->path;
     setup->slot->run = (int64_t)run;
 
-    const uhc_graph *const graph = load_graph(loader, setup->runs, &job);
+    const uhc_graph *const graph = load_graph(&self->loader, setup->runs, &job);
     draft->fields.vertices = uhc_graph_vertex_count(graph);
     draft->fields.edges = uhc_graph_edge_count(graph);
-    reset_peak_memory(clear_refs);
-    if (job.solver->builtin)
-        run_builtin(&setup->runs->config, &job, graph, setup->slot);
-    else
-        run_outside(&setup->runs->config, &job, graph, setup->scratch, draft);
-    if (write(setup->pipe, draft, sizeof *draft) != sizeof *draft)
+    reset_peak_memory(self->clear_refs);
+    const bool builtin = job.solver->builtin != NULL;
+    uhc_walk walk =
+        builtin ? run_builtin(experiment, &job, graph, setup->slot, self->history)
+                : run_outside(experiment, &job, graph, setup->scratch, draft, self->history);
+    attachments extras = {.members[TRACE_LINE] = describe_trace(self->history)};
+    if (walk.length > 0 && experiment->walks >= (builtin ? ALL_WALKS : OUTSIDE_WALKS))
+        attach_walk(&job, graph, &walk, &draft->fields, &extras);
+    draft->edited = was_edited(&setup->runs->solvers[job.solver_number]);
+    draft->busy_seconds = now() - start;
+    if (!send_outcome(setup->link, setup->seat, draft, &extras))
         _exit(EXIT_UNFINISHED);
     setup->slot->run = ABSENT;
+
+    uhc_walk_free(&walk);
+    for (size_t kind = 0; kind < ATTACHMENT_KINDS; kind++)
+        free(extras.members[kind]);
+    if (!builtin || draft->fields.peak_memory_kb > TRIM_ABOVE_KB)
+        malloc_trim(0);
 }
 
 void work(const worker_setup *setup) {
@@ -81,10 +110,13 @@ void work(const worker_setup *setup) {
     if (prctl(PR_SET_PDEATHSIG, SIGTERM) != 0 || getppid() != setup->parent ||
         prctl(PR_SET_CHILD_SUBREAPER, 1) != 0)
         _exit(EXIT_UNFINISHED);
-    const int clear_refs = open("/proc/self/clear_refs", O_WRONLY | O_CLOEXEC);
-    graph_loader loader = {0};
-    for (uint64_t run; (run = setup->board->next_run++) < setup->runs->run_count;)
-        if (setup->wanted[run])
-            do_run(setup, run, &loader, clear_refs);
+    worker self = {.setup = setup,
+                   .clear_refs = open("/proc/self/clear_refs", O_WRONLY | O_CLOEXEC),
+                   .history = allocate(1, sizeof *self.history)};
+    /* The tickets go through all runs once for each turn. */
+    const uint64_t count = setup->runs->run_count;
+    for (uint64_t ticket; (ticket = setup->board->next_ticket++) < (SECOND_TURN + 1) * count;)
+        if (setup->turns[ticket % count] == ticket / count)
+            do_run(&self, ticket % count);
     _exit(EXIT_DONE);
 }

@@ -4,7 +4,7 @@
 #ifndef BENCH_RUN_WORKER_H
 #define BENCH_RUN_WORKER_H
 
-#include "run/outcome.h"
+#include "run/channel.h"
 
 #include <stdatomic.h>
 
@@ -19,16 +19,17 @@ typedef struct {
 } worker_slot;
 
 typedef struct {
-    atomic_uint_least64_t next_run;
+    atomic_uint_least64_t next_ticket;
     worker_slot slots[];
 } run_board;
 
 typedef struct {
     const plan *runs;
-    const bool *wanted; /* for each run */
+    const uint8_t *turns; /* the journal's */
     run_board *board;
     worker_slot *slot;
-    int pipe;
+    const channel *link;
+    size_t seat;
     pid_t parent;
     const char *scratch; /* a folder name of its own, which need not exist */
 } worker_setup;

@@ -91,7 +91,10 @@ submit() {
 
 shard() {
     local -r index=$SLURM_ARRAY_TASK_ID
-    exec "$1" run --jobs "${SLURM_CPUS_PER_TASK:-1}" --shard "$index/$4" \
+    # A changed config can move an instance to another shard, which finds its runs in the last merge.
+    local reuse=()
+    [[ ! -f $3/meta.json ]] || reuse=(--reuse "$3")
+    exec "$1" run --jobs "${SLURM_CPUS_PER_TASK:-1}" --shard "$index/$4" "${reuse[@]}" \
         --out "$3/shard-$index-of-$4" -- "$2"
 }
 

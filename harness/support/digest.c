@@ -1,9 +1,8 @@
 #include "support/digest.h"
 
-#include "support/fail.h"
-
 #include <endian.h>
 #include <sha2.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -46,4 +45,50 @@ digest digest_graph(const uhc_graph *graph) {
     free(words);
     free(next);
     return result;
+}
+
+tag tag_from(const char *digits) {
+    tag result = {{0}};
+    memcpy(result.hex, digits, TAG_LENGTH);
+    return result;
+}
+
+tag tag_bytes(const void *bytes, size_t size) {
+    digest whole;
+    return tag_from(SHA256Data(bytes, size, whole.hex));
+}
+
+tag tag_text(const char *format, ...) {
+    char string[256];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(string, sizeof string, format, arguments);
+    va_end(arguments);
+    return tag_bytes(string, strlen(string));
+}
+
+static tag tag_vertices(uint32_t first, const uhc_vertex *vertices, size_t count) {
+    SHA2_CTX state;
+    SHA256Init(&state);
+    uint32_t words[1024] = {htole32(first)};
+    size_t held = 1;
+    for (size_t i = 0; i <= count; i++) {
+        if (i == count || held == COUNT_OF(words)) {
+            SHA256Update(&state, (const uint8_t *)words, held * sizeof *words);
+            held = 0;
+        }
+        if (i < count)
+            words[held++] = htole32(vertices[i]);
+    }
+    digest whole;
+    return tag_from(SHA256End(&state, whole.hex));
+}
+
+tag tag_graph(const uhc_graph *graph) {
+    return tag_vertices(uhc_graph_vertex_count(graph), (const uhc_vertex *)uhc_graph_edges(graph),
+                        2 * (size_t)uhc_graph_edge_count(graph));
+}
+
+tag tag_walk(const uhc_walk *walk) {
+    return tag_vertices(0, walk->vertices, walk->length);
 }

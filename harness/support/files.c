@@ -8,7 +8,6 @@
 #include <ftw.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 bool is_file(const char *path) {
@@ -33,6 +32,18 @@ bool is_same_file(const char *first, const char *second) {
     struct stat other;
     return stat(first, &one) == 0 && stat(second, &other) == 0 && one.st_dev == other.st_dev &&
            one.st_ino == other.st_ino;
+}
+
+bool is_untouched(const char *path, const struct stat *before) {
+    struct stat status;
+    return stat(path, &status) == 0 && status.st_size == before->st_size &&
+           status.st_mtim.tv_sec == before->st_mtim.tv_sec &&
+           status.st_mtim.tv_nsec == before->st_mtim.tv_nsec;
+}
+
+int64_t file_size(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 ? status.st_size : 0;
 }
 
 char *path_in(const char *folder, const char *name) {
@@ -92,6 +103,13 @@ void remove_tree(const char *path) {
     nftw(path, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
 }
 
+void remove_in(const char *folder, const char *name) {
+    char *const path = path_in(folder, name);
+    if (unlink(path) != 0 && errno != ENOENT)
+        die_system("remove", path);
+    free(path);
+}
+
 void list_files(const char *folder, text_list *paths) {
     text_list folders = {0};
     list_add(&folders, "%s", folder);
@@ -131,21 +149,6 @@ char *read_file(const char *path, size_t *size) {
     if (size)
         *size = length;
     return bytes;
-}
-
-char *last_line_of(const char *path) {
-    char tail[1024] = "";
-    FILE *const stream = is_file(path) ? fopen(path, "re") : NULL;
-    if (!stream)
-        return text("%s", "");
-    if (fseek(stream, 1 - (long)sizeof tail, SEEK_END) != 0)
-        rewind(stream);
-    size_t size = fread(tail, 1, sizeof tail - 1, stream);
-    fclose(stream);
-    while (size > 0 && strchr(" \r\n", tail[size - 1]))
-        tail[--size] = '\0';
-    const char *const line_end = memrchr(tail, '\n', size);
-    return text("%s", line_end ? line_end + 1 : tail);
 }
 
 json_t *read_json(const char *path, char **source) {

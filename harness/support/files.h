@@ -5,11 +5,18 @@
 #include "support/text.h"
 
 #include <jansson.h>
+#include <sys/stat.h>
 
 bool is_file(const char *path);
 bool is_folder(const char *path);
 bool holds_file(const char *folder, const char *name);
 bool is_same_file(const char *first, const char *second);
+
+/* Whether the file has the size and date that it had `before`. */
+bool is_untouched(const char *path, const struct stat *before);
+
+/* 0 if there is no such file. */
+int64_t file_size(const char *path);
 
 /* These return a string that the caller frees. path_in leaves an absolute `name` as it is. */
 char *path_in(const char *folder, const char *name);
@@ -22,15 +29,14 @@ const char *base_name(const char *path);
 void make_folders(const char *path);
 void remove_tree(const char *path);
 
+/* Exits unless the file is gone afterwards. */
+void remove_in(const char *folder, const char *name);
+
 /* Adds every regular file below `folder`, without following links. */
 void list_files(const char *folder, text_list *paths);
 
 /* The bytes with a final NUL, which the caller frees, or NULL. `size` may be NULL. */
 char *read_file(const char *path, size_t *size);
-
-/* The last line that is not blank, or the end of a very long one; "" if there is none. The caller
- * frees it. */
-char *last_line_of(const char *path);
 
 /* Exits, naming the line, unless the file is JSON without duplicate keys. Takes any encoding that
  * the graph readers take. If `source` is not NULL it gets the text, which the caller frees. */

@@ -54,9 +54,11 @@ static _Noreturn void become(const text_list *command, const process_setup *setu
     if (prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 && getppid() == parent &&
         (!setup->own_group || setpgid(0, 0) == 0) &&
         redirect(STDIN_FILENO, "/dev/null", O_RDONLY) &&
-        (!setup->error_path || redirect(STDERR_FILENO, setup->error_path, writing)) &&
-        (setup->output_path ? redirect(STDOUT_FILENO, setup->output_path, writing)
-                            : dup2(STDERR_FILENO, STDOUT_FILENO) >= 0) &&
+        (setup->error_path ? redirect(STDERR_FILENO, setup->error_path, writing)
+                           : !setup->error_pipe || dup2(setup->error_pipe, STDERR_FILENO) >= 0) &&
+        (setup->output_path
+             ? redirect(STDOUT_FILENO, setup->output_path, writing)
+             : dup2(setup->output_pipe ? setup->output_pipe : STDERR_FILENO, STDOUT_FILENO) >= 0) &&
         (!setup->folder || chdir(setup->folder) == 0))
         execvp(command->items[0], command->items);
     notice("cannot start %s: %s", command->items[0], strerror(errno));

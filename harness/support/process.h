@@ -7,10 +7,11 @@
 #include <sys/types.h>
 
 typedef struct {
-    const char *folder;      /* to run in; NULL for the present one */
-    const char *output_path; /* NULL sends standard output to our standard error */
-    const char *error_path;  /* NULL leaves standard error as it is */
-    bool own_group;          /* lead a new process group */
+    const char *folder;          /* to run in; NULL for the present one */
+    const char *output_path;     /* NULL sends standard output to our standard error */
+    const char *error_path;      /* NULL leaves standard error as it is */
+    bool own_group;              /* lead a new process group */
+    int output_pipe, error_pipe; /* descriptors, each used unless it is 0 or has a path */
 } process_setup;
 
 /* The executable that `name` means when run from `folder`, which the caller frees, or NULL. */

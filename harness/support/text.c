@@ -57,6 +57,14 @@ bool ends_with(const char *string, const char *suffix) {
     return length >= strlen(suffix) && same_text(string + length - strlen(suffix), suffix);
 }
 
+const char *last_line(char *bytes, size_t size) {
+    while (size > 0 && strchr(" \r\n", bytes[size - 1]))
+        size--;
+    bytes[size] = '\0';
+    const char *const line_end = memrchr(bytes, '\n', size);
+    return line_end ? line_end + 1 : bytes;
+}
+
 /* The length of the printable UTF-8 character at `string`, or 0 if there is none. */
 static size_t printable_length(const char *string) {
     const unsigned char *const bytes = (const unsigned char *)string;
@@ -90,6 +98,23 @@ void copy_printable(char *target, size_t size, const char *source) {
     memcpy(target, source, length);
     target[length] = '\0';
     make_printable(target);
+}
+
+const char base64_digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+void write_decimal(FILE *stream, uint64_t number, unsigned decimals) {
+    while (decimals > 0 && number % 10 == 0) {
+        number /= 10;
+        decimals--;
+    }
+    char digits[32];
+    char *start = digits + sizeof digits;
+    for (unsigned place = 0; place <= decimals || number > 0; place++, number /= 10) {
+        if (place == decimals && decimals > 0)
+            *--start = '.';
+        *--start = (char)('0' + number % 10);
+    }
+    fwrite_unlocked(start, 1, (size_t)(digits + sizeof digits - start), stream);
 }
 
 void write_printable(FILE *stream, const char *string) {

@@ -18,11 +18,19 @@ void append(char **string, const char *format, ...) PRINTF_LIKE(2);
 bool same_text(const char *first, const char *second);
 bool ends_with(const char *string, const char *suffix);
 
+/* The last line that is not blank, or "". It ends the text there, and may write at `size`. */
+const char *last_line(char *bytes, size_t size);
+
 /* Replaces control characters, and bytes that are not UTF-8, by question marks. */
 void make_printable(char *string);
 
 /* Copies what fits, and makes it printable. */
 void copy_printable(char *target, size_t size, const char *source);
+
+extern const char base64_digits[];
+
+/* Prints number / 10^decimals without trailing zeros. printf would be most of a run's overhead. */
+void write_decimal(FILE *stream, uint64_t number, unsigned decimals);
 
 void write_printable(FILE *stream, const char *string);
 void write_json_string(FILE *stream, const char *string);

@@ -102,6 +102,11 @@ expect_same_records() {
     diff <(records "$1") <(records "$2") >&2 || fail "the records of $1 and $2 differ"
 }
 
+# field DIR FILTER: what jq makes of each record, on one line.
+field() {
+    jq -r "$2" "$1/runs.jsonl" | paste -sd ' '
+}
+
 # eventually COMMAND...: waits until it succeeds, for up to a minute.
 eventually() {
     for _ in {1..1200}; do

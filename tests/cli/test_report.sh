@@ -6,13 +6,13 @@ source "$(dirname "$0")/lib.sh"
 test_any_experiment_gets_its_figures_and_one_page() {
     bench run example --samples 5 --out out
     expect_exit 0 bench report out
-    for figure in cactus profile scatter-1-2 scatter-2-3; do
+    for figure in counts gap-time cactus profile scatter-1-2 scatter-2-3; do
         expect_text "out/figures/$figure.svg" "</svg>"
         expect_text "out/figures/$figure.pdf" "%PDF"
     done
     expect_equal "$(grep -c '^3,' out/figures/cactus.csv)" 18
     expect_equal "$(grep -o 'src="[^"]*' out/report.html | head -n 1 | cut -d, -f 2 | base64 -d | sha256sum)" \
-        "$(sha256sum <out/figures/cactus.svg)"
+        "$(sha256sum <out/figures/counts.svg)"
     expect_equal "$(grep -oE '(src|href)="[^:]*' out/report.html | sort -u)" 'src="data'
     touch before
     bench report out
@@ -102,7 +102,7 @@ test_hostile_names_stay_text() {
     hostile_run
     expect_equal "$(sed -n 2p out/runs.jsonl | jq -r '[.instance, .solver, .group] | unique[]')" "$HOSTILE"
     expect_equal "$(jq -r '.rows[1].solver' out/summary.json)" "$HOSTILE"
-    for file in runs.csv summary.csv hyperfine.csv tables/overview.csv figures/cactus-labels.csv; do
+    for file in runs.csv instances.csv summary.csv tables/gaps.csv tables/pairs.csv hyperfine.csv tables/overview.csv figures/cactus-labels.csv; do
         expect_text "out/$file" "\"'${HOSTILE//\"/\"\"}\""
         if grep -E '(^|,)"?=' "out/$file"; then
             fail "$file has a formula"

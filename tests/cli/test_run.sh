@@ -75,21 +75,18 @@ test_other_results_are_neither_mixed_in_nor_overwritten() {
     mixed
     bench run mixed.json --out out
     cp -r out before
-    expect_exit 2 bench run mixed.json --out out --samples 2
-    expect_text stderr "a different config"
     expect_exit 2 bench run mixed.json --out out --shard 0/2
-    nauty-geng -cq 5 | tac >five.g6
-    expect_exit 2 bench run mixed.json --out out
-    expect_text stderr "graph files"
+    expect_text stderr "a different shard"
     diff -r before out
 
-    mixed
     jq '.build = "another"' before/meta.json >out/meta.json
     expect_exit 2 bench run mixed.json --out out
     expect_text stderr "a different build"
     bench run mixed.json --out out --set-aside
     cmp before/runs.jsonl out.old1/runs.jsonl
     expect_same_records before out
+    bench run mixed.json --out out --samples 2 --set-aside
+    expect_same_records before out.old2
 }
 
 test_two_runs_cannot_share_a_folder() {
@@ -128,6 +125,45 @@ test_a_rerun_mends_the_times_that_hyperfine_did_not_give() {
     expect_equal "$(jq -r .versions.hyperfine out/meta.json)" 9.8.7
 }
 
+test_released_configs_give_the_released_records() {
+    jq '.config | .instances |= .[:2]' "$ROOT/tests/data/format-1/meta.json" >stored.json
+    bench run stored.json --out out
+    local -r released='del(.seconds, .wall_seconds, .cpu_seconds, .peak_memory_kb, .seed, .graph, .key)'
+    diff <(jq -c "$released" out/runs.jsonl) <(head -n 9 "$ROOT/tests/data/format-1/runs.jsonl" | jq -c "$released")
+}
+
+test_seeds_change_the_solvers_and_not_the_graphs() {
+    script solver <<<'echo "$2 $(cksum <"$1")" >>calls; echo 1'
+    local -r graphs='{"generator": "random", "vertices": 300, "degree": 3, "count": 2, "relabel": true}'
+    config one "$graphs" '"auto"' '"seed": 7'
+    config many "$graphs" '"auto", {"name": "mine", "command": ["./solver", "{instance}", "{seed}"]}' \
+        '"seed": 7, "seeds": 3, "repeats": 2'
+    bench run one.json --out one
+    bench run many.json --out many
+    expect_equal "$(cut -d ' ' -f 1 calls | sort | uniq -c | xargs)" "4 7 4 8 4 9"
+    expect_equal "$(cut -d ' ' -f 2 calls | sort -u | wc -l)" 2
+    expect_equal "$(jq -s -c 'map(select(.solver == "auto")) | group_by(.instance) |
+        map([(map(.work) | unique | length), (map([.seed, .work]) | unique | length), (map(.repeat) | unique)])' many/runs.jsonl)" \
+        '[[3,3,[0,1]],[3,3,[0,1]]]'
+    expect_equal "$(jq 'select(.solver == "auto" and .seed == 7 and .repeat == 0).work' many/runs.jsonl)" "$(jq .work one/runs.jsonl)"
+    # auto proves the same count with every seed, so twelve runs say no more than two.
+    expect_equal "$(jq -c '.rows[0] | [.runs, .solved_instances, .margin_unbounded]' many/summary.json)" \
+        "$(jq -c '.rows[0] | [12, 2, .margin_unbounded]' one/summary.json)"
+    expect_exit 0 bench compare many many
+    expect_text stdout "Runs compared: 24."
+    grep -qE '^\| auto +\| 2 ' stdout
+    config deaf "$graphs" '{"name": "mine", "command": ["./solver"]}' '"seeds": 2'
+    expect_exit 0 bench run --check deaf.json
+    expect_text stderr "has no {seed}"
+}
+
+test_one_run_of_each_solver_and_group_goes_first() {
+    script solver <<<'awk "/^DIMENSION/ { print \$NF }" "$1" >>calls'
+    config order '{"generator": "tree", "vertices": [5, 9], "count": 3}' '{"name": "mine", "command": ["./solver", "{instance}"]}'
+    bench run order.json --jobs 1
+    expect_equal "$(xargs <calls)" "5 9 5 5 9 9"
+}
+
 test_results_of_format_1_still_open() {
     cp -r "$ROOT/tests/data/format-1" stored
     expect_exit 0 bench compare stored stored
@@ -137,9 +173,25 @@ test_results_of_format_1_still_open() {
         cmp "stored/$file" "again/$file"
     done
     bench report stored
+    expect_text again/instances.csv "random-12-3-0,random-12-3,12,17,false,3,fast | dp,3,dp,true"
+    expect_text stored/tables/overview.csv "random-12-3,fast,1,1,1,"
+    expect_exit 0 bench verify stored
+    expect_text stdout "checked 0 stored walks"
     jq '.format_version = 2' again/meta.json >stored/meta.json
     expect_exit 2 bench report stored
     expect_text stderr "later release"
+}
+
+test_stored_walks_and_traces_still_open() {
+    cp -r "$ROOT/tests/data/format-1-walks" stored
+    bench merge --out again stored
+    for file in runs.jsonl instances.csv; do
+        cmp "stored/$file" "again/$file"
+    done
+    expect_exit 0 bench compare stored again
+    expect_exit 0 bench verify again
+    expect_text stdout "checked 12 stored walks: all agree"
+    bench report again
 }
 
 run_tests

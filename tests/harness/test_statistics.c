@@ -49,6 +49,23 @@ TEST(a_rare_event_may_be_absent_from_a_small_sample) {
     assert_false(agrees(&many, 0.012, 1000, 0.001));
 }
 
+/* Of the 1,024 outcomes of ten games, 11 have nine wins or more, and 11 nine losses or more. */
+TEST(the_sign_test_is_exact) {
+    assert_float_equal(sign_test(9, 1), 22.0 / 1024, 1e-7);
+    assert_float_equal(sign_test(0, 6), 2.0 / 64, 1e-7);
+    assert_float_equal(sign_test(5, 5), 1, 1e-7);
+    assert_float_equal(sign_test(0, 0), 1, 1e-7);
+    assert_float_equal(sign_test(25220, 24780), 0.0496, 1e-3);
+}
+
+TEST(holms_method_keeps_the_order) {
+    double adjusted[5];
+    adjust_by_holm((const double[]){0.04, 0.01, 0.03, 0.01, 0.9}, 5, adjusted);
+    static const double expected[] = {0.09, 0.05, 0.09, 0.05, 0.9};
+    for (size_t i = 0; i < 5; i++)
+        assert_float_equal(adjusted[i], expected[i], 1e-7);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(quantiles_equal_the_printed_tables),
@@ -56,6 +73,8 @@ int main(void) {
         cmocka_unit_test(too_few_values_give_no_number),
         cmocka_unit_test(agreement_allows_for_both_samples_and_the_rounding),
         cmocka_unit_test(a_rare_event_may_be_absent_from_a_small_sample),
+        cmocka_unit_test(the_sign_test_is_exact),
+        cmocka_unit_test(holms_method_keeps_the_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -52,7 +52,8 @@ static void tally_petersen(const results *all, bool half, family_tally *tallies,
     const char *const group = half ? "G(n, n/2)" : "G(n, 2)";
     start_series(drawing, group, false);
     for (const record *run = all->records; run < all->records + all->count; run++) {
-        if (!same_text(run->group, group) || !same_text(run->solver, "exact") || run->repeat > 0)
+        if (!same_text(run->group, group) || !same_text(run->solver, "exact") ||
+            !is_first_try(all, run))
             continue;
         const uint32_t n = (uint32_t)(run->vertices / 2);
         family_tally *const tally = &tallies[family_of(n, half)];

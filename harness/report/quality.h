@@ -1,0 +1,17 @@
+/* Solver against solver by the count of unbounded vertices: the tables that any experiment gets. */
+#ifndef BENCH_REPORT_QUALITY_H
+#define BENCH_REPORT_QUALITY_H
+
+#include "report/section.h"
+
+/* Each solver's gaps to the best known count and to the bound. */
+void add_gaps(section *part);
+
+/* Wins, ties and losses for each pair of solvers, with a paired test. */
+void add_duels(section *part, const text_list *solvers);
+
+/* The lower bounds that a checked walk refutes, with a warning on standard error if there are any.
+ * The caller frees `cells`. */
+table refuted_bounds(const results *all);
+
+#endif

@@ -1,0 +1,188 @@
+#include "results/audit.h"
+
+#include "instances/plan.h"
+#include "results/attachments.h"
+#include "results/instance.h"
+#include "results/packing.h"
+#include "support/files.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    const results *all;
+    walk_visitor *visit;
+    attachment_reader walks, graphs;
+    plan recipes;    /* the config's generators and sets, once they are needed */
+    json_t *origins; /* [source, index] for the name of each of their instances */
+    graph_loader loader;
+    uhc_graph *unpacked;
+    audit found;
+} auditor;
+
+static void add_fault(auditor *state, const record *run, const char *format, ...) PRINTF_LIKE(3);
+
+static void add_fault(auditor *state, const record *run, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *const fault = text_from(format, arguments);
+    va_end(arguments);
+    notice("%s: run %" PRId64 ", %s on %s: %s", state->all->folder, run->run, run->solver,
+           run->instance, fault);
+    free(fault);
+    state->found.faults++;
+}
+
+static void list_origins(auditor *state) {
+    char *const path = path_in(state->all->folder, "meta.json");
+    state->recipes.config = recall_config(json_object_get(state->all->meta, "config"), path);
+    free(path);
+    state->origins = must(json_object());
+    const config *const experiment = &state->recipes.config;
+    for (size_t i = 0; i < experiment->source_count; i++)
+        for (task job = {.source = &experiment->sources[i]}; job.index < job.source->count;
+             job.index++) {
+            char *const name = instance_name(&state->recipes, &job);
+            json_object_set_new(state->origins, name,
+                                json_pack("[I, I]", (json_int_t)i, (json_int_t)job.index));
+            free(name);
+        }
+}
+
+/* It lasts until the next call. NULL if it is not stored, or is not the one that the record names.
+ */
+static const uhc_graph *graph_of(auditor *state, const record *run) {
+    if (!state->origins)
+        list_origins(state);
+    const json_t *const origin = json_object_get(state->origins, run->instance);
+    if (origin) {
+        const task job = {
+            .instance = (uint64_t)(run - state->all->records),
+            .source = &state->recipes.config.sources[json_integer_value(json_array_get(origin, 0))],
+            .index = (uint64_t)json_integer_value(json_array_get(origin, 1))};
+        fetch_if_missing(job.source, job.index);
+        return load_graph(&state->loader, &state->recipes, &job);
+    }
+    json_t *const line = read_attachment(&state->graphs, run->graph);
+    uhc_graph_free(state->unpacked);
+    state->unpacked = unpack_graph(line);
+    json_decref(line);
+    return state->unpacked && same_tag(tag_graph(state->unpacked), run->graph) ? state->unpacked
+                                                                               : NULL;
+}
+
+static void compare_counts(auditor *state, const record *run, const uhc_graph *graph,
+                           const uhc_result *judged) {
+    const struct {
+        const char *field;
+        int64_t recorded, found;
+    } counts[] = {
+        {"unbounded", run->unbounded, judged->unbounded},
+        {"walk_length", run->walk_length, (int64_t)judged->walk.length},
+        {"vertices", run->vertices, uhc_graph_vertex_count(graph)},
+        {"edges", run->edges, uhc_graph_edge_count(graph)},
+        {"cut_vertices", run->cut_vertices, judged->cut_vertices},
+        /* The proof of a built-in solver is not stored. */
+        {"lower_bound", run->lower_bound,
+         run->work == ABSENT ? (int64_t)judged->lower_bound : run->lower_bound},
+    };
+    for (size_t i = 0; i < COUNT_OF(counts); i++)
+        if (counts[i].recorded != counts[i].found)
+            add_fault(state, run,
+                      "the record has %s %" PRId64 ", but its walk and graph give %" PRId64,
+                      counts[i].field, counts[i].recorded, counts[i].found);
+}
+
+static void check_walk(auditor *state, const record *run, const uhc_graph *graph) {
+    json_t *const line = read_attachment(&state->walks, run->key);
+    uhc_walk walk = unpack_walk(line);
+    const bool readable = walk.length > 0 && (int64_t)meta_count(line, "vertices") == run->vertices;
+    json_decref(line);
+    const size_t faults_before = state->found.faults;
+    uhc_result judged = uhc_judge_walk(graph, &walk, run->path);
+    if (judged.status == UHC_MEMOUT)
+        must(NULL);
+    if (!readable)
+        add_fault(state, run, "its line in walks.jsonl is missing or damaged");
+    else if (judged.walk.length == 0)
+        add_fault(state, run, "its stored walk is invalid: %s", judged.note);
+    else if (!same_tag(tag_walk(&judged.walk), run->walk_digest))
+        add_fault(state, run, "its stored walk is not the one that the record names");
+    else
+        compare_counts(state, run, graph, &judged);
+    if (state->visit && state->found.faults == faults_before)
+        state->visit(run, &judged.walk);
+    uhc_result_free(&judged);
+}
+
+static void check_instance(auditor *state, const instance_runs *instance) {
+    const uhc_graph *graph = NULL;
+    for (const record *run = instance->records; run < instance->records + instance->count; run++) {
+        if (run->status == UHC_OPTIMAL && run->unbounded != run->lower_bound)
+            add_fault(state, run, "it is called optimal, but its count is not its lower bound");
+        if (run->status != UHC_INVALID && is_refuted(instance, run->lower_bound))
+            add_fault(state, run, "its lower bound is above the count of a walk");
+        if (!*run->walk_digest.hex) {
+            state->found.unstored += run->unbounded != ABSENT;
+            continue;
+        }
+        state->found.checked++;
+        graph = graph ? graph : graph_of(state, run);
+        if (graph)
+            check_walk(state, run, graph);
+        else
+            add_fault(state, run, "its line in graphs.jsonl is missing or damaged");
+    }
+}
+
+/* A later release may add columns, and version control may change the line ends. */
+static bool starts_row(const char *row, const char *stored) {
+    const size_t length = strcspn(stored, "\r\n");
+    return strncmp(row, stored, length) == 0 && strchr(",\n", row[length]) && length > 0;
+}
+
+/* The file must say what runs.jsonl does, since many read nothing else. */
+static void check_table(auditor *state, const char *name, void (*write)(FILE *, const results *)) {
+    char *const path = path_in(state->all->folder, name);
+    char *const stored = read_file(path, NULL);
+    char *expected = NULL;
+    size_t size = 0;
+    FILE *const stream = must(open_memstream(&expected, &size));
+    write(stream, state->all);
+    const char *ours = must(fclose(stream) == 0 ? expected : NULL);
+    const char *theirs = stored;
+    for (size_t line = 1; stored && (*ours || *theirs); line++) {
+        if (!starts_row(ours, theirs)) {
+            notice("%s:%zu: this line does not follow from runs.jsonl", path, line);
+            state->found.faults++;
+            break;
+        }
+        ours = strchr(ours, '\n') + 1;
+        theirs = strchrnul(theirs, '\n');
+        theirs += *theirs == '\n';
+    }
+    free(expected);
+    free(stored);
+    free(path);
+}
+
+audit audit_folder(const results *all, walk_visitor *visit) {
+    auditor state = {.all = all,
+                     .visit = visit,
+                     .walks = open_attachments(all->folder, WALK_LINE),
+                     .graphs = open_attachments(all->folder, GRAPH_LINE)};
+    for (instance_runs instance = {0}; next_instance(all, &instance);)
+        check_instance(&state, &instance);
+    if (holds_file(all->folder, "summary.json")) {
+        check_table(&state, "runs.csv", write_runs_csv);
+        check_table(&state, "instances.csv", write_instances_csv);
+    }
+    close_attachments(&state.walks);
+    close_attachments(&state.graphs);
+    close_loader(&state.loader);
+    uhc_graph_free(state.unpacked);
+    json_decref(state.origins);
+    free_config(&state.recipes.config);
+    return state.found;
+}

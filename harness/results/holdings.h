@@ -1,0 +1,29 @@
+/* Every record that a folder holds: those of its experiment in runs.jsonl, and those that a change
+ * of the config has put aside in superseded.jsonl. A record moves between the two, and is never
+ * lost. */
+#ifndef BENCH_RESULTS_HOLDINGS_H
+#define BENCH_RESULTS_HOLDINGS_H
+
+#include "results/folder.h"
+
+typedef struct {
+    results all;          /* the superseded records, oldest first, and then the present ones */
+    size_t first_present; /* in `all` */
+    json_t *positions;    /* of the last record with each key */
+} holdings;
+
+holdings load_holdings(const char *folder);
+void free_holdings(holdings *held);
+
+/* NULL if there is none. */
+const record *find_held(const holdings *held, tag key);
+
+static inline bool is_present(const holdings *held, const record *run) {
+    return (size_t)(run - held->all.records) >= held->first_present;
+}
+
+/* Makes `next` the meta.json and runs.jsonl of the locked folder, which is then unfinished. Returns
+ * how many present records that supersedes. */
+size_t replace_records(const holdings *held, const results *next);
+
+#endif

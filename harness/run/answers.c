@@ -1,0 +1,242 @@
+#include "run/answers.h"
+
+#include "commands/command.h"
+#include "instances/reading.h"
+#include "results/record.h"
+#include "support/files.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define MEGABYTE ((size_t)1 << 20)
+/* A line of `bench solve --json` has a few steps for each vertex, of at most ten bytes. */
+#define BYTES_FOR_EACH_VERTEX 64
+
+typedef struct {
+    double seconds;
+    size_t size;
+} arrival;
+
+static size_t room(const answers *reader, size_t megabytes) {
+    return megabytes * MEGABYTE +
+           (size_t)uhc_graph_vertex_count(reader->graph) * BYTES_FOR_EACH_VERTEX;
+}
+
+static size_t longest_line(const answers *reader) {
+    return room(reader, 2);
+}
+
+int64_t output_limit(const answers *reader) {
+    return (int64_t)room(reader, 256);
+}
+
+answers start_answers(const uhc_graph *graph, bool path, const char *scratch, trace *history) {
+    return (answers){.graph = graph,
+                     .path = path,
+                     .history = history,
+                     .unbounded = ABSENT,
+                     .claim = ABSENT,
+                     .copy_path = path_in(scratch, "stdout")};
+}
+
+/* Leaves a NUL after the bytes. */
+static void add_bytes(byte_buffer *buffer, const void *bytes, size_t size) {
+    if (buffer->size + size >= buffer->capacity) {
+        buffer->capacity = 2 * (buffer->size + size + 1);
+        buffer->bytes = must(realloc(buffer->bytes, buffer->capacity));
+    }
+    memcpy(buffer->bytes + buffer->size, bytes, size);
+    buffer->size += size;
+    buffer->bytes[buffer->size] = '\0';
+}
+
+/* Takes over the walk, and returns whether it is the best so far. */
+static bool offer_walk(answers *reader, uhc_walk *walk, uhc_error *fault) {
+    uint32_t unbounded = 0;
+    const bool better =
+        uhc_check_walk(reader->graph, walk, reader->path, &unbounded, NULL, fault) &&
+        (reader->unbounded == ABSENT || unbounded < reader->unbounded);
+    if (fault->code == UHC_ERROR_MEMORY)
+        must(NULL);
+    if (!better) {
+        uhc_walk_free(walk);
+        return false;
+    }
+    uhc_walk_free(&reader->best);
+    reader->best = *walk;
+    reader->unbounded = unbounded;
+    return true;
+}
+
+/* The solver saw the vertices as numbers from 1, whatever the graph calls them. */
+static uhc_vertex vertex_named(const answers *reader, const json_t *item) {
+    char *end = NULL;
+    const double number =
+        json_is_string(item) ? strtod(json_string_value(item), &end) : json_number_value(item);
+    return (!end || !*end) && number >= 1 && number <= uhc_graph_vertex_count(reader->graph) &&
+                   number == floor(number)
+               ? (uhc_vertex)number - 1
+               : UHC_NO_VERTEX;
+}
+
+static bool offer_list(answers *reader, const json_t *list, uhc_error *fault) {
+    const size_t length = json_array_size(list);
+    uhc_walk walk = {allocate(length, sizeof *walk.vertices), 0, length};
+    while (walk.length < length &&
+           (walk.vertices[walk.length] = vertex_named(reader, json_array_get(list, walk.length))) !=
+               UHC_NO_VERTEX)
+        walk.length++;
+    if (length == 0 || walk.length < length) {
+        *fault = (uhc_error){.code = UHC_ERROR_INPUT};
+        snprintf(fault->message, sizeof fault->message,
+                 "\"walk\" is not a list of numbers from 1 to %" PRIu32,
+                 uhc_graph_vertex_count(reader->graph));
+        uhc_walk_free(&walk);
+        return false;
+    }
+    if (!reader->path && length > 1 && walk.vertices[0] == walk.vertices[length - 1])
+        walk.length--;
+    return offer_walk(reader, &walk, fault);
+}
+
+/* A bound of 2.4 rules out 2, while one of 2.0000001 is a rounding error. */
+static bool raise_claim(answers *reader, const json_t *bound) {
+    const double whole = fmin(ceil(json_number_value(bound) - 1e-6), LARGEST_EXACT);
+    if (!json_is_number(bound) || whole <= (double)reader->claim)
+        return false;
+    reader->claim = (int64_t)whole;
+    return true;
+}
+
+/* Python prints these for numbers that JSON lacks, such as a bound that is not known yet. */
+static void replace_non_numbers(char *line) {
+    static const char *const words[][2] = {
+        {"-Infinity", "null     "}, {"Infinity", "null    "}, {"NaN", "[ ]"}};
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        for (char *found = line; (found = strstr(found, words[i][0]));)
+            memcpy(found, words[i][1], strlen(words[i][0]));
+}
+
+static void note_gain(answers *reader) {
+    add_gain(reader->history, (gain){reader->last_seconds, reader->unbounded, reader->claim, NULL});
+}
+
+static void read_line(answers *reader, char *line) {
+    line += strncmp(line, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+    if (line[strspn(line, " \t\r")] != '{')
+        return;
+    replace_non_numbers(line);
+    json_t *const object = json_loads(line, JSON_DECODE_INT_AS_REAL, NULL);
+    const json_t *const list = json_object_get(object, "walk");
+    uhc_error fault = {0};
+    const bool raised = raise_claim(reader, json_object_get(object, "lower_bound"));
+    if ((list && offer_list(reader, list, &fault)) || raised)
+        note_gain(reader);
+    reader->offers += list != NULL;
+    if (fault.code && !reader->fault.code) {
+        reader->fault = fault;
+        reader->fault.line = reader->line_number;
+    }
+    json_decref(object);
+}
+
+static void end_line(answers *reader) {
+    reader->line_number++;
+    if (reader->line.size > 0 && reader->line.size <= longest_line(reader))
+        read_line(reader, reader->line.bytes);
+    reader->line.size = 0;
+}
+
+static void split_lines(answers *reader, const char *bytes, size_t size) {
+    const size_t longest = longest_line(reader);
+    for (const char *const end = bytes + size; bytes < end;) {
+        const char *const line_end = memchr(bytes, '\n', (size_t)(end - bytes));
+        if (reader->line.size <= longest)
+            add_bytes(&reader->line, bytes, (size_t)((line_end ? line_end : end) - bytes));
+        if (!line_end)
+            return;
+        end_line(reader);
+        bytes = line_end + 1;
+    }
+}
+
+static void copy_output(answers *reader, const char *bytes, size_t size) {
+    if (reader->best.length > 0 || reader->copied > output_limit(reader))
+        return;
+    if (!reader->copy)
+        reader->copy = fopen(reader->copy_path, "we");
+    if (!reader->copy || fwrite(bytes, 1, size, reader->copy) < size)
+        die_system("write", reader->copy_path);
+    reader->copied += (int64_t)size;
+}
+
+static void clear_backlog(answers *reader) {
+    arrival head;
+    for (size_t at = 0; at < reader->backlog.size; at += sizeof head + head.size) {
+        memcpy(&head, reader->backlog.bytes + at, sizeof head);
+        reader->last_seconds = head.seconds;
+        split_lines(reader, reader->backlog.bytes + at + sizeof head, head.size);
+        copy_output(reader, reader->backlog.bytes + at + sizeof head, head.size);
+    }
+    reader->backlog.size = 0;
+}
+
+void take_output(answers *reader, const char *bytes, size_t size, double seconds) {
+    if (reader->backlog.size > MEGABYTE)
+        clear_backlog(reader);
+    add_bytes(&reader->backlog, &(const arrival){seconds, size}, sizeof(arrival));
+    add_bytes(&reader->backlog, bytes, size);
+}
+
+void take_file(answers *reader, const char *path, double seconds) {
+    FILE *const stream = fopen(path, "re");
+    char bytes[1 << 16];
+    for (size_t size; stream && (size = fread(bytes, 1, sizeof bytes, stream)) > 0;)
+        take_output(reader, bytes, size, seconds);
+    if (stream)
+        fclose(stream);
+}
+
+void end_of_output(answers *reader) {
+    clear_backlog(reader);
+    end_line(reader);
+    if (reader->copy && fclose(reader->copy) != 0)
+        die_system("write", reader->copy_path);
+    reader->copy = NULL;
+}
+
+static bool is_unfinished_json(const char *path) {
+    char *const output = read_file(path, NULL);
+    const bool json = output && output[strspn(output, " \t\r\n")] == '{';
+    json_t *const whole = json ? json_loads(output, JSON_DECODE_INT_AS_REAL, NULL) : NULL;
+    const bool unfinished = json && !whole;
+    json_decref(whole);
+    free(output);
+    return unfinished;
+}
+
+void read_whole_output(answers *reader, bool stopped) {
+    if (reader->best.length > 0 || reader->copied == 0 || reader->offers > 1 ||
+        (stopped &&
+         (reader->copied > (int64_t)room(reader, 16) || is_unfinished_json(reader->copy_path))))
+        return;
+    const uhc_graph *const graph = reader->graph;
+    uhc_graph *const numbered = must(uhc_graph_new(
+        uhc_graph_vertex_count(graph), uhc_graph_edges(graph), uhc_graph_edge_count(graph), NULL));
+    uhc_walk walk = {0};
+    reader->fault = (uhc_error){0};
+    reader->unreadable =
+        !read_walk(reader->copy_path, numbered, reader->path, &walk, &reader->fault);
+    if (!reader->unreadable && offer_walk(reader, &walk, &reader->fault))
+        note_gain(reader);
+    uhc_graph_free(numbered);
+}
+
+void free_answers(answers *reader) {
+    uhc_walk_free(&reader->best);
+    free(reader->backlog.bytes);
+    free(reader->line.bytes);
+    free(reader->copy_path);
+}
