@@ -57,6 +57,12 @@ table-tsplib: $(RESULTS)/tsplib/report.html ## the nine TSPLIB graphs, timed wit
 table-fhcp: $(RESULTS)/fhcp/report.html ## FHCP graphs 1 to 100, and the totals for 1 to 250
 	$(call show,fhcp,fhcp fhcp-totals)
 
+.PHONY: overhead
+overhead: $(BENCH) | needs-time ## the harness's cost for one run of a built-in solver
+	@hyperfine --shell=none --runs=5 --prepare='rm -rf $(BUILD)/overhead' \
+		'$(BENCH) run --jobs 1 --out $(BUILD)/overhead configs/overhead.json'
+	@echo "That is for 100,000 runs, so each second is 10 µs for one."
+
 SHARDS ?= 16
 # $(value) and unexport keep make from expanding a $ in a user's path.
 unexport CONFIG OUT

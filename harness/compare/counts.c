@@ -94,7 +94,8 @@ static bool uses_sat(const results *all, const char *solver) {
     for (size_t i = 0; i < json_array_size(entries); i++)
         if (same_text(meta_text(json_array_get(entries, i), "name"), solver))
             builtin = meta_text(json_array_get(entries, i), "solver");
-    return same_text(builtin, "exact") || same_text(builtin, "auto");
+    const uhc_solver *const known = uhc_solver_find(builtin);
+    return known && known->has_methods;
 }
 
 /* A count that is gone is worse than any. */

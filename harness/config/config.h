@@ -4,6 +4,7 @@
 #define BENCH_CONFIG_CONFIG_H
 
 #include "config/locate.h"
+#include "instances/choices.h"
 #include "instances/set.h"
 
 #define MAX_SOLVERS 64
@@ -52,7 +53,7 @@ typedef struct {
     size_t first, step; /* positions in the set */
 
     char *file;
-    const char *format;
+    read_choices reading;
     char *stem; /* set by the plan, which also counts the file's graphs */
 } graph_source;
 

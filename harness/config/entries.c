@@ -1,5 +1,6 @@
 /* The entries of a config's "instances": generators, sets and files. */
 #include "config/config.h"
+#include "config/file_keys.h"
 #include "instances/plan.h"
 #include "support/files.h"
 #include "support/names.h"
@@ -195,11 +196,9 @@ static void add_matches(const config *experiment, const place *at, text_list *fi
 }
 
 static void read_files(config *experiment, const place *entry) {
-    graph_source source = start_source(experiment, entry, FROM_FILE, "files format");
-    place at = place_at_key(entry, "format");
-    if (at.value)
-        source.format = uhc_format_at(expect_choice(&at, "format", format_names()))->name;
-    at = place_at_key(entry, "files");
+    graph_source source = start_source(experiment, entry, FROM_FILE, "files " READING_KEYS);
+    source.reading = read_file_keys(entry);
+    const place at = place_at_key(entry, "files");
     const bool several = json_is_array(at.value);
     for (size_t i = 0; i < (several ? expect_items(&at, "one or more patterns") : 1); i++) {
         const place pattern = several ? place_at_index(&at, i) : at;

@@ -1,19 +1,13 @@
 /* Makes or reads the graph of a task. */
 #include "instances/plan.h"
 
-#include "instances/reading.h"
 #include "support/files.h"
 
 #include <stdlib.h>
 
-uhc_reader *open_source_file(const graph_source *source, bool warn, uhc_error *error) {
-    const uhc_read_options options = {
-        .format = source->format, .warn = warn ? show_read_warning : NULL, .context = source->file};
-    return uhc_reader_open(source->file, &options, error);
-}
-
 uhc_graph *adapt_graph(const config *experiment, const graph_source *source, uhc_graph *graph,
-                       uhc_error *error) {
+                       omission *left_out, uhc_error *error) {
+    graph = chosen_part(&source->reading, graph, left_out);
     if (!graph || !source->relabel)
         return graph;
     uhc_graph *const shuffled = uhc_graph_shuffle(graph, experiment->seed, error);
@@ -34,7 +28,7 @@ static uhc_graph *read_from_file(graph_loader *loader, const plan *runs, const t
         if (!is_untouched(source->file, &runs->spans[source - runs->config.sources].file))
             die(EXIT_UNFINISHED, "%s changed during the experiment", source->file);
         uhc_reader_close(loader->reader);
-        loader->reader = open_source_file(source, false, error);
+        loader->reader = open_graphs(&source->reading, source->file, false, error);
         loader->reading = source;
         loader->next_index = 0;
     }
@@ -66,8 +60,8 @@ const uhc_graph *load_graph(graph_loader *loader, const plan *runs, const task *
         return loader->graph;
     uhc_graph_free(loader->graph);
     uhc_error error = {.message = "the file ended early"};
-    loader->graph =
-        adapt_graph(&runs->config, job->source, make_graph(loader, runs, job, &error), &error);
+    loader->graph = adapt_graph(&runs->config, job->source, make_graph(loader, runs, job, &error),
+                                NULL, &error);
     loader->instance = job->instance;
     if (!loader->graph)
         die(EXIT_UNFINISHED, "cannot load %s: %s", instance_name(runs, job), error.message);

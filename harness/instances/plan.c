@@ -58,12 +58,14 @@ static void scan_file(const config *experiment, graph_source *source, source_spa
     uhc_error error = {0};
     if (stat(source->file, &span->file) != 0)
         die_system("read", source->file);
-    uhc_reader *const reader = open_source_file(source, true, &error);
+    uhc_reader *const reader = open_graphs(&source->reading, source->file, true, &error);
     source->count = 0;
     for (uhc_graph *graph; reader && (graph = uhc_reader_next(reader, &error)); source->count++) {
         if (!source->stem)
             source->stem = text("%s", uhc_graph_name(graph));
-        graph = adapt_graph(experiment, source, graph, &error);
+        omission left_out;
+        graph = adapt_graph(experiment, source, graph, &left_out, &error);
+        notice_omission(source->file, &left_out);
         if (!graph)
             break;
         add_identity(span, source, source->count, graph, seen);

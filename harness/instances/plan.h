@@ -71,11 +71,9 @@ void close_loader(graph_loader *loader);
 /* Downloads a source's set if the cache lacks that graph of it. Other sources need nothing. */
 void fetch_if_missing(const graph_source *source, uint64_t index);
 
-/* The two steps by which a file's graphs are loaded, which the plan takes too, so that it
- * identifies what the solvers get. The second takes over `graph`, and returns it as the entry wants
- * it. Each gives NULL on failure. */
-uhc_reader *open_source_file(const graph_source *source, bool warn, uhc_error *error);
+/* Takes over a graph that was just made or read, and returns it as the entry wants it, or NULL. The
+ * plan takes this step too, so that it identifies what the solvers get. `left_out` may be NULL. */
 uhc_graph *adapt_graph(const config *experiment, const graph_source *source, uhc_graph *graph,
-                       uhc_error *error);
+                       omission *left_out, uhc_error *error);
 
 #endif

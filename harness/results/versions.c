@@ -4,9 +4,11 @@
 #include "support/process.h"
 
 #include <ccadical.h>
+#include <expat.h>
 #include <gnu/libc-version.h>
 #include <stdlib.h>
 #include <string.h>
+#include <utf8proc.h>
 #include <zlib.h>
 
 static const char *libmd_version(void) {
@@ -19,7 +21,8 @@ static const struct {
     const char *(*version)(void);
 } libraries[] = {
     {"cadical", ccadical_signature}, {"jansson", jansson_version_str}, {"zlib", zlibVersion},
-    {"libmd", libmd_version},        {"glibc", gnu_get_libc_version},
+    {"expat", XML_ExpatVersion},     {"utf8proc", utf8proc_version},   {"libmd", libmd_version},
+    {"glibc", gnu_get_libc_version},
 };
 
 /* Some say their name first, as in "cadical-2.1.3" and "hyperfine 1.15.0". */

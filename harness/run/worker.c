@@ -28,6 +28,11 @@ static void reset_peak_memory(int clear_refs) {
         die_system("write", "/proc/self/clear_refs");
 }
 
+static void note_gain(void *history, const uhc_progress *newest) {
+    add_gain(history,
+             (gain){newest->seconds, newest->unbounded, newest->lower_bound, newest->method});
+}
+
 /* Returns the walk, as run_outside does. */
 static uhc_walk run_builtin(const config *experiment, const task *job, const uhc_graph *graph,
                             worker_slot *slot, trace *history) {
@@ -36,6 +41,9 @@ static uhc_walk run_builtin(const config *experiment, const task *job, const uhc
     options.memory_limit = (size_t)experiment->memory_limit_mb << 20;
     options.seed = job->seed;
     options.path = job->source->path;
+    /* The others gain once, at their end, which their record tells. */
+    options.progress = job->solver->builtin->has_methods ? note_gain : NULL;
+    options.context = history;
     start_trace(history, true);
 
     struct rusage usage;

@@ -130,4 +130,11 @@ test_bench_solve_is_such_a_solver_and_is_not_timed_without_a_limit() {
     expect_equal "$(jq -c 'map(.solver)' out/hyperfine.json)" '["solve"]'
 }
 
+test_bench_solve_answers_when_it_is_stopped() {
+    config big '{"generator": "random", "vertices": 100000, "degree": 3}' \
+        '{"name": "solve", "command": ["{bench}", "solve", "--json", "--time-limit=600", "{instance}"]}' '"time_limit": 3, "grace": 60'
+    bench run big.json --out out
+    expect_equal "$(field out '"\(.status) \(.claimed_bound <= .unbounded): \(.note)"')" "feasible true: stopped at the time limit of 3 s"
+}
+
 run_tests

@@ -136,6 +136,17 @@ test_reports_compare_counts_with_the_instance_as_the_unit() {
     expect_equal "$(grep '^3,' out/figures/gap-time.csv | cut -d, -f 2,3 | xargs)" "0.6666667,100 8,0 12,0"
 }
 
+test_built_in_solvers_leave_traces_with_their_methods() {
+    config traced '{"generator": "random", "vertices": 2000, "degree": 3}' '"auto", "fast"'
+    bench run traced.json --out out
+    expect_equal "$(jq -c '[.key, .gains[-1].unbounded, .gains[-1].lower_bound]' out/traces.jsonl)" \
+        "$(jq -c 'select(.solver == "auto") | [.key, .unbounded, .lower_bound]' out/runs.jsonl)"
+    expect_equal "$(jq '.gains | length > 1 and map(.seconds) == (map(.seconds) | sort)' out/traces.jsonl)" true
+    bench report out
+    expect_equal "$(tail -n +2 out/tables/methods.csv)" \
+        "$(jq -r '.methods | to_entries[] | "auto,\(.key),\(.value.walks),\(.value.bounds)"' out/traces.jsonl)"
+}
+
 test_the_guide_to_an_own_solver_works_as_printed() {
     mkdir build
     ln -s "$BENCH" build/bench
