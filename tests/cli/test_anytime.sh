@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Solvers that answer as they go, with real processes and signals.
+# shellcheck disable=SC2016 # the bodies of scripts expand when they run
 # shellcheck source=tests/cli/lib.sh
 source "$(dirname "$0")/lib.sh"
 

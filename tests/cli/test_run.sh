@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # bench run and bench merge: the same records by every route, and nothing mixed or overwritten.
+# shellcheck disable=SC2016 # the bodies of scripts expand when they run
 # shellcheck source=tests/cli/lib.sh
 source "$(dirname "$0")/lib.sh"
 
