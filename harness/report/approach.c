@@ -98,8 +98,8 @@ typedef struct {
 } trace_plotter;
 
 static void add_to_total(json_t *total, const json_t *part, const char *key) {
-    json_object_set_new(total, key,
-                        json_integer((json_int_t)(meta_count(total, key) + meta_count(part, key))));
+    const uint64_t sum = meta_count(total, key) + meta_count(part, key);
+    json_object_set_new(total, key, json_integer((json_int_t)sum));
 }
 
 static json_t *member_object(json_t *object, const char *key) {

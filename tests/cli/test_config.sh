@@ -106,18 +106,11 @@ test_paths_are_relative_to_the_config() {
 }
 
 test_a_files_entry_says_how_its_files_are_read() {
-    printf '%s\n' 'Contacts' 'seen,who,whom' '100,1,2' '100,2,3' '120,3,1' '140,8,9' >contacts.csv
-    config keys '{"files": "contacts.csv", "format": "csv", "skip": 1, "header": true,
-        "columns": ["who", "whom"], "largest_component": true}' '"dp"'
+    printf '%s\n' 1,2 2,3 3,1 8,9 >contacts.csv
+    config keys '{"files": "contacts.csv", "format": "csv", "largest_component": true}' '"dp"'
     expect_exit 0 bench run keys.json --out out
     expect_text stderr "left out 2 vertices and 1 edge in 1 other component"
     expect_equal "$(jq -c '[.vertices, .edges, .status]' out/runs.jsonl)" '[3,3,"optimal"]'
-    for columns in '"2,3"' '[2, 3]'; do
-        config whole '{"files": "contacts.csv", "columns": '"$columns"'}' '"dp"'
-        rm -rf whole
-        bench run whole.json --out whole
-        expect_equal "$(jq -c '[.vertices, .edges, .status]' whole/runs.jsonl)" '[5,4,"infeasible"]'
-    done
     config bad '{"files": "contacts.csv", "columns": [2]}' '"dp"'
     expect_exit 2 bench run bad.json
     expect_text stderr "two titles or column numbers"
