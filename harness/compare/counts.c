@@ -152,15 +152,15 @@ static bool depends_on_seed(const char *instance) {
 }
 
 static bool same_problem(const comparison *state, const record *before, const record *after) {
-    if (*before->graph.hex && *after->graph.hex)
-        return before->path == after->path && same_tag(before->graph, after->graph);
     const bool sizes_known = before->vertices != ABSENT && after->vertices != ABSENT;
-    return before->path == after->path &&
-           (!sizes_known ||
-            (before->vertices == after->vertices && before->edges == after->edges)) &&
-           (config_number(state->old, "seed", DEFAULT_SEED) ==
-                config_number(state->fresh, "seed", DEFAULT_SEED) ||
-            !depends_on_seed(before->instance));
+    if (before->path != after->path ||
+        (sizes_known && (before->vertices != after->vertices || before->edges != after->edges)))
+        return false;
+    if (*before->graph.hex && *after->graph.hex)
+        return same_tag(before->graph, after->graph);
+    return config_number(state->old, "seed", DEFAULT_SEED) ==
+               config_number(state->fresh, "seed", DEFAULT_SEED) ||
+           !depends_on_seed(before->instance);
 }
 
 /* Seeds go by their order, so that experiments that start from different ones still pair up. */

@@ -8,6 +8,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static tag tell_apart(tag common, json_t *seen) {
     const json_int_t earlier = json_integer_value(json_object_get(seen, common.hex));
@@ -26,11 +27,37 @@ static void add_if_file(solver_identity *solver, char *path) {
     solver->files[solver->file_count++] = (solver_file){path, status, digest_file(path)};
 }
 
+static bool is_program(const char *path) {
+    static const char *const endings[] = {".awk", ".jar", ".jl", ".js", ".lua",
+                                          ".pl",  ".py",  ".R",  ".rb", ".sh"};
+    for (size_t i = 0; i < COUNT_OF(endings); i++)
+        if (ends_with(path, endings[i]))
+            return true;
+    return access(path, X_OK) == 0;
+}
+
+/* An argument may be a command line itself, as after `sh -c`. Other files that such a line names
+ * are as likely to be written as read. */
+static void add_programs_within(solver_identity *solver, const char *line, const char *folder) {
+    static const char separators[] = " \t\n;|&()<>'\"`";
+    for (const char *word = line; *(word += strspn(word, separators));) {
+        const size_t length = strcspn(word, separators);
+        char *const name = text("%.*s", (int)length, word);
+        char *const path = path_in(folder, name);
+        if (length < strlen(line) && is_program(path))
+            add_if_file(solver, text("%s", path));
+        free(path);
+        free(name);
+        word += length;
+    }
+}
+
 static void add_files(solver_identity *solver, const text_list *command, const char *folder) {
     add_if_file(solver, find_program(command->items[0], folder));
     for (size_t i = 1; i < command->count; i++) {
         const char *const word = command->items[i];
         add_if_file(solver, path_in(folder, word));
+        add_programs_within(solver, word, folder);
         if (strchr(word, '='))
             add_if_file(solver, path_in(folder, strchr(word, '=') + 1));
     }

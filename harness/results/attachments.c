@@ -42,10 +42,6 @@ attachment_reader open_attachments(const char *folder, attachment_kind kind) {
     return reader;
 }
 
-bool has_attachment(const attachment_reader *reader, tag key) {
-    return json_object_get(reader->offsets, key.hex) != NULL;
-}
-
 /* The caller frees it. */
 static char *read_line(const attachment_reader *reader, tag key) {
     const json_t *const offset = json_object_get(reader->offsets, key.hex);

@@ -24,7 +24,6 @@ typedef struct {
 } attachment_reader;
 
 attachment_reader open_attachments(const char *folder, attachment_kind kind);
-bool has_attachment(const attachment_reader *reader, tag key);
 
 /* The parsed line, which the caller releases. NULL if there is none, or if it is not JSON. */
 json_t *read_attachment(const attachment_reader *reader, tag key);

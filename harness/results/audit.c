@@ -2,6 +2,7 @@
 
 #include "instances/plan.h"
 #include "results/attachments.h"
+#include "results/holdings.h"
 #include "results/instance.h"
 #include "results/packing.h"
 #include "support/files.h"
@@ -136,6 +137,19 @@ static void check_instance(auditor *state, const instance_runs *instance) {
     }
 }
 
+/* The config that would give its graph is gone, so its walk is held to the digest alone. */
+static void check_superseded(const record *run, void *context) {
+    auditor *const state = context;
+    if (!*run->walk_digest.hex)
+        return;
+    json_t *const line = read_attachment(&state->walks, run->key);
+    uhc_walk walk = unpack_walk(line);
+    if (!same_tag(tag_walk(&walk), run->walk_digest))
+        add_fault(state, run, "it is superseded, and its stored walk is not the one that it names");
+    uhc_walk_free(&walk);
+    json_decref(line);
+}
+
 /* A later release may add columns, and version control may change the line ends. */
 static bool starts_row(const char *row, const char *stored) {
     const size_t length = strcspn(stored, "\r\n");
@@ -174,6 +188,7 @@ audit audit_folder(const results *all, walk_visitor *visit) {
                      .graphs = open_attachments(all->folder, GRAPH_LINE)};
     for (instance_runs instance = {0}; next_instance(all, &instance);)
         check_instance(&state, &instance);
+    read_records(all->folder, SUPERSEDED_FILE, UINT64_MAX, check_superseded, &state);
     if (holds_file(all->folder, "summary.json")) {
         check_table(&state, "runs.csv", write_runs_csv);
         check_table(&state, "instances.csv", write_instances_csv);

@@ -4,8 +4,6 @@
 
 #include <stdlib.h>
 
-static const char superseded_file[] = "superseded.jsonl";
-
 static json_t *index_by_key(const results *all) {
     json_t *const positions = must(json_object());
     for (size_t i = 0; i < all->count; i++)
@@ -16,7 +14,7 @@ static json_t *index_by_key(const results *all) {
 
 holdings load_holdings(const char *folder) {
     holdings held = {.all = new_results(folder, read_meta(folder))};
-    read_records(folder, superseded_file, UINT64_MAX, keep_record, &held.all);
+    read_records(folder, SUPERSEDED_FILE, UINT64_MAX, keep_record, &held.all);
     held.first_present = held.all.count;
     add_records(&held.all, folder);
     held.positions = index_by_key(&held.all);
@@ -36,7 +34,7 @@ const record *find_held(const holdings *held, tag key) {
 /* Writes the held records, but for those whose key is in `staying`, which may be NULL. Returns how
  * many of them were present. */
 static size_t save_superseded(const holdings *held, const json_t *staying) {
-    output_file output = start_output_in(held->all.folder, superseded_file);
+    output_file output = start_output_in(held->all.folder, SUPERSEDED_FILE);
     size_t present = 0;
     for (size_t i = 0; i < held->all.count; i++) {
         const record *const run = &held->all.records[i];
@@ -50,7 +48,7 @@ static size_t save_superseded(const holdings *held, const json_t *staying) {
     const bool empty = ftello(output.stream) == 0;
     finish_output(&output);
     if (empty)
-        remove_in(held->all.folder, superseded_file);
+        remove_in(held->all.folder, SUPERSEDED_FILE);
     return present;
 }
 

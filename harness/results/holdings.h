@@ -6,6 +6,8 @@
 
 #include "results/folder.h"
 
+#define SUPERSEDED_FILE "superseded.jsonl"
+
 typedef struct {
     results all;          /* the superseded records, oldest first, and then the present ones */
     size_t first_present; /* in `all` */

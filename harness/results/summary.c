@@ -64,7 +64,6 @@ static void add_instance(summary_row *row, const instance_runs *instance, bool c
     }
 }
 
-/* `group` is NULL to keep each record's own. */
 summary summarise_as_one(const results *all, const char *group) {
     summary table = {0};
     for (instance_runs instance = {0}; next_instance(all, &instance);) {

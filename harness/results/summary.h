@@ -30,7 +30,7 @@ typedef struct {
 /* The caller frees `rows`. Their strings belong to the results. */
 summary summarise(const results *all);
 
-/* The same, as if every instance were in `group`. */
+/* The same, as if every instance were in `group`, unless that is NULL. */
 summary summarise_as_one(const results *all, const char *group);
 
 static inline size_t solved_count(const summary_row *row) {

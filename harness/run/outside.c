@@ -1,7 +1,7 @@
 #include "run/outside.h"
 
 #include "run/placeholders.h"
-#include "run/watch.h"
+#include "run/solver_process.h"
 #include "support/files.h"
 
 #include <inttypes.h>
@@ -12,7 +12,7 @@
 
 /* Walks in lines of JSON count however the solver ended. Any other form is the whole output, which
  * may be cut short, and so is passed over after a crash. */
-static void read_answers(const watch_setup *setup, const solver_end *end, const record *run) {
+static void read_answers(const solver_setup *setup, const solver_end *end, const record *run) {
     if (setup->tour && is_file(setup->tour) && end->cause != TOO_MUCH_OUTPUT)
         take_file(setup->reader, setup->tour, run->wall_seconds);
     end_of_output(setup->reader);
@@ -20,7 +20,7 @@ static void read_answers(const watch_setup *setup, const solver_end *end, const 
         read_whole_output(setup->reader, end->cause == OUT_OF_TIME);
 }
 
-static void explain_missing_walk(const watch_setup *setup, outcome *run) {
+static void explain_missing_walk(const solver_setup *setup, outcome *run) {
     const uhc_error *const fault = &setup->reader->fault;
     if (setup->tour && !is_file(setup->tour) && file_size(setup->tour) > 0)
         set_failure(run, UHC_INVALID, "its tour is not a regular file");
@@ -35,7 +35,7 @@ static void explain_missing_walk(const watch_setup *setup, outcome *run) {
 
 /* The record already has the counts and status of the best walk, if there is one. A run that failed
  * keeps those counts. */
-static void judge_ending(const watch_setup *setup, const solver_end *end, outcome *run) {
+static void judge_ending(const solver_setup *setup, const solver_end *end, outcome *run) {
     const trace *const history = setup->reader->history;
     const bool has_walk = run->fields.unbounded != ABSENT;
     if (end->cause == OUT_OF_MEMORY) {
@@ -84,9 +84,9 @@ uhc_walk run_outside(const config *experiment, const task *job, const uhc_graph 
     text_list command = prepare_command(experiment, job, graph, scratch);
     char *const tour = mentions(job->solver, "{tour}") ? path_in(scratch, TOUR_FILE) : NULL;
     answers reader = start_answers(graph, run->fields.path, scratch, history);
-    const watch_setup setup = {experiment, scratch, tour, &reader};
+    const solver_setup setup = {experiment, scratch, tour, &reader};
 
-    const solver_end end = watch_solver(&setup, &command, &run->fields);
+    const solver_end end = run_solver_process(&setup, &command, &run->fields);
     read_answers(&setup, &end, &run->fields);
     if (reader.best.length > 0) {
         result = uhc_judge_walk(graph, &reader.best, run->fields.path);

@@ -93,6 +93,15 @@ test_whatever_decides_a_run_repeats_it_alone() {
     expect_equal "$(wc -l <out/superseded.jsonl) $(jq .runs out/summary.json)" "35 6"
 }
 
+test_a_script_inside_a_shell_line_counts_and_its_log_does_not() {
+    prepare
+    change '.solvers[1].command = ["sh", "-c", "./one \"$0\" 2>>calls", "{instance}"]'
+    expect_rerun "one-4 one-5" "superseded 2"
+    expect_rerun "" "superseded 0"
+    echo '# edited' >>one
+    expect_rerun "one-4 one-5" "superseded 2"
+}
+
 test_a_generated_series_grows_and_shrinks() {
     config rings '{"generator": "random", "vertices": 20, "degree": 3, "count": 9}' '"fast"' '"walks": "all"'
     bench run rings.json --out out --samples 4
@@ -113,6 +122,9 @@ test_superseded_runs_come_back_with_their_walks() {
     expect_rerun "" "kept 6, superseded 2, 0 to do"
     cmp before out/runs.jsonl
     expect_text stdout "checked 4 stored walks"
+    sed -i '$s/"packed": "./"packed": "A/' out/walks.jsonl
+    expect_exit 1 bench verify out
+    expect_text stderr "it is superseded"
 }
 
 test_another_build_repeats_the_built_in_solvers_on_request() {

@@ -1,4 +1,4 @@
-#include "run/watch.h"
+#include "run/solver_process.h"
 
 #include "run/family.h"
 #include "support/files.h"
@@ -15,7 +15,6 @@
 #include <unistd.h>
 
 #define LOOK_SECONDS 0.01
-#define PIPE_BYTES (1 << 20)
 
 enum {
     SIGNALS,
@@ -25,20 +24,20 @@ enum {
 };
 
 typedef struct {
-    const watch_setup *setup;
+    const solver_setup *setup;
     record *run;
     pid_t child;
     double started_at, looked_at;
     struct pollfd sources[SOURCES]; /* a pipe's descriptor is -1 after its end */
     char errors[1024];              /* the end of standard error */
     size_t error_size;
-} watcher;
+} solver_process;
 
-static double elapsed(const watcher *state) {
+static double elapsed(const solver_process *state) {
     return now() - state->started_at;
 }
 
-static void keep_errors(watcher *state, const char *bytes, size_t size) {
+static void keep_errors(solver_process *state, const char *bytes, size_t size) {
     const size_t room = sizeof state->errors - 1;
     const size_t fresh = size < room ? size : room;
     const size_t kept = state->error_size < room - fresh ? state->error_size : room - fresh;
@@ -47,7 +46,7 @@ static void keep_errors(watcher *state, const char *bytes, size_t size) {
     state->error_size = kept + fresh;
 }
 
-static void read_pipe(watcher *state, int source) {
+static void read_pipe(solver_process *state, int source) {
     char bytes[1 << 16];
     const ssize_t size = read(state->sources[source].fd, bytes, sizeof bytes);
     if (size <= 0) {
@@ -60,7 +59,7 @@ static void read_pipe(watcher *state, int source) {
     }
 }
 
-static void read_signal(const watcher *state) {
+static void read_signal(const solver_process *state) {
     struct signalfd_siginfo info;
     if (read(state->sources[SIGNALS].fd, &info, sizeof info) < 0 || info.ssi_signo != SIGTERM)
         return;
@@ -70,7 +69,7 @@ static void read_signal(const watcher *state) {
 }
 
 /* Waits for output or a signal until `until` at most, and returns whether any came. */
-static bool hear(watcher *state, double until) {
+static bool hear(solver_process *state, double until) {
     const double seconds = fmax(0, fmin(LOOK_SECONDS, until - elapsed(state)));
     if (ppoll(state->sources, SOURCES, &(const struct timespec){0, (long)(seconds * 1e9)}, NULL) <=
         0)
@@ -89,7 +88,7 @@ static bool has_ended(pid_t child) {
     return waitid(P_PID, (id_t)child, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid != 0;
 }
 
-static void look_at_memory(watcher *state) {
+static void look_at_memory(solver_process *state) {
     if (now() < state->looked_at + LOOK_SECONDS)
         return;
     state->looked_at = now();
@@ -99,15 +98,15 @@ static void look_at_memory(watcher *state) {
 }
 
 /* BY_ITSELF while it is within every limit but that of time. */
-static ending breach(const watcher *state) {
-    const watch_setup *const setup = state->setup;
+static ending breach(const solver_process *state) {
+    const solver_setup *const setup = state->setup;
     if (over_memory_limit(setup->experiment, state->run->peak_memory_kb))
         return OUT_OF_MEMORY;
     const int64_t unread = setup->tour ? file_size(setup->tour) : setup->reader->copied;
     return unread > output_limit(setup->reader) ? TOO_MUCH_OUTPUT : BY_ITSELF;
 }
 
-static ending watch_until_limit(watcher *state) {
+static ending wait_for_end(solver_process *state) {
     const double limit = state->setup->experiment->time_limit;
     for (;;) {
         hear(state, limit);
@@ -124,7 +123,7 @@ static ending watch_until_limit(watcher *state) {
 
 /* A wrapper script often dies at once, while the solver that it started is still writing. So this
  * waits for the whole family, whose dead members have no resident memory. */
-static void give_grace(watcher *state) {
+static void give_grace(solver_process *state) {
     signal_descendants(state->child, SIGTERM);
     const double until = elapsed(state) + state->setup->experiment->grace;
     for (bool alive = true; alive && elapsed(state) < until && breach(state) == BY_ITSELF;) {
@@ -135,7 +134,7 @@ static void give_grace(watcher *state) {
     }
 }
 
-static int end_family(watcher *state) {
+static int end_family(solver_process *state) {
     kill(-state->child, SIGKILL);
     kill(state->child, SIGKILL);
     int status = 0;
@@ -149,7 +148,7 @@ static int end_family(watcher *state) {
     return status;
 }
 
-static void start_solver(watcher *state, const text_list *command) {
+static void start_solver(solver_process *state, const text_list *command) {
     sigset_t signals;
     sigemptyset(&signals);
     sigaddset(&signals, SIGTERM);
@@ -159,7 +158,6 @@ static void start_solver(watcher *state, const text_list *command) {
     const int listener = signalfd(-1, &signals, SFD_CLOEXEC | SFD_NONBLOCK);
     if (listener < 0 || pipe2(output, O_CLOEXEC) != 0 || pipe2(errors, O_CLOEXEC) != 0)
         die_system("start", command->items[0]);
-    fcntl(output[0], F_SETPIPE_SZ, PIPE_BYTES);
     state->sources[SIGNALS] = (struct pollfd){.fd = listener, .events = POLLIN};
     state->sources[OUTPUT] = (struct pollfd){.fd = output[0], .events = POLLIN};
     state->sources[ERRORS] = (struct pollfd){.fd = errors[0], .events = POLLIN};
@@ -174,10 +172,10 @@ static void start_solver(watcher *state, const text_list *command) {
     close(errors[1]);
 }
 
-solver_end watch_solver(const watch_setup *setup, const text_list *command, record *run) {
-    watcher state = {.setup = setup, .run = run};
+solver_end run_solver_process(const solver_setup *setup, const text_list *command, record *run) {
+    solver_process state = {.setup = setup, .run = run};
     start_solver(&state, command);
-    solver_end end = {.cause = watch_until_limit(&state)};
+    solver_end end = {.cause = wait_for_end(&state)};
     if (end.cause == OUT_OF_TIME)
         give_grace(&state);
     end.wait_status = end_family(&state);

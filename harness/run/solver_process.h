@@ -1,7 +1,7 @@
 /* The life of an outside solver's processes: starting them, listening to them, and ending them at a
  * limit. The caller is a subreaper with no other children, and has blocked SIGTERM and SIGCHLD. */
-#ifndef BENCH_RUN_WATCH_H
-#define BENCH_RUN_WATCH_H
+#ifndef BENCH_RUN_SOLVER_PROCESS_H
+#define BENCH_RUN_SOLVER_PROCESS_H
 
 #include "run/answers.h"
 #include "run/outcome.h"
@@ -18,7 +18,7 @@ typedef struct {
     const char *scratch;
     const char *tour; /* the file for its walk, or NULL if that comes on standard output */
     answers *reader;
-} watch_setup;
+} solver_setup;
 
 typedef struct {
     ending cause;
@@ -28,6 +28,6 @@ typedef struct {
 
 /* Runs the command, ends all that it started, and fills in the record's times and memory. If the
  * caller gets SIGTERM meanwhile, this ends the solver, removes `scratch`, and exits. */
-solver_end watch_solver(const watch_setup *setup, const text_list *command, record *run);
+solver_end run_solver_process(const solver_setup *setup, const text_list *command, record *run);
 
 #endif
