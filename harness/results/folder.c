@@ -71,6 +71,8 @@ bool same_machine(const json_t *first, const json_t *second) {
 /* Returns NULL, or what is wrong with the line. */
 static char *visit_line(const char *line, size_t length, uint64_t run_count, record_visitor *visit,
                         void *context) {
+    if (strspn(line, " \t\r\n") == length)
+        return NULL;
     record run;
     char copy[4 * LONGEST_RECORD_NAME];
     if (length < sizeof copy && scan_record(memcpy(copy, line, length + 1), &run) &&

@@ -70,13 +70,19 @@ static bool offer_walk(answers *reader, uhc_walk *walk, uhc_error *fault) {
     return true;
 }
 
+/* Of a number, or of a string that holds one. NAN for anything else. */
+static double number_in(const json_t *item) {
+    if (!json_is_string(item))
+        return json_is_number(item) ? json_number_value(item) : (double)NAN;
+    char *end = NULL;
+    const double number = strtod(json_string_value(item), &end);
+    return *end || end == json_string_value(item) ? (double)NAN : number;
+}
+
 /* The solver saw the vertices as numbers from 1, whatever the graph calls them. */
 static uhc_vertex vertex_named(const answers *reader, const json_t *item) {
-    char *end = NULL;
-    const double number =
-        json_is_string(item) ? strtod(json_string_value(item), &end) : json_number_value(item);
-    return (!end || !*end) && number >= 1 && number <= uhc_graph_vertex_count(reader->graph) &&
-                   number == floor(number)
+    const double number = number_in(item);
+    return number >= 1 && number <= uhc_graph_vertex_count(reader->graph) && number == floor(number)
                ? (uhc_vertex)number - 1
                : UHC_NO_VERTEX;
 }
@@ -103,31 +109,46 @@ static bool offer_list(answers *reader, const json_t *list, uhc_error *fault) {
 
 /* A bound of 2.4 rules out 2, while one of 2.0000001 is a rounding error. */
 static bool raise_claim(answers *reader, const json_t *bound) {
-    const double whole = fmin(ceil(json_number_value(bound) - 1e-6), LARGEST_EXACT);
-    if (!json_is_number(bound) || whole <= (double)reader->claim)
+    const double whole = ceil(number_in(bound) - 1e-6);
+    if (!(whole > (double)reader->claim && whole <= LARGEST_EXACT))
         return false;
     reader->claim = (int64_t)whole;
     return true;
 }
 
-/* Python prints these for numbers that JSON lacks, such as a bound that is not known yet. */
-static void replace_non_numbers(char *line) {
+/* Undoes two slips: the words that Python prints for numbers that JSON lacks, and the comma that a
+ * loop leaves after the last item. */
+static void mend_json(char *line) {
     static const char *const words[][2] = {
         {"-Infinity", "null     "}, {"Infinity", "null    "}, {"NaN", "[ ]"}};
     for (size_t i = 0; i < COUNT_OF(words); i++)
         for (char *found = line; (found = strstr(found, words[i][0]));)
             memcpy(found, words[i][1], strlen(words[i][0]));
+    for (char *end = line; (end = strpbrk(end + 1, "]}"));) {
+        char *before = end - 1;
+        while (before > line && *before == ' ')
+            before--;
+        if (*before == ',')
+            *before = ' ';
+    }
 }
 
 static void note_gain(answers *reader) {
     add_gain(reader->history, (gain){reader->last_seconds, reader->unbounded, reader->claim, NULL});
 }
 
-static void read_line(answers *reader, char *line) {
-    line += strncmp(line, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-    if (line[strspn(line, " \t\r")] != '{')
+static void note_fault(answers *reader, const uhc_error *fault) {
+    if (reader->bad_lines++ > 0)
         return;
-    replace_non_numbers(line);
+    reader->fault = *fault;
+    reader->fault.line = reader->line_number;
+}
+
+/* A line that is not `ended` may be torn, which is no fault. */
+static void read_line(answers *reader, char *line, bool ended) {
+    if (line[strspn(line, " \t")] != '{')
+        return;
+    mend_json(line);
     json_t *const object = json_loads(line, JSON_DECODE_INT_AS_REAL, NULL);
     const json_t *const list = json_object_get(object, "walk");
     uhc_error fault = {0};
@@ -135,17 +156,24 @@ static void read_line(answers *reader, char *line) {
     if ((list && offer_list(reader, list, &fault)) || raised)
         note_gain(reader);
     reader->offers += list != NULL;
-    if (fault.code && !reader->fault.code) {
-        reader->fault = fault;
-        reader->fault.line = reader->line_number;
-    }
+    if (!object && ended)
+        fault = (uhc_error){UHC_ERROR_INPUT, 0, "it is not valid JSON"};
+    if (fault.code)
+        note_fault(reader, &fault);
     json_decref(object);
 }
 
-static void end_line(answers *reader) {
+static void end_line(answers *reader, bool ended) {
+    char *rest = reader->line.bytes;
     reader->line_number++;
-    if (reader->line.size > 0 && reader->line.size <= longest_line(reader))
-        read_line(reader, reader->line.bytes);
+    if (reader->line.size > longest_line(reader)) {
+        if (*rest == '{')
+            note_fault(reader, &(const uhc_error){UHC_ERROR_LIMIT, 0, "it is too long"});
+    } else if (reader->line.size > 0) {
+        rest += strncmp(rest, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+        while (rest)
+            read_line(reader, strsep(&rest, "\r"), ended);
+    }
     reader->line.size = 0;
 }
 
@@ -157,7 +185,7 @@ static void split_lines(answers *reader, const char *bytes, size_t size) {
             add_bytes(&reader->line, bytes, (size_t)((line_end ? line_end : end) - bytes));
         if (!line_end)
             return;
-        end_line(reader);
+        end_line(reader, true);
         bytes = line_end + 1;
     }
 }
@@ -201,7 +229,7 @@ void take_file(answers *reader, const char *path, double seconds) {
 
 void end_of_output(answers *reader) {
     clear_backlog(reader);
-    end_line(reader);
+    end_line(reader, false);
     if (reader->copy && fclose(reader->copy) != 0)
         die_system("write", reader->copy_path);
     reader->copy = NULL;
@@ -227,6 +255,7 @@ void read_whole_output(answers *reader, bool stopped) {
         uhc_graph_vertex_count(graph), uhc_graph_edges(graph), uhc_graph_edge_count(graph), NULL));
     uhc_walk walk = {0};
     reader->fault = (uhc_error){0};
+    reader->bad_lines = 0;
     reader->unreadable =
         !read_walk(reader->copy_path, numbered, reader->path, &walk, &reader->fault);
     if (!reader->unreadable && offer_walk(reader, &walk, &reader->fault))

@@ -17,12 +17,13 @@ typedef struct {
     bool path;
     trace *history;
 
-    uhc_walk best;     /* has passed the checker; empty while there is none */
-    int64_t unbounded; /* of `best`, or ABSENT */
-    int64_t claim;     /* the highest "lower_bound", or ABSENT */
-    uint64_t offers;   /* lines with a "walk", valid or not */
-    bool unreadable;   /* the whole output is no list of vertices */
-    uhc_error fault;   /* of the first of those that is not valid */
+    uhc_walk best;      /* has passed the checker; empty while there is none */
+    int64_t unbounded;  /* of `best`, or ABSENT */
+    int64_t claim;      /* the highest "lower_bound", or ABSENT */
+    uint64_t offers;    /* lines with a "walk", valid or not */
+    uint64_t bad_lines; /* that open a JSON object, and are not valid or have a walk that is not */
+    bool unreadable;    /* the whole output is no list of vertices */
+    uhc_error fault;    /* of the first bad line, or of the whole output */
 
     byte_buffer backlog; /* output with its times of arrival, not yet looked at */
     byte_buffer line;

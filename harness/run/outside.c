@@ -55,6 +55,17 @@ static void judge_ending(const solver_setup *setup, const solver_end *end, outco
     }
 }
 
+/* They cost the run nothing, but its author will want to know. */
+static void mention_bad_lines(const answers *reader, outcome *run) {
+    if (reader->bad_lines == 0 || (!is_solved(&run->fields) && run->fields.status != UHC_TIMEOUT))
+        return;
+    char *const note =
+        text("%s%sbad lines passed over: %" PRIu64 ", first line %" PRIu64 ": %s", run->note,
+             *run->note ? "; " : "", reader->bad_lines, reader->fault.line, reader->fault.message);
+    copy_printable(run->note, sizeof run->note, note);
+    free(note);
+}
+
 /* A solver that could not write its answer is not to blame. */
 static void exit_if_disk_full(const char *scratch) {
     struct statvfs disk;
@@ -94,6 +105,7 @@ uhc_walk run_outside(const config *experiment, const task *job, const uhc_graph 
     }
     run->fields.claimed_bound = reader.claim;
     judge_ending(&setup, &end, run);
+    mention_bad_lines(&reader, run);
     if (!is_solved(&run->fields))
         exit_if_disk_full(scratch);
 

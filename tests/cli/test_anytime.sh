@@ -27,17 +27,20 @@ echo "$THREE"
 sleep 0.3
 echo '{"walk": [1, 3, 5, 2, 4]}'
 echo '{"walk": [1, 2, 3, 4, 6]}'
-printf '%s\r\n' '{"lower_bound": -Infinity, "heat": NaN, "seed": 18446744073709551615, "walk": ["1", 2, 1, 2, 3, 4, 5, 1]}'
+printf '%s\r\n' '{"lower_bound": -Infinity, "heat": NaN, "seed": 18446744073709551615, "walk": ["1", 2, 1, 2, 3, 4, 5, 1, ], }'
 echo "$THREE"
 printf '{"walk": [1, 2, 3, 4, 5]'
 BODY
     expect_outcome "feasible 2"
+    expect_text out/runs.jsonl "bad lines passed over: 2, first line 3:"
     expect_equal "$(jq -c '.gains | [map(.unbounded), .[1].seconds >= 0.3, .[0].seconds < .[1].seconds]' out/traces.jsonl)" '[[3,2],true,true]'
     expect_equal "$(bench verify --json out | jq -c .walk)" '[1,2,1,2,3,4,5]'
 }
 
 test_a_last_line_needs_no_line_end_and_json_may_span_lines() {
     try '' <<<'echo "$THREE"; printf %s "$NONE"'
+    expect_outcome "optimal 0"
+    try '' <<<'printf "%s\r" "$THREE" "$NONE"'
     expect_outcome "optimal 0"
     try '' <<<'jq . <<<"$TWO"'
     expect_outcome "feasible 2"
