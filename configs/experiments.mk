@@ -17,6 +17,12 @@ $(call finished,fhcp beyond-fhcp): instances/fhcp.json
 $(call finished,theory): instances/trees.s6 instances/connected.g6
 $(call finished,beyond-fhcp): configs/solvers/hamheuristic.sh | needs-nauty
 
+# The runtime figure plots the runs of the N = 500 tables. Made together, they are run once.
+ifneq ($(filter reproduce,$(MAKECMDGOALS)),)
+$(call finished,runtime): private RUN += --reuse $(RESULTS)/n500
+$(call finished,runtime): | $(call finished,n500)
+endif
+
 # --check fetches the graphs. Where they cannot be had, the targets that gather several experiments
 # go on without them.
 reproduce beyond: WITHOUT_GRAPHS := skip

@@ -54,6 +54,8 @@ size_t fit_folder(const journal *log, const char *folder, const json_t *meta, co
             const task job = task_at(log->runs, run);
             find_run(&state, log->runs, &job);
         }
+    if (state.borrowed.count > 0 && !same_machine(state.donor.all.meta, meta))
+        notice("%s: warning: it was made on another machine, so the times will be mixed", donor);
     if (state.borrowed.count > 0)
         copy_attachments(donor, folder, state.borrowed.records, state.borrowed.count);
 
