@@ -4,7 +4,7 @@
 #include "results/attachments.h"
 #include "results/claim.h"
 #include "results/holdings.h"
-#include "run/hyperfine.h"
+#include "run/timings.h"
 #include "support/files.h"
 
 #include <inttypes.h>

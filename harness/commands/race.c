@@ -3,6 +3,7 @@
 #include "commands/command.h"
 #include "compare/ratios.h"
 #include "compare/verdict.h"
+#include "instances/plan.h"
 #include "instances/reading.h"
 #include "run/hyperfine.h"
 #include "support/files.h"

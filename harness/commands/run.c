@@ -4,8 +4,8 @@
 #include "results/claim.h"
 #include "results/provenance.h"
 #include "run/growth.h"
-#include "run/hyperfine.h"
 #include "run/supervisor.h"
+#include "run/timings.h"
 #include "support/process.h"
 
 #include <inttypes.h>

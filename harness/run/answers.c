@@ -1,12 +1,10 @@
 #include "run/answers.h"
 
-#include "commands/command.h"
 #include "instances/reading.h"
 #include "results/record.h"
+#include "run/answer_line.h"
 #include "support/files.h"
 
-#include <inttypes.h>
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -66,71 +64,9 @@ static bool offer_walk(answers *reader, uhc_walk *walk, uhc_error *fault) {
     }
     uhc_walk_free(&reader->best);
     reader->best = *walk;
+    *walk = (uhc_walk){0};
     reader->unbounded = unbounded;
     return true;
-}
-
-/* Of a number, or of a string that holds one. NAN for anything else. */
-static double number_in(const json_t *item) {
-    if (!json_is_string(item))
-        return json_is_number(item) ? json_number_value(item) : (double)NAN;
-    char *end = NULL;
-    const double number = strtod(json_string_value(item), &end);
-    return *end || end == json_string_value(item) ? (double)NAN : number;
-}
-
-/* The solver saw the vertices as numbers from 1, whatever the graph calls them. */
-static uhc_vertex vertex_named(const answers *reader, const json_t *item) {
-    const double number = number_in(item);
-    return number >= 1 && number <= uhc_graph_vertex_count(reader->graph) && number == floor(number)
-               ? (uhc_vertex)number - 1
-               : UHC_NO_VERTEX;
-}
-
-static bool offer_list(answers *reader, const json_t *list, uhc_error *fault) {
-    const size_t length = json_array_size(list);
-    uhc_walk walk = {allocate(length, sizeof *walk.vertices), 0, length};
-    while (walk.length < length &&
-           (walk.vertices[walk.length] = vertex_named(reader, json_array_get(list, walk.length))) !=
-               UHC_NO_VERTEX)
-        walk.length++;
-    if (length == 0 || walk.length < length) {
-        *fault = (uhc_error){.code = UHC_ERROR_INPUT};
-        snprintf(fault->message, sizeof fault->message,
-                 "\"walk\" is not a list of numbers from 1 to %" PRIu32,
-                 uhc_graph_vertex_count(reader->graph));
-        uhc_walk_free(&walk);
-        return false;
-    }
-    if (!reader->path && length > 1 && walk.vertices[0] == walk.vertices[length - 1])
-        walk.length--;
-    return offer_walk(reader, &walk, fault);
-}
-
-/* A bound of 2.4 rules out 2, while one of 2.0000001 is a rounding error. */
-static bool raise_claim(answers *reader, const json_t *bound) {
-    const double whole = ceil(number_in(bound) - 1e-6);
-    if (!(whole > (double)reader->claim && whole <= LARGEST_EXACT))
-        return false;
-    reader->claim = (int64_t)whole;
-    return true;
-}
-
-/* Undoes two slips: the words that Python prints for numbers that JSON lacks, and the comma that a
- * loop leaves after the last item. */
-static void mend_json(char *line) {
-    static const char *const words[][2] = {
-        {"-Infinity", "null     "}, {"Infinity", "null    "}, {"NaN", "[ ]"}};
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        for (char *found = line; (found = strstr(found, words[i][0]));)
-            memcpy(found, words[i][1], strlen(words[i][0]));
-    for (char *end = line; (end = strpbrk(end + 1, "]}"));) {
-        char *before = end - 1;
-        while (before > line && *before == ' ')
-            before--;
-        if (*before == ',')
-            *before = ' ';
-    }
 }
 
 static void note_gain(answers *reader) {
@@ -148,19 +84,22 @@ static void note_fault(answers *reader, const uhc_error *fault) {
 static void read_line(answers *reader, char *line, bool ended) {
     if (line[strspn(line, " \t")] != '{')
         return;
-    mend_json(line);
-    json_t *const object = json_loads(line, JSON_DECODE_INT_AS_REAL, NULL);
-    const json_t *const list = json_object_get(object, "walk");
+    answer_line parsed =
+        parse_answer_line(line, uhc_graph_vertex_count(reader->graph), reader->path);
     uhc_error fault = {0};
-    const bool raised = raise_claim(reader, json_object_get(object, "lower_bound"));
-    if ((list && offer_list(reader, list, &fault)) || raised)
-        note_gain(reader);
-    reader->offers += list != NULL;
-    if (!object && ended)
+    if (!parsed.complete && ended)
         fault = (uhc_error){UHC_ERROR_INPUT, 0, "it is not valid JSON"};
+    if (parsed.offers && parsed.walk.length == 0)
+        fault = (uhc_error){UHC_ERROR_INPUT, 0, "its walk is not a list of numbers from 1 to N"};
+    const bool better = parsed.walk.length > 0 && offer_walk(reader, &parsed.walk, &fault);
+    const bool raised = parsed.claim > reader->claim;
+    reader->claim = raised ? parsed.claim : reader->claim;
+    reader->offers += parsed.offers;
+    if (better || raised)
+        note_gain(reader);
     if (fault.code)
         note_fault(reader, &fault);
-    json_decref(object);
+    uhc_walk_free(&parsed.walk);
 }
 
 static void end_line(answers *reader, bool ended) {

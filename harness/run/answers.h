@@ -1,6 +1,6 @@
-/* Reading what an outside solver prints. Each line that is a JSON object may offer a "walk" and
- * claim a "lower_bound". Output with no valid such walk is kept in a file, and read as one walk in
- * any form that `bench verify` takes. However much comes, memory and disk stay bounded. */
+/* Reading what an outside solver prints. Output in which no line of JSON has a valid walk is kept
+ * in a file, and read as one walk in any form that `bench verify` takes. However much comes, memory
+ * and disk stay bounded. */
 #ifndef BENCH_RUN_ANSWERS_H
 #define BENCH_RUN_ANSWERS_H
 

@@ -93,6 +93,7 @@ test_whatever_decides_a_run_repeats_it_alone() {
     expect_equal "$(wc -l <out/superseded.jsonl) $(jq .runs out/summary.json)" "35 6"
 }
 
+# shellcheck disable=SC2016
 test_a_script_inside_a_shell_line_counts_and_its_log_does_not() {
     prepare
     change '.solvers[1].command = ["sh", "-c", "./one \"$0\" 2>>calls", "{instance}"]'
@@ -179,6 +180,25 @@ test_a_script_edited_during_the_experiment_does_not_pass_for_the_old_one() {
     expect_text log "a file of 'two' changed during the experiment"
     cp original settings
     expect_rerun "two-5" "kept 5, superseded 1"
+}
+
+# The kept runs have scripted times: an hour for "one" in the group of big rings, and else nothing.
+test_the_time_remaining_comes_from_each_solver_and_group() {
+    prepare
+    ring 20 >big20.txt
+    change '.instances += [{"files": "big*.txt"}]'
+    bench run rings.json --out out
+    jq -c '.wall_seconds = if .solver == "one" and .vertices == 20 then 3600 else 0 end' out/runs.jsonl >runs
+    mv runs out/runs.jsonl
+    for size in 21 22 23; do
+        ring "$size" >"big$size.txt"
+    done
+    touch hold-21
+    bench run rings.json --out out --jobs 1 2>log &
+    eventually grep -q remaining log
+    rm hold-21
+    wait $!
+    expect_text log "about 3.0 h remaining"
 }
 
 test_times_of_hyperfine_follow_their_runs() {

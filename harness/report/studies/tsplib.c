@@ -2,7 +2,7 @@
 #include "report/degrees.h"
 #include "report/published.h"
 #include "report/study.h"
-#include "run/hyperfine.h"
+#include "run/timings.h"
 
 static void add_process_time(table *sheet, const json_t *timings, const record *run) {
     const json_t *const row = run ? find_timing(timings, run) : NULL;
