@@ -40,7 +40,7 @@ void print_overview_table(const results *all) {
     puts(overview_caption);
     list_free(&sheet.cells);
     free(rows.rows);
-    table refuted = refuted_bounds(all);
+    table refuted = refuted_bounds(all, &(size_t){0});
     list_free(&refuted.cells);
     notice("the results are in %s", all->folder);
 }

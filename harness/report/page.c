@@ -34,15 +34,19 @@ static void add_provenance_paragraph(section *part) {
 }
 
 static void add_refuted_bounds(section *part) {
-    table refuted = refuted_bounds(part->all);
-    if (row_count(&refuted) == 0) {
+    size_t count = 0;
+    table refuted = refuted_bounds(part->all, &count);
+    if (count == 0) {
         list_free(&refuted.cells);
         forget_table(part, "refuted");
         return;
     }
+    char *const caption =
+        text("Warning: a checked walk refutes %zu lower bound%s.%s", count, count == 1 ? "" : "s",
+             count > row_count(&refuted) ? " These are the first." : "");
     fputs("<div class=\"warning\">\n", part->html);
-    add_table(part, "refuted", "Warning: a checked walk refutes each of these lower bounds.",
-              &refuted);
+    add_table(part, "refuted", caption, &refuted);
+    free(caption);
     fputs("</div>\n", part->html);
 }
 

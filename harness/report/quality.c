@@ -5,6 +5,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#define MOST_REFUTED_ROWS 100
+
 /* The mean gap as a share of the mean that it is measured from, which is defined where single
  * counts are 0. */
 static void add_gap(table *sheet, const sample *gaps, const sample *counts) {
@@ -134,10 +136,12 @@ void add_duels(section *part, const text_list *solvers) {
     free(duels);
 }
 
-static void add_if_refuted(table *sheet, const instance_runs *instance, const record *run,
+static bool add_if_refuted(table *sheet, const instance_runs *instance, const record *run,
                            int64_t bound, const char *kind) {
     if (!is_refuted(instance, bound))
-        return;
+        return false;
+    if (row_count(sheet) == MOST_REFUTED_ROWS)
+        return true;
     const record *finder = instance->records;
     while (finder->unbounded != instance->best)
         finder++;
@@ -148,19 +152,22 @@ static void add_if_refuted(table *sheet, const instance_runs *instance, const re
     add_count(sheet, bound);
     add_count(sheet, instance->best);
     add_cell(sheet, "%s", finder->solver);
+    return true;
 }
 
-table refuted_bounds(const results *all) {
+table refuted_bounds(const results *all, size_t *count) {
+    *count = 0;
     table sheet = new_table("Instance|Solver|Seed|Kind|Refuted bound|Checked walk|Found by");
     for (instance_runs instance = {0}; next_instance(all, &instance);)
         for (const record *run = instance.records; run < instance.records + instance.count; run++) {
-            add_if_refuted(&sheet, &instance, run, run->claimed_bound, "claim");
-            add_if_refuted(&sheet, &instance, run, run->lower_bound, "proof: a fault in bench");
+            *count += add_if_refuted(&sheet, &instance, run, run->claimed_bound, "claim");
+            *count +=
+                add_if_refuted(&sheet, &instance, run, run->lower_bound, "proof: a fault in bench");
         }
     if (row_count(&sheet) > 0)
         notice("warning: %s gives a lower bound of %s on %s, which a checked walk with %s refutes; "
                "refuted bounds in all: %zu",
                cell_at(&sheet, 0, 1), cell_at(&sheet, 0, 4), cell_at(&sheet, 0, 0),
-               cell_at(&sheet, 0, 5), row_count(&sheet));
+               cell_at(&sheet, 0, 5), *count);
     return sheet;
 }

@@ -10,8 +10,8 @@ void add_gaps(section *part);
 /* Wins, ties and losses for each pair of solvers, with a paired test. */
 void add_duels(section *part, const text_list *solvers);
 
-/* The lower bounds that a checked walk refutes, with a warning on standard error if there are any.
- * The caller frees `cells`. */
-table refuted_bounds(const results *all);
+/* Counts the lower bounds that a checked walk refutes, lists the first hundred, and warns on
+ * standard error if there are any. The caller frees `cells`. */
+table refuted_bounds(const results *all, size_t *count);
 
 #endif

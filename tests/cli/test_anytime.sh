@@ -101,7 +101,11 @@ test_a_claimed_bound_proves_nothing_and_a_false_one_is_flagged() {
     expect_exit 0 bench report out
     expect_text stderr "mine gives a lower bound of 2 on ring, which a checked walk with 0 refutes"
     expect_text out/tables/refuted.csv "ring,mine,1,claim,2,0,fast"
-    expect_text out/report.html "a checked walk refutes"
+    expect_text out/report.html "a checked walk refutes 1 lower bound."
+    jq '.solvers[0].command = ["echo", "{\"lower_bound\": 2}"] | .repeats = 120' both.json >many.json
+    bench run many.json --out out
+    bench report out
+    expect_text out/report.html "refutes 120 lower bounds. These are the first."
 }
 
 # The solver notes its parent's peak memory and the size of its scratch folder when it is stopped.
