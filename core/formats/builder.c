@@ -80,6 +80,20 @@ void uhc_check_edge_count(uhc_builder *builder, uint64_t declared, uint64_t line
                  builder->edge_count);
 }
 
+void uhc_check_vertex_count(uhc_builder *builder, uint64_t declared, uint64_t line) {
+    if (declared != builder->vertex_count)
+        uhc_warn(builder->input, UHC_WARN_COUNT, line,
+                 "the declared vertex count is %" PRIu64 ", but the edges name %" PRIu32, declared,
+                 builder->vertex_count);
+}
+
+uint64_t uhc_first_line_of(const uhc_builder *builder, uhc_vertex vertex) {
+    for (size_t i = 0; i < builder->edge_count; i++)
+        if (builder->edges[i].from == vertex || builder->edges[i].to == vertex)
+            return builder->lines[i];
+    return 0;
+}
+
 void uhc_describe(uhc_builder *builder, const char *format, ...) {
     char *const layout = builder->reading->layout;
     char clause[sizeof builder->reading->layout];

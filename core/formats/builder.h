@@ -56,6 +56,12 @@ bool uhc_take_edge(uhc_builder *builder, uhc_text *line);
 /* Warns if the file does not list as many edges as `line` declared. */
 void uhc_check_edge_count(uhc_builder *builder, uint64_t declared, uint64_t line);
 
+/* Warns if the edges do not name as many vertices as `line` declared. */
+void uhc_check_vertex_count(uhc_builder *builder, uint64_t declared, uint64_t line);
+
+/* The line of the vertex's first edge, or 0. O(E). */
+uint64_t uhc_first_line_of(const uhc_builder *builder, uhc_vertex vertex);
+
 /* Adds a clause to the account of how the file was read. */
 void uhc_describe(uhc_builder *builder, const char *format, ...)
     __attribute__((format(printf, 2, 3)));

@@ -8,7 +8,6 @@
 #define BYTE_ORDER_MARK 0xFEFFU
 #define ZERO_WIDTH_SPACE 0x200BU
 #define DOS_END_MARK 0x1AU
-#define LAST_CODE_POINT 0x10FFFFU
 
 typedef struct {
     uint32_t code_point;
@@ -50,7 +49,7 @@ static size_t fit(const uhc_decoder *decoder, const unsigned char *bytes, size_t
         const uint32_t value = code_unit(decoder, bytes + i);
         if (i == 0 && value == BYTE_ORDER_MARK)
             return SIZE_MAX;
-        if (value == 0 || value > LAST_CODE_POINT)
+        if (value == 0 || value > UHC_LAST_CODE_POINT)
             return 0;
         ascii += value < 0x80U;
     }
@@ -106,7 +105,7 @@ static character narrow_character(const unsigned char *bytes, size_t size, bool 
             return windows_1252(lead);
         value = value << 6 | (bytes[i] & 0x3FU);
     }
-    if (value < smallest[width] || value > LAST_CODE_POINT || uhc_is_surrogate(value))
+    if (value < smallest[width] || value > UHC_LAST_CODE_POINT || uhc_is_surrogate(value))
         return windows_1252(lead);
     return (character){value, width, false};
 }
@@ -124,7 +123,7 @@ static character wide_character(const uhc_decoder *decoder, const unsigned char 
         return (character){0};
     const uint32_t value = code_unit(decoder, bytes);
     if (!uhc_is_surrogate(value))
-        return (character){value > LAST_CODE_POINT ? 0 : value, decoder->unit, false};
+        return (character){value > UHC_LAST_CODE_POINT ? 0 : value, decoder->unit, false};
     if (size < 4)
         return (character){0};
     const uint32_t low = decoder->unit == 2 ? code_unit(decoder, bytes + 2) : 0;

@@ -8,6 +8,8 @@
 /* One byte of Windows-1252 can take this many in UTF-8. */
 #define UHC_DECODED_GROWTH 3U
 
+#define UHC_LAST_CODE_POINT 0x10FFFFU
+
 /* How many bytes uhc_decoder_start needs, unless the file is shorter. */
 #define UHC_SIGNATURE_BYTES 4U
 

@@ -1,6 +1,7 @@
 /* TSPLIB HCP: keyword lines in any order, then an edge list or adjacency lists that end in -1. */
 #include "formats/formats.h"
 #include "formats/tsplib.h"
+#include "formats/wrapped.h"
 
 #include "graph/graph.h"
 
@@ -22,6 +23,7 @@ typedef struct {
     bool has_distances; /* as a travelling salesman instance does */
     uhc_vertex waiting; /* the first end of an edge or the head of a list, or UHC_NO_VERTEX */
     uint64_t waiting_line;
+    uhc_wrapped rival;
 } hcp_state;
 
 static uhc_text first_word(uhc_text text) {
@@ -49,12 +51,13 @@ bool uhc_recognise_hcp(uhc_input *input) {
 
 /* In an edge list, whatever follows the two ends on a line could be a weight or the next edge. An
  * even count of numbers is read as edges, as the specification's free layout allows. */
-static bool holds_weight(uhc_text rest) {
+static bool holds_weight(uhc_text line) {
     uint64_t number;
     size_t count = 0;
-    while (uhc_take_number(&rest, &number))
+    while (uhc_take_number(&line, &number))
         count++;
-    return count % 2 == 1 || !(uhc_is_empty(rest) || uhc_take_terminator(&rest));
+    return count >= 2 && (count % 2 == 1 || !(uhc_is_empty(line) || uhc_is_comment(line) ||
+                                              uhc_take_terminator(&line)));
 }
 
 static bool ends_in_terminator(uhc_text line) {
@@ -88,6 +91,10 @@ static bool read_edge_line(hcp_state *state, uhc_text line) {
     if (!state->format_stated)
         state->adjacency = ends_in_terminator(line);
     state->format_stated = true;
+    const bool has_weight = state->in_edges && !state->adjacency && holds_weight(line);
+    if (state->in_edges && !state->adjacency &&
+        !uhc_note_wrapped(&state->rival, builder, line, has_weight))
+        return false;
     for (unsigned taken = 0; !uhc_is_empty(line) && !uhc_is_comment(line); taken++) {
         uhc_vertex vertex;
         if (uhc_take_terminator(&line)) {
@@ -97,8 +104,7 @@ static bool read_edge_line(hcp_state *state, uhc_text line) {
             return uhc_is_among(line, "EOF") ||
                    UHC_REJECT(builder->input, "\"%s\" follows the -1 that ends the edges",
                               uhc_excerpt_of(line).string);
-        } else if (taken == 2 && !state->adjacency && holds_weight(line)) {
-            uhc_warn_of_weights(builder->input, uhc_line_number(builder->input));
+        } else if (taken == 2 && has_weight) {
             break;
         } else if (!uhc_take_vertex(builder, &line, &vertex) || !use_vertex(state, vertex)) {
             return false;
@@ -220,22 +226,29 @@ static void skip_to_next_graph(uhc_input *input) {
     }
 }
 
-bool uhc_read_hcp(uhc_builder *builder) {
+static bool read_graph(hcp_state *state) {
+    uhc_builder *const builder = state->builder;
     uhc_input *const input = builder->input;
-    hcp_state state = {.builder = builder, .waiting = UHC_NO_VERTEX};
-    const bool met_eof = read_lines(&state);
-    if (!state.has_edges)
-        return state.has_distances ? reject_distances(input, uhc_text_of("TSP"))
-                                   : UHC_REJECT(input, "the file has no EDGE_DATA_SECTION");
-    if (state.waiting != UHC_NO_VERTEX && !(met_eof && state.adjacency))
-        return UHC_REJECT_AT(input, state.waiting_line, "the file ends inside an %s",
-                             state.adjacency ? "adjacency list" : "edge");
-    if (state.in_edges && !met_eof)
+    const bool met_eof = read_lines(state);
+    if (!state->has_edges)
+        return state->has_distances ? reject_distances(input, uhc_text_of("TSP"))
+                                    : UHC_REJECT(input, "the file has no EDGE_DATA_SECTION");
+    if (state->waiting != UHC_NO_VERTEX && !(met_eof && state->adjacency))
+        return UHC_REJECT_AT(input, state->waiting_line, "the file ends inside an %s",
+                             state->adjacency ? "adjacency list" : "edge");
+    if (state->in_edges && !met_eof)
         uhc_warn(input, UHC_WARN_COUNT, uhc_line_number(input),
                  "the edges end without -1 or EOF, so the file may be cut short");
-    builder->both_ways = state.adjacency;
+    builder->both_ways = state->adjacency;
     skip_to_next_graph(input);
-    return true;
+    return uhc_settle_wrapped(&state->rival, builder);
+}
+
+bool uhc_read_hcp(uhc_builder *builder) {
+    hcp_state state = {.builder = builder, .waiting = UHC_NO_VERTEX};
+    const bool read = read_graph(&state);
+    uhc_builder_free(&state.rival.pairs);
+    return read;
 }
 
 bool uhc_write_hcp(FILE *stream, const uhc_graph *graph, uhc_error *error __attribute__((unused))) {

@@ -23,7 +23,8 @@ typedef enum {
     UHC_WARN_SPELLING,
     UHC_WARN_ALIKE,
     UHC_WARN_ODD_NAME,
-    UHC_WARN_SIDES
+    UHC_WARN_SIDES,
+    UHC_WARN_NESTED
 } uhc_warning;
 
 typedef struct {

@@ -70,16 +70,6 @@ static bool read_size(uhc_builder *builder, bool dense, uint64_t *entries) {
                                          rows, columns);
 }
 
-/* Whether a value, or both parts of a complex one, is zero. */
-static bool is_zero(uhc_text value) {
-    for (bool exponent = false; !uhc_is_empty(value); value.at++) {
-        exponent = uhc_is_one_of(*value.at, "eEdD") || (exponent && !uhc_is_blank(*value.at));
-        if (!exponent && *value.at > '0')
-            return false;
-    }
-    return true;
-}
-
 static bool read_entries(uhc_builder *builder, uint64_t declared) {
     uhc_input *const input = builder->input;
     const uint64_t size_line = uhc_line_number(input);
@@ -87,7 +77,7 @@ static bool read_entries(uhc_builder *builder, uint64_t declared) {
         if (uhc_is_empty(line) || uhc_is_comment(line))
             continue;
         uhc_warn_of_weights(input, uhc_line_number(input));
-        if (is_zero(line))
+        if (uhc_is_zero(line))
             uhc_warn(input, UHC_WARN_ZERO, uhc_line_number(input),
                      "an entry that is listed with the value 0 is still an edge");
     }
@@ -109,7 +99,7 @@ static bool read_value(uhc_builder *builder, uhc_vertex row, uhc_vertex column) 
     uint64_t number;
     if (!uhc_is_number(uhc_take_word(&rest)))
         return UHC_REJECT(input, "expected a number, not \"%s\"", uhc_excerpt_of(line).string);
-    if (is_zero(line))
+    if (uhc_is_zero(line))
         return true;
     if (!uhc_take_number(&line, &number) || number != 1)
         uhc_warn_of_weights(input, uhc_line_number(input));

@@ -96,7 +96,8 @@ static uhc_graph *read_as(const uhc_format_row *format, uhc_builder *builder) {
     uhc_reading *const reading = builder->reading;
     *reading = (uhc_reading){.format = format->about.name, .packing = input->source.packing};
     input->met = 0;
-    uhc_graph *const graph = format->read(builder) ? uhc_build_graph(builder) : NULL;
+    uhc_graph *const graph =
+        uhc_hints_apply(format, input) && format->read(builder) ? uhc_build_graph(builder) : NULL;
     reading->encoding = uhc_encoding_name(&input->decoder);
     reading->weights = uhc_has_met(input, UHC_WARN_WEIGHT);
     reading->directions = uhc_has_met(input, UHC_WARN_DIRECTION);

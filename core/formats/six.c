@@ -96,6 +96,7 @@ bool uhc_read_six(uhc_builder *builder) {
     uint64_t vertex_count;
     if (!take_size(&line, &vertex_count))
         return UHC_REJECT(input, "the line is too short: it ends inside the number of vertices");
+    builder->reading->format = sparse ? "sparse6" : "graph6";
     builder->first_label = 0;
     builder->one_line = true;
     return uhc_declare_size(builder, vertex_count, 0) &&

@@ -98,6 +98,15 @@ bool uhc_is_number(uhc_text word) {
     return digits > 0 && uhc_is_empty(word);
 }
 
+bool uhc_is_zero(uhc_text numbers) {
+    for (bool exponent = false; !uhc_is_empty(numbers); numbers.at++) {
+        exponent = uhc_is_one_of(*numbers.at, "eEdD") || (exponent && !uhc_is_blank(*numbers.at));
+        if (!exponent && *numbers.at > '0')
+            return false;
+    }
+    return true;
+}
+
 /* A graph6 line may start with three backquotes too, but it is longer. */
 bool uhc_is_code_fence(uhc_text line) {
     return uhc_first(line) == '`' && uhc_length(line) < 20 && uhc_starts_with(line, "```");

@@ -1,5 +1,6 @@
 /* A walk as JSON: an array of labels, alone or as the "walk" of the object that a solve prints. */
 #include "formats/encoding.h"
+#include "formats/escapes.h"
 #include "formats/walk_list.h"
 
 #include "support/error.h"
@@ -17,31 +18,6 @@ bool uhc_is_json(uhc_text text) {
     return take_mark(&text, "[") || (take_mark(&text, "{") && take_mark(&text, "\""));
 }
 
-/* Takes four hexadecimal digits. 0 if they are not there. */
-static uint32_t take_code_unit(uhc_text *text) {
-    static const char digits[] = "0123456789abcdef";
-    uint32_t value = 0;
-    for (unsigned i = 0; i < 4; i++, text->at++) {
-        const char digit = uhc_lower(uhc_first(*text));
-        if (!uhc_is_one_of(digit, digits))
-            return 0;
-        value = value << 4 | (uint32_t)(strchr(digits, digit) - digits);
-    }
-    return value;
-}
-
-/* Takes what follows a backslash. 0 if it is no escape. */
-static uint32_t take_escape(uhc_text *text) {
-    static const char letters[] = "\"\\/bfnrt";
-    static const char meanings[] = "\"\\/\b\f\n\r\t";
-    if (uhc_is_one_of(uhc_first(*text), letters))
-        return (unsigned char)meanings[strchr(letters, *text->at++) - letters];
-    const uint32_t unit = uhc_take_prefix(text, "u") ? take_code_unit(text) : 0;
-    if (!uhc_is_surrogate(unit))
-        return unit;
-    return uhc_take_prefix(text, "\\u") ? uhc_surrogate_pair(unit, take_code_unit(text)) : 0;
-}
-
 /* Takes a string whose opening quote has been read. */
 static bool take_string(uhc_list_reader *reader, uhc_text *string) {
     char *end = reader->scratch;
@@ -49,7 +25,7 @@ static bool take_string(uhc_list_reader *reader, uhc_text *string) {
         if (uhc_is_empty(reader->rest))
             return reject(reader, "the JSON ends inside a string");
         if (uhc_take_prefix(&reader->rest, "\\")) {
-            const uint32_t code_point = take_escape(&reader->rest);
+            const uint32_t code_point = uhc_take_escape(&reader->rest);
             if (code_point == 0)
                 return reject(reader, "a JSON string has a broken escape");
             end = uhc_put_utf8(end, code_point);

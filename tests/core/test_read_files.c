@@ -196,7 +196,12 @@ TEST(hostile_files_are_read_in_linear_time) {
     assert_int_equal(reading_of_many("a,\"", "", ",", "\n", 300000).code, UHC_ERROR_INPUT);
     assert_int_equal(reading_of_many("1 2 ", "(", " {", " ", 50000).edge_count, 1);
     assert_int_equal(reading_of_many("1 2\n", "#", " #x", "\n", 100000).edge_count, 1);
-    assert_int_equal(reading_of_many("", "c ", " ", "\n", 120000).edge_count, 120000);
+    assert_int_equal(reading_of_many("", "c ", " x", "\n", 120000).edge_count, 120000);
+    assert_int_equal(reading_of_many("<graphml><!--", "", " ", "\n", 1000000).code,
+                     UHC_ERROR_INPUT);
+    assert_int_equal(reading_of_many("graph {\"", "", " ", "\n", 300000).code, UHC_ERROR_INPUT);
+    assert_int_equal(reading_of_many("", "", " ", " ", 300000).code, UHC_ERROR_INPUT);
+    assert_int_equal(reading_of_many("1 2 ", "'", " ", " ", 300000).edge_count, 1);
 }
 
 TEST(an_overlong_line_is_refused) {
@@ -225,6 +230,16 @@ TEST(allocation_failure) {
     fail_each_allocation(read_or_run_out,
                          path_holding(packed, gzip("1 2\n", packed, sizeof packed)));
     fail_each_allocation(read_or_run_out, INPUTS "adjacency.hcp");
+    static const char *const forms[] = {
+        "igraph.graphml", "towns.gexf",         "towns.gml",        "towns.dot",
+        "towns.json",     "towns.net",          "links_net.tntp",   "weighted.metis",
+        "showg.txt",      "networkx.adjlist",   "matrix-named.csv", "python-list.txt",
+        "borders.csv",    "pandas-default.csv", "wrapped.hcp",      "one-file.tar.gz"};
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        char path[64];
+        snprintf(path, sizeof path, "tests/data/forms/%s", forms[i]);
+        fail_each_allocation(read_or_run_out, path);
+    }
 }
 
 int main(void) {

@@ -10,6 +10,10 @@ TEST(hcp) {
         {"DIMENSION : 3\nEDGE_DATA_FORMAT : EDGE_LIST\nEDGE_DATA_SECTION\n1 2 2 3 3 1 -1\n",
          NUMBERS, NULL},
         {"DIMENSION : 3\nEDGE_DATA_SECTION\n1 2 2.5\n2 3 1\n3 1 7\n-1\n", NUMBERS, "3: weights"},
+        {"DIMENSION : 3\nEDGE_DATA_SECTION\n1 2 1\n2 3 1\n-1\n", "1-2 2-3", "3: weights"},
+        {"DIMENSION : 4\nEDGE_DATA_SECTION\n1 2 2\n3 3 4\n4 1\n-1\n", "1-2 2-3 3-4 4-1", NULL},
+        {"DIMENSION : 4\nEDGE_DATA_SECTION\n1 2 2\n3 4 1\n-1\n", NULL,
+         "3: the last number here could be a weight"},
         {"DIMENSION : 3\nEDGE_DATA_SECTION\n1 2 3 -1\n2 1 3 -1\n-1\n", "1-2 1-3 2-3", NULL},
         {"DIMENSION : 3\nEDGE_DATA_SECTION\n1 2\n-1\nEOF\nNAME : b\nDIMENSION : "
          "3\nEDGE_DATA_SECTION\n2 3\n-1\n",
@@ -78,6 +82,24 @@ TEST(matrix_market) {
     assert_readings(cases, COUNT_OF(cases), NULL);
 }
 
+TEST(tntp) {
+    static const reading_case cases[] = {
+        {"<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 4\n<END OF METADATA>\n\n~ a b ;\n\t1\t2\t9\t;\n2 "
+         "1 9;\n2 3 9;\n3 1;\n",
+         NUMBERS, "6: directions"},
+        {"<number of nodes> 3\n<first thru node> 2\n10 20 ;\n20 30 ;\n", "10-20 20-30",
+         "2: zones are vertices"},
+        {"<NUMBER OF LINKS> 3\n1 2 ;\n2 3 ;\n", NULL, "3: the file ends after 2 of its 3 links"},
+        {"<NUMBER OF LINKS> 1\n1 ;\n", NULL, "2: a link starts with two node numbers"},
+        {"<NUMBER OF ZONES> 2\n<TOTAL OD FLOW> 9\nOrigin 1\n", NULL,
+         "2: this is a TNTP table of trips"},
+    };
+    assert_readings(cases, COUNT_OF(cases), NULL);
+    uhc_graph *const graph = graph_of_text("<NUMBER OF NODES> 4\n1 4 ;\n");
+    assert_int_equal(uhc_graph_vertex_count(graph), 4);
+    uhc_graph_free(graph);
+}
+
 TEST(graph6_and_sparse6) {
     static const reading_case cases[] = {
         {"DQc\n", "0-2 1-3 0-4 3-4", NULL},
@@ -123,9 +145,9 @@ TEST(mtx_needs_no_banner_when_stated) {
 
 TEST(an_unknown_format_is_refused) {
     static const reading_case cases[] = {
-        {"1 2\n", NULL, "there is no format \"gml\""},
+        {"1 2\n", NULL, "there is no format \"leda\""},
     };
-    assert_readings(cases, COUNT_OF(cases), "gml");
+    assert_readings(cases, COUNT_OF(cases), "leda");
 }
 
 int main(void) {
@@ -133,6 +155,7 @@ int main(void) {
         cmocka_unit_test(hcp),
         cmocka_unit_test(dimacs),
         cmocka_unit_test(matrix_market),
+        cmocka_unit_test(tntp),
         cmocka_unit_test(graph6_and_sparse6),
         cmocka_unit_test(limits),
         cmocka_unit_test(a_stated_format_overrides_detection),

@@ -1,6 +1,8 @@
 /* Edge lists and CSV in the forms that programs and people give them. */
 #include "support/reading.h"
 
+#include "support/random.h"
+
 #define NUMBERS "1-2 2-3 3-1"
 #define TOWNS "Ulm-Bonn Bonn-Kiel Kiel-Ulm"
 #define SPACED "Bad Ems-Bonn Bonn-Kiel Kiel-Bad Ems"
@@ -73,6 +75,10 @@ TEST(headers) {
         {"1 2\n3 4\n4 5\n", "1-2 3-4 4-5", NULL},
         {"Linz Wels 2\nUlm Bonn 3\nBonn Kiel 4\n", "Linz-Wels Ulm-Bonn Bonn-Kiel", "weights"},
         {"Linz,Wels\nUlm,Bonn\nBonn,Kiel\n", NULL, "1: \"Linz\" and \"Wels\" stand nowhere else"},
+        {"v,w\nUlm,Bonn\nBonn,Kiel\nKiel,Ulm\n", TOWNS, "1: this is read as a header"},
+        {"Bonn,Kiel\nKiel,Ulm\nsource,target\nUlm,Bonn\n", "Bonn-Kiel Kiel-Ulm Ulm-Bonn",
+         "3: this row is skipped"},
+        {"x y\na b\nb c\nc a\n", NULL, "say which with --header or --no-header"},
         {"source,target\n", NULL, "lists no edges"},
         {"Target,Weight\nUlm,2.5\nBonn,1.5\n", NULL, "1: an edge needs two columns"},
     };
@@ -191,7 +197,10 @@ TEST(python_and_r) {
         {"1,2,{'a': 2, 'b': 3}\n2,3,{}\n3,1,{}\n", NUMBERS, "weights"},
         {"(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n", "(0, 0)-(0, 1) (0, 1)-(1, 1)", NULL},
         {"Bad Ems Bonn {}\nBad Ems Kiel {}\n", NULL, "1: it is not clear"},
-        {"(1, 2)\n(2, 3)\n", NULL, "an edge needs two vertices"},
+        {"(0, 0) (0, 1)\n(0, 1) (1, 1)\n", "(0, 0)-(0, 1) (0, 1)-(1, 1)", NULL},
+        {",0,1\n0,1,2\n1,2,3\n2,3,1\n3,0,1\n", NUMBERS " 0-1", "columns 2 and 3"},
+        {"0,1,2\n1,2,0.5\n2,3,1.0\n3,1,2.0\n", NUMBERS, "1: this is read as a header"},
+        {"0,1\n7,8\n8,9\n9,7\n", NULL, "1: this could be an edge, or the header that pandas"},
         {"1.000000000000000000e+00 2.000000000000000000e+00\n2.000000000000000000e+00 "
          "1.200000000000000000e+01\n",
          "1-2 2-12", NULL},
@@ -208,24 +217,115 @@ TEST(python_and_r) {
     assert_readings(cases, COUNT_OF(cases), NULL);
 }
 
+TEST(counts_above_the_edges) {
+    static const reading_case cases[] = {
+        {"4 4\n0 1 7\n1 2 7\n2 3 7\n3 0 9\n", "0-1 1-2 2-3 3-0", "1: this is read as the numbers"},
+        {"3 3\n1 2\n2 1\n2 3\n3 2\n3 1\n1 3\n", NUMBERS, "1: this is read as the numbers"},
+        {"4 6\n1 2\n2 3\n3 1\n3 4\n4 1\n", NULL, "1: this could be an edge or the numbers"},
+        {"4 5\n1 2\n2 3\n3 4\n4 1\n", NULL, "or --skip 1 if it is not"},
+        {"6 5\n1 2\n2 3\n3 1\n3 4\n4 1\n", NULL, "the rows below have 4 and 5"},
+        {"7 4\n1 2\n2 3\n3 1\n3 4\n4 1\n4 2\n1 2\n", NULL, "1: this could be an edge or"},
+        {"5\n1 2\n2 3\n3 1\n3 4\n", NULL, "1: this could be the number of vertices"},
+        {"4 3\n1 2\n2 3\n4 5\n5 1\n2 4\n", "4-3 1-2 2-3 4-5 5-1 2-4", NULL},
+        {"1 2\n2 3\n3 1\n0 0\n", NUMBERS, "4: this row is skipped"},
+    };
+    assert_readings(cases, COUNT_OF(cases), NULL);
+}
+
+TEST(ends_by_the_names_that_they_share) {
+    static const reading_case cases[] = {
+        {"Ulm\troad\tBonn\nBonn\troad\tKiel\nKiel\trail\tUlm\n", TOWNS, "columns 1 and 3"},
+        {"U,Ulm,B,Bonn\nB,Bonn,K,Kiel\nK,Kiel,U,Ulm\n", "U-B B-K K-U", "columns 1 and 3"},
+        {"Ulm,BW,Bonn,NW\nBonn,NW,Hamm,NW\nHamm,NW,Kiel,SH\nKiel,SH,Ulm,BW\nKiel,SH,Bonn,NW\n",
+         NULL, "columns 1 and 3, or columns 2 and 4"},
+        {"100 1 2\n100 2 3\n120 3 1\n140 3 4\n", NULL, "--columns 1,2 or --columns 2,3"},
+        {"1 1 2\n2 1 3\n3 2 3\n4 3 4\n", NULL, "--columns 1,2 or --columns 2,3"},
+        {"link 1 2\nlink 2 3\nlink 3 1\n", NULL, "--columns 1,2 or --columns 2,3"},
+        {"1 2 3\n2 3 4\n3 4 2\n4 1 3\n", "1-2 2-3 3-4 4-1", "weights"},
+        {"0 1 2\n0 2 1\n0 3 2\n0 4 9\n", "0-1 0-2 0-3 0-4", "weights"},
+        {"Ann,Golf,yes,no\nBob,Golf,no,yes\nBob,Polo,yes,no\nCy,Polo,yes,no\n",
+         "Ann-Golf Bob-Golf Bob-Polo Cy-Polo", "columns 1 and 2"},
+        {"a,b,shape\nUlm,Bonn,'1 2, 3 4'\nBonn,Kiel,'3 4, 5 6'\nKiel,Ulm,'5 6, 1 2'\n", TOWNS,
+         "weights"},
+    };
+    assert_readings(cases, COUNT_OF(cases), NULL);
+}
+
 TEST(other_kinds_of_file) {
     static const reading_case cases[] = {
-        {"0 1 1\n1 0 1\n1 1 0\n", NULL, "adjacency matrix"},
-        {",a,b,c\na,0,2.5,1\nb,2.5,0,1\nc,1,1,0\n", NULL, "adjacency matrix"},
-        {"1 2 3 4\n2 3\n3 4\n4\n", NULL, "1: this could be a list of neighbours"},
-        {"1: 2 3\n2: 1 3\n3: 1 2\n", NULL, "list of neighbours"},
-        {"4 6\n2 3 4\n1 3 4\n1 2 4\n1 2 3\n", NULL,
-         "1: this looks like the size line of a METIS file"},
         {"1 2\n2 {}\n", NULL, "2: it is not clear"},
-        {"graph [\n  node [\n", NULL, "1: this is GML"},
-        {"Creator \"x\"\ngraph\n[\n", NULL, "this is GML"},
-        {"strict graph G {\n1 -- 2\n}\n", NULL, "1: this is a Graphviz"},
-        {"<?xml version=\"1.0\"?>\n", NULL, "this is XML"},
-        {"*Vertices 3\n1 \"a\"\n", NULL, "this is a Pajek"},
-        {"{\"nodes\": [], \"links\": []}\n", NULL, "this is JSON"},
+        {"source target\nBad Ems Bad Orb\nBad Orb Bad Elm\n", NULL, "2: it is not clear"},
+        {"<?xml version=\"1.0\"?>\n<svg/>\n", NULL, "this looks like XML other than GraphML"},
+        {"link(a,b)\nlink(b,c)\nlink(c,a)\n", NULL, "program text"},
+        {"from=1 to=2\nfrom=2 to=3\nfrom=3 to=1\n", NULL, "program text"},
+        {"a -> b -> c\nc -> d -> a\n", NULL, "chains of edges"},
+        {"1 2\n2 3\n... ...\n8 9\n", NULL, "leaves rows out"},
+        {"1 0 0 1\n1 1 0 0\n0 1 1 0\n", NULL, "no adjacency matrix"},
+        {"1-2 5\n2-3 7\n3-1 5\n3-4 2\n", NULL, "each stand in one cell"},
+        {"1\t2,3\n2\t1,3\n3\t1,2\n", NULL, "lists of neighbours, each in one cell"},
+        {"1 2 2 3\n3 4 4 5\n5 6 6 1\n1 4 2 5\n", NULL, "several edges on each line"},
+        {"0.5 1.5\n2.5 0.25\n3.5 1.75\n", NULL, "measurements or coordinates"},
+        {"Ulm,12\nBonn,31\nKiel,24\nHamm,18\n", NULL, "a table of vertices"},
         {"# nothing\n", NULL, "lists no edges"},
     };
     assert_readings(cases, COUNT_OF(cases), NULL);
+}
+
+TEST(hints_settle_doubt) {
+    static const char timed[] = "Contacts, day 1\nseen,who,whom\n100,1,2\n100,2,3\n120,3,1\n";
+    static const struct {
+        uhc_read_hints hints;
+        reading_case reading;
+    } cases[] = {
+        {{.columns = {"who", "WHOM"}}, {timed, NUMBERS, "columns 2 and 3"}},
+        {{.columns = {"3", "2"}, .skip = 2}, {timed, "2-1 3-2 1-3", "3: weights"}},
+        {{.columns = {"who", "when"}, .skip = 1},
+         {timed, NULL, "2: no column has the title \"when\""}},
+        {{.columns = {"2", "4"}}, {timed, NULL, "names column 4, but no row has more than 3"}},
+        {{.columns = {"2", "2"}}, {timed, NULL, "one column twice"}},
+        {{.columns = {"who", "whom"}, .header = UHC_HEADER_ABSENT}, {timed, NULL, "takes numbers"}},
+        {{.skip = 5}, {timed, NULL, "nothing is left after --skip 5"}},
+        {{.columns = {"i", "j"}}, {"# t i j\n9 1 2\n9 2 3\n9 3 1\n", NUMBERS, "weights"}},
+        {{.columns = {"0", "1"}}, {",0,1\n0,1,2\n1,2,3\n2,3,1\n", NUMBERS, "weights"}},
+        {{.header = UHC_HEADER_PRESENT}, {"Linz,Wels\nUlm,Bonn\n", "Ulm-Bonn", NULL}},
+        {{.header = UHC_HEADER_PRESENT}, {"0,1\n1,2\n2,3\n3,1\n", NUMBERS, NULL}},
+        {{.header = UHC_HEADER_ABSENT},
+         {"Linz,Wels\nUlm,Bonn\nBonn,Kiel\n", "Linz-Wels Ulm-Bonn Bonn-Kiel", NULL}},
+        {{.header = UHC_HEADER_ABSENT}, {"from,to\nto,x\n", "from-to to-x", NULL}},
+        {{.header = UHC_HEADER_ABSENT}, {"3 2\n1 2\n1 3\n", "3-2 1-2 1-3", NULL}},
+        {{.skip = 1}, {"3 2\n1 2\n1 3\n", "1-2 1-3", NULL}},
+        {{.skip = 1}, {"From: me\ngraph { a -- b }\n", "a-b", NULL}},
+        {{.columns = {"2", "3"}},
+         {"p edge 2 1\ne 1 2\n", NULL, "does not apply to the format dimacs"}},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_hinted_readings(&cases[i].reading, 1, NULL, &cases[i].hints);
+}
+
+/* Small weights among small vertex numbers are where doubt comes cheapest. */
+TEST(ordinary_edge_lists_need_no_flag) {
+    uhc_random random = {11};
+    for (unsigned round = 0; round < 600; round++) {
+        uhc_graph *const graph = generated_graph("random", 10 + round % 40, 3, round);
+        const char separator = " ,\t;"[round % 4];
+        char text[2048];
+        size_t size = 0;
+        for (uint32_t i = 0; i < uhc_graph_edge_count(graph); i++) {
+            const uhc_edge edge = uhc_graph_edges(graph)[i];
+            size += (size_t)sprintf(text + size, "%u%c%u", edge.from + round % 2, separator,
+                                    edge.to + round % 2);
+            if (round % 3 > 0)
+                size += (size_t)sprintf(text + size, "%c%u", separator,
+                                        1 + uhc_random_below(&random, round % 3 == 1 ? 9 : 100));
+            text[size++] = '\n';
+        }
+        const reading got = reading_of_bytes(text, size, NULL);
+        if (got.code != UHC_OK)
+            fail_msg("%.*s%s", (int)size, text, got.messages);
+        assert_int_equal(got.vertex_count, uhc_graph_vertex_count(graph));
+        assert_int_equal(got.edge_count, uhc_graph_edge_count(graph));
+        uhc_graph_free(graph);
+    }
 }
 
 TEST(csv_never_splits_at_blanks) {
@@ -247,7 +347,11 @@ int main(void) {
         cmocka_unit_test(names),
         cmocka_unit_test(snap_and_konect),
         cmocka_unit_test(python_and_r),
+        cmocka_unit_test(counts_above_the_edges),
+        cmocka_unit_test(ends_by_the_names_that_they_share),
         cmocka_unit_test(other_kinds_of_file),
+        cmocka_unit_test(hints_settle_doubt),
+        cmocka_unit_test(ordinary_edge_lists_need_no_flag),
         cmocka_unit_test(csv_never_splits_at_blanks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

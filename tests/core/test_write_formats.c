@@ -60,6 +60,8 @@ TEST(random_graphs_come_back_from_every_format) {
         uhc_graph *const graph = graph_of_edges(size, edges, count);
         const uhc_format *format;
         for (size_t i = 0; (format = uhc_format_at(i)); i++) {
+            if (!format->writable)
+                continue;
             uhc_graph *const copy = graph_of_text(written(graph, format->name));
             assert_same_edges(graph, copy, !strchr(format->name, '6'));
             uhc_graph_free(copy);
@@ -100,8 +102,8 @@ TEST(awkward_names_come_back) {
         const char *const text = end_page(&input);
         const reading original = reading_of_bytes(text, strlen(text), NULL);
         uhc_graph *const graph = graph_of_text(text);
-        for (unsigned csv = 0; csv < 2; csv++) {
-            const char *const copy = written(graph, csv ? "csv" : "edges");
+        for (unsigned i = 0; i < 3; i++) {
+            const char *const copy = written(graph, (const char *[]){"csv", "edges", "graphml"}[i]);
             assert_string_equal(reading_of_bytes(copy, strlen(copy), NULL).edges, original.edges);
         }
         uhc_graph_free(graph);
@@ -114,6 +116,13 @@ TEST(each_format_is_written_as_specified) {
                 "EDGE_DATA_SECTION\n1 2\n2 3\n-1\nEOF\n"},
         {"dimacs", "c graph\np edge 3 2\ne 1 2\ne 2 3\n"},
         {"mtx", "%%MatrixMarket matrix coordinate pattern symmetric\n% graph\n3 3 2\n2 1\n3 2\n"},
+        {"graphml",
+         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+         "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n"
+         "  <graph edgedefault=\"undirected\">\n"
+         "    <node id=\"=Gate\"/>\n    <node id=\"Mill\"/>\n    <node id=\"Bad Ems\"/>\n"
+         "    <edge source=\"=Gate\" target=\"Mill\"/>\n"
+         "    <edge source=\"Mill\" target=\"Bad Ems\"/>\n  </graph>\n</graphml>\n"},
         {"graph6", "Bg\n"},
         {"sparse6", ":Bd\n"},
         {"edges", "# source target\n=Gate Mill\nMill \"Bad Ems\"\n"},
@@ -122,7 +131,10 @@ TEST(each_format_is_written_as_specified) {
     uhc_graph *const graph = graph_of_text("=Gate,Mill\nMill,Bad Ems\n");
     for (size_t i = 0; i < COUNT_OF(expected); i++)
         assert_string_equal(written(graph, expected[i][0]), expected[i][1]);
-    assert_null(uhc_format_at(COUNT_OF(expected)));
+    size_t writable = 0;
+    for (size_t i = 0; uhc_format_at(i); i++)
+        writable += uhc_format_at(i)->writable;
+    assert_int_equal(writable, COUNT_OF(expected));
     uhc_graph_free(graph);
 }
 
@@ -132,6 +144,8 @@ TEST(what_a_format_cannot_hold_is_refused_unwritten) {
     uhc_graph *const graph = graph_of_text("p edge 100000 1\ne 1 2\n");
     assert_false(uhc_write_graph(start_page(&output), graph, "csv", &error));
     assert_non_null(strstr(error.message, "vertex 3 has no edge"));
+    assert_false(uhc_write_graph(output.stream, graph, "gexf", &error));
+    assert_non_null(strstr(error.message, "read, but not written"));
     assert_false(uhc_write_graph(output.stream, graph, "graph6", &error));
     assert_int_equal(error.code, UHC_ERROR_LIMIT);
     assert_string_equal(end_page(&output), "");
@@ -179,12 +193,40 @@ TEST(a_drawing_marks_the_walk_and_keeps_labels_as_text) {
     uhc_graph_free(graph);
 }
 
+static const char *annotated(const char *edges, const uhc_walk *taken, bool path,
+                             const char *format) {
+    static page output;
+    uhc_graph *const graph = graph_of_text(edges);
+    uhc_write_annotated(start_page(&output), graph, taken, path, format, NULL);
+    uhc_graph_free(graph);
+    return end_page(&output);
+}
+
+TEST(an_annotation_counts_visits_and_traversals) {
+    static const char triangle[] = "from,to\n=a,<b>\nc,<b>\nc,=a\n";
+    assert_string_equal(annotated(triangle, &walk, false, "csv"),
+                        "id,visits\n\"'=a\",1\n<b>,2\nc,1\n");
+    const char *text = annotated(triangle, &walk, false, "graphml");
+    assert_non_null(strstr(text, "<node id=\"&#60;b&#62;\"><data key=\"visits\">2<"));
+    assert_non_null(strstr(text, "\"=a\" target=\"&#60;b&#62;\"><data key=\"traversals\">2<"));
+    assert_non_null(strstr(text, "\"c\" target=\"=a\"><data key=\"traversals\">0<"));
+    text = annotated(triangle, &walk, true, "graphml");
+    assert_non_null(strstr(text, "\"=a\" target=\"&#60;b&#62;\"><data key=\"traversals\">1<"));
+    assert_non_null(strstr(text, "\"c\" target=\"&#60;b&#62;\"><data key=\"traversals\">2<"));
+
+    const uhc_walk one = {there_and_back, 1, 4};
+    assert_string_equal(annotated("p edge 1 0\n", &one, false, "csv"), "id,visits\n1,1\n");
+    assert_string_equal(annotated(triangle, &one, false, "csv"), "");
+    assert_string_equal(annotated("from,to\na,b\x1b\nb\x1b,c\n", &walk, false, "graphml"), "");
+}
+
 static void write_or_run_out(const void *graph) {
     static page output;
     uhc_error error;
     FILE *const stream = start_page(&output);
     const bool done = uhc_write_graph(stream, graph, "graph6", &error) &&
                       uhc_write_graph(stream, graph, "sparse6", &error) &&
+                      uhc_write_annotated(stream, graph, &walk, false, "graphml", &error) &&
                       uhc_write_dot(stream, graph, &walk, false, &error);
     end_page(&output);
     assert_true(allocation_failed() ? !done && error.code == UHC_ERROR_MEMORY : done);
@@ -206,6 +248,7 @@ int main(void) {
         cmocka_unit_test(a_failed_write_is_reported),
         cmocka_unit_test(a_tour_numbers_its_vertices),
         cmocka_unit_test(a_drawing_marks_the_walk_and_keeps_labels_as_text),
+        cmocka_unit_test(an_annotation_counts_visits_and_traversals),
         cmocka_unit_test(allocation_failure),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,11 +1,12 @@
 # One libFuzzer program for each reader, under ASan and UBSan. It needs clang.
 FUZZ_SECONDS ?= 600
-FUZZ_TARGETS ?= hcp dimacs graph6 sparse6 mtx edges csv detect walk
+FUZZ_TARGETS ?= hcp dimacs graph6 sparse6 mtx edges csv graphml gexf gml dot json pajek tntp \
+	metis adjlist matrix pairs detect walk
 FUZZ := build/fuzz
 FUZZ_COMPILE := clang $(LANGUAGE) $(WARNINGS) -O2 -g -fsanitize=address,undefined \
 	-fno-sanitize-recover=all
 FUZZ_SOURCES := $(filter core/formats/% core/support/%,$(CORE_SOURCES)) \
-	$(addprefix core/graph/,graph.c walk.c check.c) tests/fuzz/fuzz.c
+	$(addprefix core/graph/,graph.c walk.c check.c traversals.c) tests/fuzz/fuzz.c
 FUZZ_OBJECTS := $(FUZZ_SOURCES:%.c=$(FUZZ)/%.o)
 FUZZ_LINK = $(FUZZ_COMPILE) -fsanitize=fuzzer -Wl,--wrap=uhc_array -o $@ $^ -lexpat -lutf8proc -lz -ldl
 .SECONDARY: $(FUZZ_OBJECTS) $(FUZZ_TARGETS:%=$(FUZZ)/fuzz_%)
@@ -24,7 +25,8 @@ $(FUZZ)/fuzz_%: tests/fuzz/fuzz_graph.c $(FUZZ_OBJECTS)
 fuzz-%: $(FUZZ)/fuzz_%
 	@mkdir -p $(FUZZ)/corpus/$*
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=60 -dict=tests/fuzz/words.dict \
-		-artifact_prefix=$(FUZZ)/$*- $(FUZZ)/corpus/$* tests/data/inputs tests/fuzz/seeds \
+		-artifact_prefix=$(FUZZ)/$*- $(FUZZ)/corpus/$* tests/data/inputs tests/data/forms \
+		tests/data/more-forms tests/fuzz/seeds \
 		>$(FUZZ)/$*.log 2>&1 || { tail -n 60 $(FUZZ)/$*.log; exit 1; }
 	@echo "$*: $$(tail -n 1 $(FUZZ)/$*.log)"
 

@@ -36,7 +36,8 @@ static void require_same(const uhc_graph *graph, const uhc_graph *copy, bool has
 }
 
 static void write_and_read(const uhc_graph *graph, const char *format) {
-    const bool has_names = strcmp(format, "edges") == 0 || strcmp(format, "csv") == 0;
+    const bool has_names = strcmp(format, "edges") == 0 || strcmp(format, "csv") == 0 ||
+                           strcmp(format, "graphml") == 0;
     char *text;
     size_t size;
     uhc_error error;
@@ -57,10 +58,19 @@ static void write_and_read(const uhc_graph *graph, const char *format) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     const uhc_read_options options = {.format = FUZZ_FORMAT, .warn = check_warning};
-    const char *const written_as = options.format ? options.format : "edges";
+    const char *const written_as = !options.format                             ? "edges"
+                                   : uhc_format_find(options.format)->writable ? options.format
+                                                                               : "graphml";
     uhc_error error;
     uhc_reader *const reader = uhc_reader_open_memory(bytes, size, &options, &error);
     REQUIRE(reader);
+    /* The hints go by the size, so that each mutation tries another. */
+    static const uhc_read_hints hints[16] = {{.header = UHC_HEADER_PRESENT},
+                                             {.header = UHC_HEADER_ABSENT},
+                                             {.columns = {"3", "1"}},
+                                             {.columns = {"source", "to"}},
+                                             {.skip = 1}};
+    uhc_reader_set_hints(reader, &hints[size % 16]);
     size_t count = 0;
     for (uhc_graph *graph; (graph = uhc_reader_next(reader, &error)); uhc_graph_free(graph))
         if (count++ == 0 && uhc_graph_vertex_count(graph) <= MOST_VERTICES_WRITTEN)

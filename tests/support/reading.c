@@ -33,12 +33,20 @@ static void read_all(reading *result, uhc_reader *reader, uhc_error *error) {
     uhc_reader_close(reader);
 }
 
-reading reading_of_bytes(const void *bytes, size_t size, const char *format) {
+static reading hinted_reading(const void *bytes, size_t size, const char *format,
+                              const uhc_read_hints *hints) {
     reading result = {0};
     uhc_error error;
     const uhc_read_options options = {format, note, &result};
-    read_all(&result, uhc_reader_open_memory(bytes, size, &options, &error), &error);
+    uhc_reader *const reader = uhc_reader_open_memory(bytes, size, &options, &error);
+    if (reader)
+        uhc_reader_set_hints(reader, hints);
+    read_all(&result, reader, &error);
     return result;
+}
+
+reading reading_of_bytes(const void *bytes, size_t size, const char *format) {
+    return hinted_reading(bytes, size, format, &(uhc_read_hints){0});
 }
 
 reading reading_of_file(const char *path) {
@@ -50,9 +58,14 @@ reading reading_of_file(const char *path) {
 }
 
 void assert_readings(const reading_case *cases, size_t count, const char *format) {
+    assert_hinted_readings(cases, count, format, &(uhc_read_hints){0});
+}
+
+void assert_hinted_readings(const reading_case *cases, size_t count, const char *format,
+                            const uhc_read_hints *hints) {
     size_t failures = 0;
     for (const reading_case *next = cases; next < cases + count; next++) {
-        const reading got = reading_of_bytes(next->text, strlen(next->text), format);
+        const reading got = hinted_reading(next->text, strlen(next->text), format, hints);
         const bool right_graph = next->edges
                                      ? got.code == UHC_OK && strcmp(got.edges, next->edges) == 0
                                      : got.code != UHC_OK;

@@ -24,6 +24,8 @@ typedef struct {
 
 /* Reports every case that fails, and then fails the test. */
 void assert_readings(const reading_case *cases, size_t count, const char *format);
+void assert_hinted_readings(const reading_case *cases, size_t count, const char *format,
+                            const uhc_read_hints *hints);
 
 /* Fails the test rather than return NULL. The caller frees the graph. */
 uhc_graph *graph_of_text(const char *text);

@@ -2,7 +2,6 @@
  * with the dozen libraries that it brings, linking it would slow the start of every timed run. */
 #include "formats/packing/layer.h"
 
-#include "formats/encoding.h"
 #include "formats/text.h"
 #include "support/array.h"
 #include "support/error.h"
@@ -72,11 +71,12 @@ static la_ssize_t supply(struct archive *archive __attribute__((unused)), void *
     return (la_ssize_t)count;
 }
 
-/* Names and messages from an archive may be in any encoding. */
+/* Names and messages from an archive may be in any encoding, so only ASCII is shown. */
 static uhc_excerpt printable(const char *bytes) {
-    char *const valid = bytes ? uhc_valid_utf8(bytes, strlen(bytes)) : NULL;
-    const uhc_excerpt excerpt = uhc_excerpt_of(uhc_trim(uhc_text_of(valid ? valid : "?")));
-    free(valid);
+    uhc_excerpt excerpt = uhc_excerpt_of(uhc_trim(uhc_text_of(bytes ? bytes : "?")));
+    for (char *at = excerpt.string; *at; at++)
+        if ((unsigned char)*at > '~')
+            *at = '?';
     return excerpt;
 }
 

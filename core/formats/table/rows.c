@@ -2,6 +2,8 @@
 
 #include "support/array.h"
 
+#include <stdlib.h>
+
 /* Keeps a line of brackets that never close from taking quadratic time. */
 #define LONGEST_GROUP 200
 
@@ -91,11 +93,19 @@ static bool copy_quoted(splitter *split) {
     return at_cell_end(row, split->rest);
 }
 
+/* Geometry and other values after the ends may be in single quotes. Returns their length, or 0. */
+static size_t single_quoted_length(const uhc_row *row, uhc_text rest) {
+    if (row->width < 2 || uhc_first(rest) != '\'')
+        return 0;
+    const char *const close = memchr(rest.at + 1, '\'', uhc_length(rest) - 1);
+    return close ? (size_t)(close + 1 - rest.at) : 0;
+}
+
 /* NetworkX writes a vertex such as (0, 1) and its {'weight': 2} without quotes. */
 static void copy_bare(splitter *split) {
     uhc_row *const row = split->row;
     uhc_text rest = split->rest;
-    const size_t group = uhc_group_length(rest);
+    const size_t group = uhc_group_length(rest) + single_quoted_length(row, rest);
     if (row->width >= 2 && uhc_first(rest) == '{' && uhc_last(rest) == '}')
         rest.at = rest.end;
     else if (group > 0 && at_cell_end(row, (uhc_text){rest.at + group, rest.end}))
@@ -107,18 +117,25 @@ static void copy_bare(splitter *split) {
     split->rest = rest;
 }
 
-static void keep_cell(uhc_row *row, size_t start, bool quoted) {
+static bool keep_cell(const splitter *split, size_t start, bool quoted) {
+    uhc_row *const row = split->row;
     uhc_text cell = uhc_trim((uhc_text){row->text + start, row->text + row->size});
     if (row->separator == UHC_BLANKS && row->width == 1 && !quoted && uhc_is_arrow(cell))
-        return;
+        return true;
     if (row->separator != UHC_BLANKS && uhc_first(cell) == '\'' && uhc_is_like_formula(cell))
         cell.at++;
-    if (row->width < UHC_MAX_COLUMNS)
-        row->cells[row->width] =
-            (uhc_cell){(size_t)(cell.at - row->text), (size_t)(cell.end - row->text), quoted};
+    uhc_span *const cells =
+        uhc_grow(row->cells, &row->cell_capacity, row->width + 1, sizeof *cells);
+    if (!cells)
+        return uhc_fail_memory(uhc_input_error(split->input));
+    row->cells = cells;
+    cells[row->width] = (uhc_span){(size_t)(cell.at - row->text), (size_t)(cell.end - row->text)};
+    if (row->width == 0)
+        row->starts_quoted = quoted;
     row->width++;
     if (!uhc_is_empty(cell))
         row->filled = row->width;
+    return true;
 }
 
 /* A # is part of a name, unless it starts a word after the two ends or stands alone. */
@@ -164,20 +181,21 @@ static bool split_line(splitter *split, uhc_text line) {
             copy_bare(split);
         else if (!copy_quoted(split))
             return false;
-        keep_cell(row, start, quoted);
+        if (!keep_cell(split, start, quoted))
+            return false;
         if (uhc_is_empty(split->rest))
             return true;
     }
 }
 
-static bool read_cells(uhc_input *input, uhc_row *row, uhc_text line) {
+bool uhc_split_row(uhc_input *input, uhc_row *row, uhc_text text) {
     splitter split = {.input = input, .row = row};
-    if (split_line(&split, line))
+    if (split_line(&split, text))
         return true;
     split.backslashes = true;
-    if (uhc_input_ok(input) && uhc_line_number(input) == row->line && split_line(&split, line))
+    if (uhc_input_ok(input) && uhc_line_number(input) == row->line && split_line(&split, text))
         return true;
-    row->filled = 0;
+    row->width = row->filled = 0;
     return row->kind != UHC_ROW_PLAIN ||
            UHC_REJECT_AT(input, row->line,
                          "a quote is out of place; put quotes round the whole name, and double "
@@ -210,10 +228,39 @@ bool uhc_next_row(uhc_input *input, uhc_row *row) {
         const uhc_text trimmed = uhc_trim(line);
         if (is_rule(trimmed) || uhc_is_code_fence(trimmed))
             continue;
+        if (row->stops_at_showg_title && uhc_is_showg_title(trimmed)) {
+            uhc_unread_line(input);
+            break;
+        }
         row->line = uhc_line_number(input);
         row->kind = take_comment_mark(&line);
-        if (read_cells(input, row, line) && row->filled > 0)
+        if (uhc_split_row(input, row, line) && (row->filled > 0 || row->kind == UHC_ROW_COMMENT))
             return true;
     }
     return false;
+}
+
+void uhc_row_free(uhc_row *row) {
+    free(row->cells);
+    free(row->text);
+}
+
+bool uhc_is_showg_title(uhc_text line) {
+    return uhc_take_prefix(&line, "Graph ") && uhc_is_number(uhc_take_piece(&line, ",")) &&
+           uhc_take_prefix(&line, ", order ") && uhc_is_number(uhc_trim(line));
+}
+
+bool uhc_take_showg_title(uhc_input *input) {
+    uhc_text line;
+    if (!uhc_next_line(input, &line))
+        return false;
+    if (uhc_is_showg_title(line))
+        return true;
+    uhc_unread_line(input);
+    return false;
+}
+
+void uhc_warn_of_title(uhc_input *input, uint64_t line) {
+    uhc_warn(input, UHC_WARN_SKIPPED, line,
+             "this row is skipped: it is a title or a note, not an edge");
 }

@@ -4,9 +4,6 @@
 
 #include "formats/input.h"
 
-/* Cells past this many are counted, but not kept. */
-#define UHC_MAX_COLUMNS 128U
-
 /* The separator that stands for any run of spaces and tabs. */
 #define UHC_BLANKS ' '
 
@@ -21,30 +18,44 @@ typedef enum {
 
 typedef struct {
     size_t start, end; /* in the row's text */
-    bool quoted;
-} uhc_cell;
+} uhc_span;
 
-/* Start from {.separator = ...}. */
+/* Start from {.separator = ...}, and free it when done. */
 typedef struct {
     char separator;
+    bool stops_at_showg_title;
     uhc_row_kind kind;
     uint64_t line; /* where the row starts */
     size_t width;  /* cells, with empty ones */
     size_t filled; /* cells up to the last that is not empty */
-    uhc_cell cells[UHC_MAX_COLUMNS];
+    bool starts_quoted;
+    uhc_span *cells;
+    size_t cell_capacity;
     char *text; /* the cells, trimmed and without their quotes */
     size_t size, capacity;
 } uhc_row;
 
-/* The next row that holds anything. False at the end and on failure. Linear in the row. */
+/* The next comment, or row that holds anything. False at the end and on failure. Linear in the
+ * row. */
 bool uhc_next_row(uhc_input *input, uhc_row *row);
+
+/* Splits a part of the line just read. The caller sets the row's line. */
+bool uhc_split_row(uhc_input *input, uhc_row *row, uhc_text text);
+
+void uhc_row_free(uhc_row *row);
 
 /* Empty for a column that the row does not have. */
 static inline uhc_text uhc_cell_at(const uhc_row *row, size_t column) {
-    if (column >= row->filled || column >= UHC_MAX_COLUMNS)
+    if (column >= row->filled)
         return (uhc_text){row->text, row->text};
     return (uhc_text){row->text + row->cells[column].start, row->text + row->cells[column].end};
 }
+
+/* nauty's showg starts each graph with "Graph 1, order 9." */
+bool uhc_is_showg_title(uhc_text line);
+bool uhc_take_showg_title(uhc_input *input);
+
+void uhc_warn_of_title(uhc_input *input, uint64_t line);
 
 /* Whether a name, after any apostrophes, starts like a formula. CSV has one more before it. */
 bool uhc_is_like_formula(uhc_text name);

@@ -136,6 +136,8 @@ char uhc_find_separator(uhc_input *input, bool allow_blanks) {
          seen < MOST_LINES_AHEAD && tally.lines < LINES_TO_COUNT && uhc_next_line(input, &line);
          seen++) {
         line = uhc_trim(line);
+        if (uhc_is_showg_title(line))
+            break;
         const bool comment = !found.in_quotes && uhc_is_comment(line);
         count_marks(line, &found);
         if (found.in_quotes && !comment)

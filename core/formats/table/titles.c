@@ -1,12 +1,10 @@
 #include "formats/table/titles.h"
 
-#include "formats/table/rows.h"
-
 /* In each list a word comes before any that it starts with. */
 static const char from_words[] = "source src from origin orig start begin departure parent sender "
-                                 "head von quelle origen origem depart";
+                                 "subject head von quelle origen origem depart";
 static const char to_words[] = "target tgt trg destination dest dst to end finish arrival child "
-                               "receiver recipient tail sink nach ziel destino arrivee";
+                               "receiver recipient object tail sink nach ziel destino arrivee";
 static const char value_words[] = "weight distance dist length cost capacity duration timestamp "
                                   "time date value miles km latitude longitude gewicht";
 static const char value_stems[] = "x y z lat lon lng long port type year edat";
@@ -100,7 +98,7 @@ static uhc_pair_kind kind_of_pair(const title_parts *from, const title_parts *to
 }
 
 uhc_pair uhc_find_pair(const uhc_text *titles, size_t count) {
-    title_parts parts[UHC_MAX_COLUMNS];
+    title_parts parts[UHC_TITLED_COLUMNS];
     for (size_t i = 0; i < count; i++)
         take_apart(titles[i], &parts[i]);
     uhc_pair best = {UHC_PAIR_NONE, 0, 1};
@@ -112,6 +110,29 @@ uhc_pair uhc_find_pair(const uhc_text *titles, size_t count) {
         }
     }
     return best;
+}
+
+uhc_pair uhc_pair_in(const uhc_table *table, const uhc_table_row *row) {
+    uhc_text titles[UHC_TITLED_COLUMNS];
+    size_t count = 0;
+    for (; count < row->filled && count < UHC_TITLED_COLUMNS; count++)
+        titles[count] = uhc_text_in(table, row, count);
+    return uhc_find_pair(titles, count);
+}
+
+bool uhc_are_column_numbers(const char *const columns[2]) {
+    for (size_t i = 0; i < 2; i++) {
+        uhc_text text = uhc_text_of(columns[i]);
+        uint64_t number;
+        if (!uhc_take_number(&text, &number) || number == 0 || !uhc_is_empty(text))
+            return false;
+    }
+    return true;
+}
+
+bool uhc_titles_total(uhc_text title) {
+    return uhc_is_among(title, "total totals total: sum summe gesamt") ||
+           uhc_starts_with(title, "grand total");
 }
 
 bool uhc_titles_values(uhc_text title) {

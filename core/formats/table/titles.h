@@ -2,7 +2,10 @@
 #ifndef UHC_FORMATS_TABLE_TITLES_H
 #define UHC_FORMATS_TABLE_TITLES_H
 
-#include "formats/text.h"
+#include "formats/table/table.h"
+
+/* Titles and ends are looked for in this many columns. --columns reaches any. */
+#define UHC_TITLED_COLUMNS 128U
 
 /* How surely two titles name the ends of an edge. */
 typedef enum {
@@ -18,12 +21,21 @@ typedef struct {
     size_t from, to; /* columns */
 } uhc_pair;
 
-/* The best pair among at most UHC_MAX_COLUMNS titles. */
+/* The best pair among at most UHC_TITLED_COLUMNS titles. */
 uhc_pair uhc_find_pair(const uhc_text *titles, size_t count);
 
 /* Whether a title is like "weight", like "id", or like "city". */
 bool uhc_titles_values(uhc_text title);
 bool uhc_titles_index(uhc_text title);
 bool uhc_titles_vertices(uhc_text title);
+
+/* Whether it is what a row of sums starts with. */
+bool uhc_titles_total(uhc_text title);
+
+/* uhc_find_pair on a row's cells. */
+uhc_pair uhc_pair_in(const uhc_table *table, const uhc_table_row *row);
+
+/* Whether --columns gives two numbers from 1, rather than titles. */
+bool uhc_are_column_numbers(const char *const columns[2]);
 
 #endif

@@ -46,7 +46,7 @@ static bool write_table(FILE *stream, const uhc_graph *graph, bool csv, uhc_erro
             uhc_text_of(uhc_graph_label(graph, graph->edges[i].to, buffers[1]))};
         const bool like_header = i == 0 ? uhc_find_pair(ends, 2).kind == UHC_PAIR_EXACT
                                         : uhc_is_among(ends[0], "source");
-        uhc_write_cell(stream, ends[0], csv, like_header);
+        uhc_write_cell(stream, ends[0], csv, like_header || uhc_titles_total(ends[0]));
         fputc(csv ? ',' : ' ', stream);
         uhc_write_cell(stream, ends[1], csv, false);
         fputc('\n', stream);

@@ -1,0 +1,63 @@
+/* The steps by which a table is laid out as an edge list. Each fills in more of the claim's plan,
+ * or objects and returns false. */
+#ifndef UHC_FORMATS_TABLE_EDGES_H
+#define UHC_FORMATS_TABLE_EDGES_H
+
+#include "formats/table/readings.h"
+
+/* Which rows at the top are titles, and which of them is the header. */
+bool uhc_find_heading(uhc_claim *claim);
+
+/* Which two columns are the ends. */
+bool uhc_find_ends(uhc_claim *claim);
+
+/* Whether the first row of the body is an edge, or counts, or a header after all. */
+bool uhc_settle_first_row(uhc_claim *claim);
+
+/* Objects if the body has the shape of something else. */
+bool uhc_rule_out_lookalikes(uhc_claim *claim);
+
+/* The column that has this title in a row, or SIZE_MAX. */
+size_t uhc_column_titled(const uhc_table *table, const uhc_table_row *row, const char *title);
+
+/* What two columns give as the ends of edges, over the rows that have both. */
+typedef struct {
+    size_t from, to;
+    size_t rows, loops;
+    uint32_t vertices;
+    uint32_t names[2]; /* in each column */
+    uint32_t shared;   /* in both */
+    uint64_t digest;   /* equal for two pairs of columns that give one graph under other names */
+    bool connected;
+    bool mirrored; /* each edge is listed from both ends */
+
+    /* Known only after uhc_weigh_edges. */
+    bool has_gaps;       /* the names are numbers, but not every one of a range */
+    bool has_duplicates; /* other than by mirroring */
+} uhc_pairing;
+
+/* Both are linear in the table, and set the input's error when out of memory. The first leaves in
+ * the table's scratch, for each text, whether it is one of these ends. */
+uhc_pairing uhc_weigh_names(const uhc_edge_plan *plan, size_t from, size_t to);
+uhc_pairing uhc_weigh_edges(const uhc_edge_plan *plan, size_t from, size_t to);
+
+/* As uhc_weigh_edges, for columns 1 and 2, 3 and 4, and so on together. */
+uhc_pairing uhc_weigh_all_pairs(const uhc_edge_plan *plan);
+
+/* No loops, no duplicates, and all in one piece: what chance seldom gives. */
+static inline bool uhc_is_sound(const uhc_pairing *pairing) {
+    return pairing->loops == 0 && !pairing->has_duplicates && pairing->connected;
+}
+
+/* From here on, two columns of numbers draw on the same names. */
+#define UHC_CLEAR_OVERLAP 0.25
+
+/* The share of the names that stand in both columns. */
+static inline double uhc_overlap(const uhc_pairing *pairing) {
+    return pairing->shared > 0 ? (double)pairing->shared / pairing->vertices : 0;
+}
+
+/* The kind that most of a column's cells have, in the first rows of the body. */
+uhc_kind uhc_usual_kind(const uhc_edge_plan *plan, size_t column);
+
+#endif

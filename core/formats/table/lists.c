@@ -1,0 +1,222 @@
+/* A table as adjacency lists. Rows that mirror each other confirm one of several styles. Without
+ * that, only the plainest style is read: a vertex, and then its neighbours. */
+#include "formats/table/lists.h"
+
+#define MOST_TITLE_ROWS 40
+
+static const uhc_list_plan styles[] = {
+    {.keyed = true, .lead = 1, .stride = 1},
+    {.keyed = true, .lead = 2, .stride = 1, .has_degree = true},
+    {.keyed = true, .lead = 1, .stride = 2},
+    {.keyed = true, .lead = 2, .stride = 2, .has_degree = true},
+    {.keyed = true, .lead = 1, .stride = 1, .tail = 1},
+    {.lead = 0, .stride = 1},
+    {.lead = 1, .stride = 1, .has_degree = true}, /* LAD */
+    {.lead = 0, .stride = 1, .tail = 1},
+};
+
+/* Words that stand nowhere else. A single one is a vertex without edges, unless the others are
+ * numbers. */
+static bool is_title(const uhc_table *table, const uhc_table_row *row) {
+    for (size_t column = 0; column < row->filled; column++) {
+        const uhc_cell_facts facts = uhc_facts_in(table, row, column);
+        if (facts.kind == UHC_KIND_TEXT && facts.recurs)
+            return false;
+    }
+    return uhc_facts_in(table, row, 0).kind == UHC_KIND_TEXT &&
+           (row->filled > 1 ||
+            uhc_facts_in(table, uhc_table_end(table) - 1, 0).kind != UHC_KIND_TEXT);
+}
+
+/* "N" above N rows. "N M" is that too, unless it is vertex N's own row. */
+static bool is_size_row(const uhc_table *table, const uhc_table_row *row) {
+    if (row->filled > 2 || uhc_facts_in(table, row, 0).number != uhc_table_end(table) - row - 1)
+        return false;
+    bool second_has_row = false;
+    for (const uhc_table_row *other = row + 1; other < uhc_table_end(table); other++) {
+        if (uhc_cell_in(table, other, 0) == uhc_cell_in(table, row, 0))
+            return true;
+        second_has_row |= uhc_cell_in(table, other, 0) == uhc_cell_in(table, row, 1);
+    }
+    return !second_has_row;
+}
+
+static const uhc_table_row *first_list(const uhc_table *table) {
+    const uhc_header header = table->input->hints.header;
+    const uhc_table_row *row = table->rows + (header == UHC_HEADER_PRESENT);
+    if (header != UHC_HEADER_DETECT || table->syntax != UHC_SYNTAX_SEPARATED ||
+        table->remarks.from_networkx)
+        return row;
+    while (row + 1 < uhc_table_end(table) && row - table->rows < MOST_TITLE_ROWS &&
+           is_title(table, row))
+        row++;
+    return row + is_size_row(table, row);
+}
+
+/* The rows as vertices with their neighbours. */
+typedef struct {
+    size_t rows;
+    const uhc_table_row *longest;
+    size_t short_rows; /* that are as short as any */
+    size_t shortest;   /* its cells */
+    bool one_row_each; /* no two rows start alike */
+    bool all_odd;      /* so the neighbours could be pairs with weights */
+    bool counted;      /* every row's first cell counts the others, as in LAD */
+    bool repeats;      /* a row has a name twice */
+    bool one_kind;     /* the neighbours are numbers if the vertices are, and else words */
+    size_t neighbours, with_row; /* and how many of them start a row */
+    size_t further,
+        further_named; /* cells after the second, and how many are in the first two columns */
+} shape;
+
+/* Above these bits the scratch holds the last row in which a text was met, from 1. */
+enum {
+    STARTS_ROW = 1,
+    IS_SECOND = 2,
+    ROW_STEP = 4
+};
+
+static void add_neighbours(const uhc_table *table, const uhc_table_row *row, uint32_t *marks,
+                           shape *seen) {
+    const uint32_t stamp = ROW_STEP * (uint32_t)++seen->rows;
+    for (size_t column = 0; column < row->filled; column++) {
+        const uhc_cell cell = uhc_cell_in(table, row, column);
+        if (cell == 0)
+            continue;
+        seen->repeats |= marks[cell] >= stamp;
+        marks[cell] = stamp + marks[cell] % ROW_STEP;
+        seen->one_kind &= table->facts[cell].kind == uhc_facts_in(table, row, 0).kind;
+        seen->neighbours += column > 0;
+        seen->with_row += column > 0 && (marks[cell] & STARTS_ROW);
+        seen->further += column > 1;
+        seen->further_named += column > 1 && marks[cell] % ROW_STEP != 0;
+    }
+}
+
+static shape shape_of(const uhc_table *table, const uhc_table_row *first) {
+    shape seen = {.longest = first,
+                  .shortest = SIZE_MAX,
+                  .one_row_each = true,
+                  .all_odd = true,
+                  .counted = true,
+                  .one_kind = true};
+    uint32_t *const marks = uhc_fresh_scratch(table);
+    for (const uhc_table_row *row = first; row < uhc_table_end(table); row++) {
+        const uhc_cell head = uhc_cell_in(table, row, 0);
+        seen.one_row_each &= head != 0 && !(marks[head] & STARTS_ROW);
+        marks[head] |= STARTS_ROW;
+        marks[uhc_cell_in(table, row, 1)] |= IS_SECOND;
+        seen.longest = row->filled > seen.longest->filled ? row : seen.longest;
+        if (row->filled < seen.shortest) {
+            seen.shortest = row->filled;
+            seen.short_rows = 0;
+        }
+        seen.short_rows += row->filled == seen.shortest;
+        seen.all_odd &= row->filled % 2 == 1;
+        seen.counted &= table->facts[head].number == row->filled - 1;
+    }
+    for (const uhc_table_row *row = first; row < uhc_table_end(table); row++)
+        add_neighbours(table, row, marks, &seen);
+    return seen;
+}
+
+/* Every vertex has its row, and only one. */
+static bool is_closed(const shape *seen) {
+    return seen->one_row_each && seen->with_row == seen->neighbours;
+}
+
+/* A colon says that these are lists, but not that they list vertices and nothing else. */
+static uhc_fit fit_of_keyed(const shape *seen) {
+    const bool plausible = seen->one_row_each && seen->with_row > 0 && seen->one_kind &&
+                           !seen->repeats && !seen->all_odd;
+    return is_closed(seen) && !(seen->repeats && seen->all_odd) ? UHC_FIT_PLAIN
+           : plausible                                          ? UHC_FIT_PLAIN
+                                                                : UHC_FIT_SUSPECTED;
+}
+
+/* Rows of different lengths are lists, unless they are edges of which some lack a weight. */
+static bool is_ragged(const uhc_table *table, const uhc_table_row *first, const shape *seen) {
+    const size_t spread = seen->longest->filled - seen->shortest;
+    const bool numbers = uhc_facts_in(table, seen->longest, 0).kind == UHC_KIND_WHOLE;
+    const bool under_counts = spread == 1 && seen->short_rows == 1 && first->filled == 2;
+    if (seen->longest->filled < 3 || spread == 0 || under_counts || !seen->one_kind ||
+        (!numbers && table->separator == UHC_BLANKS))
+        return false;
+    /* Small weights are vertices too, but they would sooner or later be an end of their own edge.
+     */
+    const bool unlike_weights = 5 * seen->short_rows >= seen->rows && seen->further >= 6 &&
+                                (seen->shortest > 2 || !seen->repeats);
+    if (spread == 1)
+        return seen->counted ||
+               (seen->further_named == seen->further && (seen->one_row_each || unlike_weights));
+    return (numbers && seen->one_row_each) || 2 * seen->further_named >= seen->further;
+}
+
+static uhc_fit fit_of_plain(const uhc_table *table, const uhc_table_row *first, const shape *seen) {
+    if (table->syntax == UHC_SYNTAX_KEYED)
+        return fit_of_keyed(seen);
+    if (is_closed(seen) && table->remarks.from_networkx)
+        return UHC_FIT_CONFIRMED;
+    const bool is_clean = is_closed(seen) && !seen->repeats;
+    const bool could_be_title = first->filled == 1 && !uhc_facts_in(table, first, 0).recurs;
+    if (is_clean && !seen->counted && seen->shortest == 1 && seen->longest->filled > 2 &&
+        !could_be_title)
+        return UHC_FIT_PLAIN;
+    return is_ragged(table, first, seen) || table->remarks.from_networkx ||
+                   (is_clean &&
+                    (seen->longest->filled > 3 || seen->shortest < seen->longest->filled) &&
+                    seen->longest->filled > 2)
+               ? UHC_FIT_SUSPECTED
+               : UHC_FIT_NONE;
+}
+
+/* Rows of two cells are edges, unless a size line says that they are a ring's lists. */
+static bool could_be_lists(const uhc_table *table, const uhc_list_plan *plan, const shape *seen) {
+    if (table->syntax == UHC_SYNTAX_KEYED)
+        return plan->keyed;
+    const bool has_size =
+        plan->first > table->rows && uhc_facts_in(table, plan->first - 1, 0).kind == UHC_KIND_WHOLE;
+    if (!plan->keyed && !plan->has_degree && has_size && plan->first[-1].filled == 2)
+        return false; /* that is METIS */
+    if (!plan->keyed && !has_size && is_closed(seen) && !seen->repeats && seen->shortest == 1)
+        return false; /* they make as good lists with their vertices first */
+    if (seen->counted && has_size && !plan->has_degree)
+        return false; /* and that is LAD */
+    return seen->shortest != 2 || seen->longest->filled != 2 ||
+           (has_size && !plan->keyed && seen->rows > 3);
+}
+
+void uhc_claim_lists(const uhc_table *table, bool stated, uhc_claim *claim) {
+    const uhc_table_row *first = first_list(table);
+    claim->line = table->rows->line;
+    if (first == uhc_table_end(table) || uhc_table_end(table) - first > UHC_MAX_VERTICES) {
+        uhc_set_error(&claim->objection, UHC_ERROR_INPUT, claim->line,
+                      "adjacency lists need from 1 to %u rows", UHC_MAX_VERTICES);
+        return;
+    }
+    const shape seen = shape_of(table, first);
+    claim->line = seen.longest->line;
+    for (size_t i = 0; i < sizeof styles / sizeof *styles; i++) {
+        claim->lists = styles[i];
+        claim->lists.first = first;
+        claim->lists.vertex_count = (uint32_t)seen.rows;
+        if ((!styles[i].keyed || seen.one_row_each) &&
+            could_be_lists(table, &claim->lists, &seen) && uhc_check_mirror(table, &claim->lists)) {
+            claim->fit = UHC_FIT_CONFIRMED;
+            return;
+        }
+    }
+    claim->fit = fit_of_plain(table, first, &seen);
+    if (stated && !is_closed(&seen) && table->input->hints.header == UHC_HEADER_DETECT)
+        first = table->rows;
+    claim->lists = styles[0];
+    claim->lists.first = first;
+    for (const uhc_table_row *row = first; row < uhc_table_end(table); row++)
+        if (uhc_cell_in(table, row, 0) == 0 && claim->objection.code == UHC_OK)
+            uhc_set_error(&claim->objection, UHC_ERROR_INPUT, row->line,
+                          "a list of neighbours starts with its vertex, but this one does not");
+    if (seen.counted && !stated && claim->fit == UHC_FIT_SUSPECTED)
+        uhc_set_error(&claim->objection, UHC_ERROR_INPUT, claim->line,
+                      "this looks like a LAD file, which is read only if it lists each edge from "
+                      "both ends");
+}

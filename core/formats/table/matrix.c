@@ -1,0 +1,220 @@
+/* A table as an adjacency matrix, with or without names along its top and side. Every entry but
+ * zero is an edge. */
+#include "formats/table/readings.h"
+
+#include <inttypes.h>
+
+#define MOST_ROWS_ABOVE 8
+
+typedef enum {
+    NO_EDGE,
+    ONE,
+    WEIGHT,
+    NO_ENTRY
+} entry;
+
+static entry entry_at(const uhc_table *table, const uhc_matrix_plan *plan, size_t row,
+                      size_t column) {
+    if (plan->as_bits) {
+        const char bit = uhc_text_in(table, plan->first + row, 0).at[column];
+        return bit == '0' ? NO_EDGE : bit == '1' ? ONE : NO_ENTRY;
+    }
+    const uhc_cell_facts facts = uhc_facts_in(table, plan->first + row, plan->lead + column);
+    if (facts.number <= 1 || facts.kind == UHC_KIND_EMPTY)
+        return facts.number == 1 ? ONE : NO_EDGE;
+    const uhc_text text = uhc_text_in(table, plan->first + row, plan->lead + column);
+    if (uhc_is_number(text))
+        return uhc_is_zero(text) ? NO_EDGE : WEIGHT;
+    if (uhc_is_among(text, "true"))
+        return ONE;
+    return uhc_is_among(text, "false inf infinity - .") ? NO_EDGE : NO_ENTRY;
+}
+
+static bool is_square(const uhc_table *table, const uhc_matrix_plan *plan) {
+    for (const uhc_table_row *row = plan->first; row < uhc_table_end(table); row++)
+        if (plan->as_bits
+                ? row->filled != 1 || uhc_length(uhc_text_in(table, row, 0)) != plan->size
+                : row->filled > plan->lead + plan->size || row->width < plan->lead + plan->size)
+            return false;
+    return true;
+}
+
+typedef struct {
+    bool valid, binary, clear_diagonal;
+    bool symmetric;     /* as to which entries are edges */
+    bool values_mirror; /* and as to their values */
+} content;
+
+static content content_of(const uhc_table *table, const uhc_matrix_plan *plan) {
+    content seen = {true, true, true, true, true};
+    for (size_t row = 0; row < plan->size && seen.valid; row++) {
+        seen.clear_diagonal &= entry_at(table, plan, row, row) == NO_EDGE;
+        for (size_t column = 0; column <= row; column++) {
+            const entry below = entry_at(table, plan, row, column);
+            const entry above = entry_at(table, plan, column, row);
+            seen.valid &= below != NO_ENTRY && above != NO_ENTRY;
+            seen.binary &= below != WEIGHT && above != WEIGHT;
+            seen.symmetric &= (below == NO_EDGE) == (above == NO_EDGE);
+            seen.values_mirror &=
+                below == above &&
+                (below != WEIGHT || uhc_cell_in(table, plan->first + row, plan->lead + column) ==
+                                        uhc_cell_in(table, plan->first + column, plan->lead + row));
+        }
+    }
+    return seen;
+}
+
+/* R leaves out the corner above the names. */
+static uhc_cell top_name(const uhc_table *table, const uhc_matrix_plan *plan, size_t vertex) {
+    return uhc_cell_in(table, plan->header, vertex + plan->header->filled - plan->size);
+}
+
+static uhc_cell name_of(const uhc_table *table, const uhc_matrix_plan *plan, size_t vertex) {
+    return plan->lead ? uhc_cell_in(table, plan->first + vertex, 0) : top_name(table, plan, vertex);
+}
+
+static bool has_own_names(const uhc_table *table, const uhc_matrix_plan *plan) {
+    uint32_t *const seen = uhc_fresh_scratch(table);
+    seen[0] = 1;
+    for (size_t vertex = 0; (plan->lead || plan->header) && vertex < plan->size; vertex++)
+        if (seen[name_of(table, plan, vertex)]++ > 0)
+            return false;
+    return true;
+}
+
+/* How many names the top and the side have in the same place, and how many at all. */
+static void compare_names(const uhc_table *table, const uhc_matrix_plan *plan, size_t *in_place,
+                          size_t *in_common) {
+    uint32_t *const on_side = uhc_fresh_scratch(table);
+    for (size_t vertex = 0; vertex < plan->size; vertex++)
+        on_side[name_of(table, plan, vertex)] = 1;
+    for (size_t vertex = 0; vertex < plan->size; vertex++) {
+        *in_place += top_name(table, plan, vertex) == name_of(table, plan, vertex);
+        *in_common += on_side[top_name(table, plan, vertex)];
+    }
+}
+
+/* A title, or the matrix's size. */
+static bool is_note(const uhc_table *table, const uhc_table_row *row, size_t size) {
+    const uhc_cell_facts facts = uhc_facts_in(table, row, 0);
+    return facts.kind == UHC_KIND_TEXT ? !facts.recurs : row->filled <= 2 && facts.number == size;
+}
+
+static bool find_frame(const uhc_table *table, uhc_matrix_plan *plan) {
+    const uhc_header stated = table->input->hints.header;
+    const uhc_table_row *const above = plan->first > table->rows ? plan->first - 1 : NULL;
+    if (above && !plan->as_bits && above->filled >= plan->size &&
+        (above->filled == plan->size || (above->filled == plan->size + plan->lead &&
+                                         uhc_facts_in(table, above, 0).kind != UHC_KIND_WHOLE)))
+        plan->header = above;
+    if (stated != UHC_HEADER_DETECT)
+        return plan->first == table->rows + (stated == UHC_HEADER_PRESENT);
+    for (const uhc_table_row *row = table->rows; row < plan->first; row++)
+        if (row != plan->header && !is_note(table, row, plan->size))
+            return false;
+    return true;
+}
+
+/* An edge list of a few rows is square too, so numbers alone must look like a graph's matrix. */
+static uhc_fit fit_of(const uhc_table *table, uhc_matrix_plan *plan, bool *names_clash) {
+    const content seen = content_of(table, plan);
+    plan->symmetric = seen.symmetric;
+    size_t in_place = 0;
+    size_t in_common = 0;
+    if (plan->header && plan->lead)
+        compare_names(table, plan, &in_place, &in_common);
+    *names_clash = plan->header && plan->lead && in_place < plan->size &&
+                   (in_common == plan->size || !(seen.symmetric && seen.clear_diagonal));
+    if (!seen.valid || !has_own_names(table, plan)) {
+        plan->size = 0;
+        return UHC_FIT_NONE;
+    }
+    if (*names_clash)
+        return plan->size > 3 || (plan->size == 3 && seen.binary) ? UHC_FIT_SUSPECTED
+                                                                  : UHC_FIT_NONE;
+    if (in_place == plan->size && in_place > 1 &&
+        table->facts[name_of(table, plan, 0)].kind == UHC_KIND_TEXT)
+        return UHC_FIT_CONFIRMED;
+    if (plan->size < (plan->as_bits ? 2U : 3U))
+        return UHC_FIT_NONE;
+    const bool framed_by_numbers = (plan->header || plan->lead) && in_place == 0 &&
+                                   table->facts[name_of(table, plan, 0)].kind != UHC_KIND_TEXT;
+    if (seen.clear_diagonal
+            ? seen.values_mirror || (seen.binary && !(framed_by_numbers && plan->size == 3))
+            : seen.binary && seen.symmetric && !(framed_by_numbers && plan->size == 3))
+        return UHC_FIT_CONFIRMED;
+    if (plan->size > 3 && seen.clear_diagonal && (in_place == plan->size || plan->size > 5))
+        return UHC_FIT_CONFIRMED;
+    return plan->size > 5 ||
+                   (plan->size > 3 && (seen.binary || seen.clear_diagonal || seen.values_mirror))
+               ? UHC_FIT_SUSPECTED
+               : UHC_FIT_NONE;
+}
+
+void uhc_claim_matrix(const uhc_table *table, bool stated, uhc_claim *claim) {
+    bool found = false;
+    bool clash = false;
+    for (size_t above = 0; above < table->count && above <= MOST_ROWS_ABOVE; above++) {
+        for (unsigned style = 0; style < 3; style++) {
+            uhc_matrix_plan plan = {.first = table->rows + above,
+                                    .size = table->count - above,
+                                    .lead = style == 1,
+                                    .as_bits = style == 2};
+            bool names_clash;
+            if (!is_square(table, &plan) || !find_frame(table, &plan))
+                continue;
+            const uhc_fit fit = fit_of(table, &plan, &names_clash);
+            if (plan.size > 0 && (fit > claim->fit || (!found && stated) ||
+                                  (found && fit == claim->fit && plan.header && plan.lead))) {
+                *claim = (uhc_claim){.fit = fit, .line = plan.first->line, .matrix = plan};
+                found = true;
+                clash = names_clash;
+            }
+        }
+    }
+    if (!found)
+        uhc_set_error(&claim->objection, UHC_ERROR_INPUT, table->rows->line,
+                      "an adjacency matrix has as many numbers in each row as it has rows, and may "
+                      "have the vertices' names along its top and side");
+    else if (clash)
+        uhc_set_error(&claim->objection, UHC_ERROR_INPUT, claim->matrix.header->line,
+                      "this looks like a matrix, but the names along its top are not those down "
+                      "its side, in the same order");
+}
+
+static bool name_vertices(const uhc_table *table, const uhc_matrix_plan *plan,
+                          uhc_builder *builder) {
+    uint32_t *const vertices = uhc_fresh_scratch(table);
+    for (size_t i = 0; i < plan->size; i++)
+        if (!uhc_vertex_of_cell(table, vertices, name_of(table, plan, i), builder,
+                                &(uhc_vertex){0}))
+            return false;
+    return true;
+}
+
+bool uhc_carry_out_matrix(const uhc_table *table, const uhc_claim *claim, uhc_builder *builder) {
+    const uhc_matrix_plan *const plan = &claim->matrix;
+    const bool named = plan->header || plan->lead;
+    builder->first_label = 0;
+    builder->both_ways = true;
+    if (!(named ? name_vertices(table, plan, builder) : uhc_declare_size(builder, plan->size, 0)))
+        return false;
+    uhc_describe(builder, "%s matrix from line %" PRIu64,
+                 plan->symmetric ? "a symmetric" : "an asymmetric", plan->first->line);
+    uhc_describe(builder, "its vertices are %s",
+                 plan->lead ? "named down its side"
+                 : named    ? "named along its top"
+                            : "numbered from 0");
+    if (!plan->symmetric)
+        uhc_warn_of_directions(table->input, plan->first->line);
+    for (uhc_vertex row = 0; row < plan->size; row++) {
+        for (uhc_vertex column = plan->symmetric ? row : 0; column < plan->size; column++) {
+            const entry value = entry_at(table, plan, row, column);
+            if (value == WEIGHT)
+                uhc_warn_of_weights(table->input, plan->first[row].line);
+            if (value != NO_EDGE && !uhc_add_edge_at(builder, plan->first[row].line, row, column))
+                return false;
+        }
+    }
+    return !named || uhc_settle_names(builder);
+}
