@@ -102,7 +102,7 @@ static void race_solver(contest *race, const solver_entry *solver, bool path) {
         text_list commands[2];
         for (int side = OLD; side <= NEW; side++) {
             commands[side] =
-                solve_invocation(race->programs[side], &race->runs.config, solver->name, path);
+                solve_invocation(race->programs[side], &race->runs.config, solver, path);
             list_add(&commands[side], "%s", file);
         }
         char *const title = text("%s%s", solver->name, path ? " --path" : "");

@@ -17,7 +17,8 @@
 
 static const flag flags[] = {
     {.name = "--out", .value = "DIR", .help = "the run folder (default results/NAME)"},
-    {"--jobs", "N", "runs at a time (default one for each core)", NULL, 1, 4096},
+    {"--jobs", "N", "runs at a time (default the cores, divided by a run's threads)", NULL, 1,
+     4096},
     {"--shard", "I/N", "do share I of N, counting from 0", "0/1", 0, 0},
     {"--samples", "N", "at most N graphs of each generated series", NULL, 1, MAX_RUNS},
     {.name = "--set-aside", .help = "rename DIR if it holds results of another config or build"},
@@ -25,6 +26,7 @@ static const flag flags[] = {
     {.name = "--reuse", .value = "DIR", .help = "take the runs that another run folder has"},
     {.name = "--check", .help = "only check the config, fetch its graphs, and print DIR"},
     {.name = "--print-memory", .help = "only print the config's memory limit for one run, in MB"},
+    {.name = "--print-threads", .help = "only print the most threads that one run takes"},
     {0},
 };
 
@@ -89,24 +91,33 @@ static void run_experiment(const arguments *given, const plan *runs, const char 
     free_results(&all);
 }
 
-static exit_status print_memory(const char *path) {
-    config experiment = load_config(path, 0);
-    printf("%" PRIu64 "\n", experiment.memory_limit_mb);
+static size_t choose_jobs(const arguments *given, const config *experiment) {
+    if (flag_text(given, "--jobs"))
+        return flag_whole(given, "--jobs");
+    const size_t fitting = core_count() / most_threads(experiment);
+    return fitting > 0 ? fitting : 1;
+}
+
+static exit_status print_needs(const arguments *given) {
+    config experiment = load_config(given->operands[0], 0);
+    if (flag_text(given, "--print-memory"))
+        printf("%" PRIu64 "\n", experiment.memory_limit_mb);
+    if (flag_text(given, "--print-threads"))
+        printf("%" PRIu32 "\n", most_threads(&experiment));
     free_config(&experiment);
     return EXIT_DONE;
 }
 
 static exit_status run(const arguments *given) {
-    if (flag_text(given, "--print-memory"))
-        return print_memory(given->operands[0]);
+    if (flag_text(given, "--print-memory") || flag_text(given, "--print-threads"))
+        return print_needs(given);
     const shard part = read_shard(given);
-    const size_t jobs = flag_text(given, "--jobs") ? flag_whole(given, "--jobs") : core_count();
     plan runs = make_plan(given->operands[0], flag_whole(given, "--samples"));
     char *const folder = run_folder(given, &runs.config, part);
     if (flag_text(given, "--check"))
         puts(folder);
     else
-        run_experiment(given, &runs, folder, part, jobs);
+        run_experiment(given, &runs, folder, part, choose_jobs(given, &runs.config));
     free(folder);
     free_plan(&runs);
     return EXIT_DONE;

@@ -87,17 +87,6 @@ static bool ended_by_itself(const record *run, const results *all) {
            (run->status == UHC_FEASIBLE && run->seconds < AT_TIME_LIMIT * config_time_limit(all));
 }
 
-/* Whether the solver's work counts CaDiCaL's steps. A config may give it a name of its own. */
-static bool uses_sat(const results *all, const char *solver) {
-    const json_t *const entries = json_object_get(json_object_get(all->meta, "config"), "solvers");
-    const char *builtin = solver;
-    for (size_t i = 0; i < json_array_size(entries); i++)
-        if (same_text(meta_text(json_array_get(entries, i), "name"), solver))
-            builtin = meta_text(json_array_get(entries, i), "solver");
-    const uhc_solver *const known = uhc_solver_find(builtin);
-    return known && known->has_methods;
-}
-
 /* A count that is gone is worse than any. */
 static bool is_worse(int64_t before, int64_t after) {
     return after == ABSENT || (before != ABSENT && after > before);
@@ -106,7 +95,8 @@ static bool is_worse(int64_t before, int64_t after) {
 static void compare_work(comparison *state, const record *before, const record *after) {
     if (before->work == ABSENT)
         return;
-    if (!state->one_sat_solver && uses_sat(state->old, before->solver))
+    /* The work of methods counts CaDiCaL's steps. */
+    if (!state->one_sat_solver && has_methods(state->old, before->solver))
         state->found.sat_work_unjudged++;
     else if (after->work == ABSENT ||
              fabs((double)(after->work - before->work)) > state->work_growth * (double)before->work)

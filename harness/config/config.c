@@ -3,65 +3,11 @@
 #include "commands/command.h"
 #include "report/study.h"
 #include "support/files.h"
-#include "support/names.h"
 #include "support/paths.h"
-#include "support/process.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-
-bool mentions(const solver_entry *solver, const char *placeholder) {
-    for (size_t i = 0; i < solver->command.count; i++)
-        if (strstr(solver->command.items[i], placeholder))
-            return true;
-    return false;
-}
-
-static solver_entry read_outside_solver(const config *experiment, const place *at) {
-    expect_keys(at, "name command");
-    const place name = place_at_key(at, "name");
-    solver_entry solver = {.name = expect_name(&name)};
-    if (uhc_solver_find(solver.name))
-        die_at(&name, "'%s' is a built-in solver; give yours another name", solver.name);
-
-    const place vector = place_at_key(at, "command");
-    const size_t count = expect_items(&vector, "a list such as [\"./my-solver\", \"{instance}\"]");
-    for (size_t i = 0; i < count; i++) {
-        const place word = place_at_index(&vector, i);
-        if (!json_is_string(word.value))
-            die_expected(&word, "a string");
-        list_add(&solver.command, "%s", json_string_value(word.value));
-    }
-    const place first = place_at_index(&vector, 0);
-    if (!experiment->folder || same_text(expect_text(&first), "{bench}"))
-        return solver;
-    char *const program = find_program(expect_text(&first), experiment->folder);
-    if (!program)
-        die_expected(&first, "an executable on PATH or relative to the config");
-    free(program);
-    return solver;
-}
-
-static void read_solvers(config *experiment, const place *list) {
-    const size_t count = expect_items(list, "a list of one or more solvers");
-    if (count > MAX_SOLVERS)
-        die_at(list, "expected at most %d solvers", MAX_SOLVERS);
-    for (size_t i = 0; i < count; i++) {
-        const place item = place_at_index(list, i);
-        solver_entry *const solver = &experiment->solvers[experiment->solver_count++];
-        if (json_is_object(item.value)) {
-            *solver = read_outside_solver(experiment, &item);
-        } else {
-            solver->builtin = uhc_solver_at(expect_choice(&item, "solver", solver_names()));
-            solver->name = solver->builtin->name;
-        }
-        solver->json = item.value;
-        for (size_t j = 0; j < i; j++)
-            if (same_text(experiment->solvers[j].name, solver->name))
-                die_at(&item, "'%s' is listed twice; expected each solver once", solver->name);
-    }
-}
 
 static uint64_t whole_or(const place *object, const char *key, uint64_t fallback, double minimum,
                          double maximum) {
@@ -155,8 +101,10 @@ void die_at_entry(const config *experiment, size_t entry, const char *message) {
 }
 
 void free_config(config *experiment) {
-    for (size_t i = 0; i < experiment->solver_count; i++)
+    for (size_t i = 0; i < experiment->solver_count; i++) {
         list_free(&experiment->solvers[i].command);
+        free(experiment->solvers[i].methods);
+    }
     for (size_t i = 0; i < experiment->source_count; i++) {
         free(experiment->sources[i].group);
         free(experiment->sources[i].file);

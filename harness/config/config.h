@@ -15,6 +15,8 @@
 typedef struct {
     const char *name;
     const uhc_solver *builtin; /* NULL for an outside command */
+    char *methods;             /* names between commas, or NULL for all */
+    uint32_t threads;
     text_list command;
     const json_t *json; /* as the config has it */
 } solver_entry;
@@ -93,7 +95,11 @@ void free_config(config *experiment);
 /* Exits with a message about one entry of "instances". */
 _Noreturn void die_at_entry(const config *experiment, size_t entry, const char *message);
 
-/* For config.c: adds the sources of one entry of "instances". */
+/* The most threads that any one run takes. A command counts as one. */
+uint32_t most_threads(const config *experiment);
+
+/* For config.c: these read "solvers", and add the sources of one entry of "instances". */
+void read_solvers(config *experiment, const place *list);
 void read_entry(config *experiment, const place *entry, uint64_t samples);
 
 #endif

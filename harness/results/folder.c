@@ -182,6 +182,16 @@ double config_time_limit(const results *all) {
     return config_number(all, "time_limit", DEFAULT_TIME_LIMIT);
 }
 
+bool has_methods(const results *all, const char *solver) {
+    const json_t *const entries = json_object_get(json_object_get(all->meta, "config"), "solvers");
+    const char *builtin = solver;
+    for (size_t i = 0; i < json_array_size(entries); i++)
+        if (same_text(meta_text(json_array_get(entries, i), "name"), solver))
+            builtin = meta_text(json_array_get(entries, i), "solver");
+    const uhc_solver *const known = uhc_solver_find(builtin);
+    return known && known->has_methods;
+}
+
 uint64_t missing_runs(const results *all) {
     const uint64_t planned = meta_count(all->meta, "shard_runs");
     return planned > all->count ? planned - all->count : 0;

@@ -55,6 +55,9 @@ const char *config_text(const results *all, const char *key);
 double config_number(const results *all, const char *key, double fallback);
 double config_time_limit(const results *all);
 
+/* Whether the solver is auto or exact, under whatever name that config gives it. */
+bool has_methods(const results *all, const char *solver);
+
 /* How many runs of the folder's share have no record. */
 uint64_t missing_runs(const results *all);
 

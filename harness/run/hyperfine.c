@@ -84,13 +84,18 @@ bool time_command(const text_list *command, const char *folder, uint64_t runs, b
     return succeeded;
 }
 
-text_list solve_invocation(const char *program, const config *experiment, const char *solver,
-                           bool path) {
+text_list solve_invocation(const char *program, const config *experiment,
+                           const solver_entry *solver, bool path) {
     text_list command = {0};
     list_add(&command, "%s", program);
     list_add(&command, "solve");
     list_add(&command, "--json");
-    list_add(&command, "--solver=%s", solver);
+    list_add(&command, "--solver=%s", solver->builtin->name);
+    /* A race may be against a release that has neither flag. */
+    if (solver->methods)
+        list_add(&command, "--methods=%s", solver->methods);
+    if (solver->threads > 1)
+        list_add(&command, "--threads=%" PRIu32, solver->threads);
     list_add(&command, "--seed=%" PRIu64, experiment->seed);
     list_add(&command, "--time-limit=%.9g", experiment->time_limit);
     if (path)

@@ -11,7 +11,7 @@ bool time_command(const text_list *command, const char *folder, uint64_t runs, b
                   const char *scratch, timing *result);
 
 /* `bench solve` by `program`, with the experiment's settings, before the files are added. */
-text_list solve_invocation(const char *program, const config *experiment, const char *solver,
-                           bool path);
+text_list solve_invocation(const char *program, const config *experiment,
+                           const solver_entry *solver, bool path);
 
 #endif

@@ -14,7 +14,7 @@ static text_list invocation(const config *experiment, const task *job, const uhc
     if (!job->solver->builtin)
         return prepare_command(experiment, job, graph, scratch);
     char *const program = program_path();
-    text_list command = solve_invocation(program, experiment, job->solver->name, job->source->path);
+    text_list command = solve_invocation(program, experiment, job->solver, job->source->path);
     list_add(&command, "%s/instance.hcp", scratch);
     save_graph(command.items[command.count - 1], graph, "hcp");
     free(program);

@@ -41,6 +41,8 @@ static uhc_walk run_builtin(const config *experiment, const task *job, const uhc
     options.memory_limit = (size_t)experiment->memory_limit_mb << 20;
     options.seed = job->seed;
     options.path = job->source->path;
+    options.methods = job->solver->methods;
+    options.threads = job->solver->threads;
     /* The others gain once, at their end, which their record tells. */
     options.progress = job->solver->builtin->has_methods ? note_gain : NULL;
     options.context = history;

@@ -29,29 +29,45 @@ megabytes() {
     echo $((BASH_REMATCH[1] * ${kilobytes[${BASH_REMATCH[2]:-M}]} / 1024))
 }
 
-# memory_request LIMIT_MB FLAG...: prints the flag that lets every run reach its limit, unless the
-# user has asked for memory. Slurm's --mem is for a whole task, which has a run on each of its CPUs.
-memory_request() {
-    local -r needed=$(($1 + SPARE_MB))
-    local per_task per_cpu cpus granted
-    per_task=$(last_value --mem --mem "--mem=${SBATCH_MEM_PER_NODE:-}" "${@:2}")
-    per_cpu=$(last_value --mem-per-cpu --mem-per-cpu "--mem-per-cpu=${SBATCH_MEM_PER_CPU:-}" "${@:2}")
+# runs_at_a_time CPUS THREADS
+runs_at_a_time() {
+    echo $(($1 < $2 ? 1 : $1 / $2))
+}
+
+# task_cpus THREADS FLAG...: the CPUs that the user has asked for, or else those of one run.
+task_cpus() {
+    local cpus
     cpus=$(last_value --cpus-per-task -c "${@:2}")
-    [[ $cpus =~ ^[1-9][0-9]*$ ]] || cpus=1
+    [[ $cpus =~ ^[1-9][0-9]*$ ]] || cpus=$1
+    if ((cpus < $1)); then
+        echo "warning: a solver takes $1 threads, but --cpus-per-task is $cpus" >&2
+    fi
+    echo "$cpus"
+}
+
+# memory_request LIMIT_MB CPUS RUNS FLAG...: prints the flag that lets every run reach its limit,
+# unless the user has asked for memory. Slurm's --mem is for a whole task, with all its runs.
+memory_request() {
+    local -r needed=$(($1 + SPARE_MB)) cpus=$2 runs=$3
+    local per_task per_cpu granted
+    per_task=$(last_value --mem --mem "--mem=${SBATCH_MEM_PER_NODE:-}" "${@:4}")
+    per_cpu=$(last_value --mem-per-cpu --mem-per-cpu "--mem-per-cpu=${SBATCH_MEM_PER_CPU:-}" "${@:4}")
     if [[ -z $per_task$per_cpu ]]; then
-        echo "--mem-per-cpu=${needed}M"
+        echo "--mem-per-cpu=$(((runs * needed + cpus - 1) / cpus))M"
         return
     fi
     granted=$(megabytes "${per_task:-$per_cpu}")
-    [[ -z $granted || -z $per_task ]] || granted=$((granted / cpus))
-    if [[ -n $granted ]] && ((granted < needed)); then
-        echo "warning: these flags give each of $cpus runs at a time $granted MB, but memory_limit_mb" \
-            "is $1, so Slurm may kill a task; ask for --mem=$((cpus * needed))M or lower the limit" >&2
+    [[ -n $granted ]] || return 0
+    [[ -n $per_task ]] || granted=$((granted * cpus))
+    granted=$((granted / runs))
+    if ((granted < needed)); then
+        echo "warning: these flags give each of $runs runs at a time $granted MB, but memory_limit_mb" \
+            "is $1, so Slurm may kill a task; ask for --mem=$((runs * needed))M or lower the limit" >&2
     fi
 }
 
 submit() {
-    local bench config=$2 out=$3 default_out limit memory array merge
+    local bench config=$2 out=$3 default_out limit threads cpus memory array merge
     local -r shards=$4 flags=("${@:5}")
     if ! [[ $shards =~ ^[1-9][0-9]{0,3}$ ]] || ((shards > 1001)); then
         echo "SHARDS must be from 1 to 1001, Slurm's usual largest array, not '$shards'" >&2
@@ -69,12 +85,14 @@ submit() {
     out=$(realpath -- "$out")
 
     limit=$("$bench" run --print-memory -- "$config")
-    memory=$(memory_request "$limit" "${flags[@]}")
+    threads=$("$bench" run --print-threads -- "$config")
+    cpus=$(task_cpus "$threads" "${flags[@]}")
+    memory=$(memory_request "$limit" "$cpus" "$(runs_at_a_time "$cpus" "$threads")" "${flags[@]}")
 
     # A task that is requeued starts from the top, and bench resumes its shard.
     local -r tasks=(--parsable --job-name=bench --chdir="$out/logs" --output=shard-%a.log
-        --open-mode=append --requeue "${flags[@]}" --array="0-$((shards - 1))"
-        "$0" shard "$bench" "$config" "$out" "$shards")
+        --open-mode=append --requeue --cpus-per-task="$cpus" "${flags[@]}"
+        --array="0-$((shards - 1))" "$0" shard "$bench" "$config" "$out" "$shards")
     if [[ -z $memory ]]; then
         array=$(sbatch "${tasks[@]}")
     elif ! array=$(sbatch "$memory" "${tasks[@]}"); then
@@ -92,10 +110,11 @@ submit() {
 shard() {
     local -r index=$SLURM_ARRAY_TASK_ID
     # A changed config can move an instance to another shard, which finds its runs in the last merge.
-    local reuse=()
+    local reuse=() threads
     [[ ! -f $3/meta.json ]] || reuse=(--reuse "$3")
-    exec "$1" run --jobs "${SLURM_CPUS_PER_TASK:-1}" --shard "$index/$4" "${reuse[@]}" \
-        --out "$3/shard-$index-of-$4" -- "$2"
+    threads=$("$1" run --print-threads -- "$2")
+    exec "$1" run --jobs "$(runs_at_a_time "${SLURM_CPUS_PER_TASK:-1}" "$threads")" \
+        --shard "$index/$4" "${reuse[@]}" --out "$3/shard-$index-of-$4" -- "$2"
 }
 
 merge() {

@@ -47,7 +47,7 @@ test_the_merge_names_a_failed_shard_and_resubmitting_finishes() {
 submit() {
     mkdir -p bin
     script bin/sbatch <<<'[[ ! -e poor || $* != *--mem* ]] && echo "$*" >>submitted && echo 7'
-    config array '{"generator": "grid", "rows": 2, "columns": 2}' '"fast"' '"memory_limit_mb": 1000'
+    config array '{"generator": "grid", "rows": 2, "columns": 2}' "${SOLVERS:-\"fast\"}" '"memory_limit_mb": 1000'
     rm -f submitted
     PATH=$PWD/bin:$PATH expect_exit 0 "$ROOT/harness/scripts/cluster.sh" submit "$BENCH" array.json out 2 "$@"
 }
@@ -68,6 +68,24 @@ test_the_memory_request_follows_from_the_limit_of_a_run() {
     submit
     expect_text stderr "Slurm refused --mem-per-cpu=1256M"
     expect_equal "$(wc -l <submitted)" 2
+}
+
+test_a_task_has_a_cpu_for_each_thread() {
+    local -r SOLVERS='"fast", {"solver": "auto", "threads": 3}'
+    submit
+    expect_text submitted --cpus-per-task=3
+    expect_text submitted --mem-per-cpu=419M
+    submit -c7
+    expect_text submitted --mem-per-cpu=359M
+    submit -c6 --mem-per-cpu=419
+    expect_no_text stderr warning
+    submit -c6 --mem=2G
+    expect_text stderr "each of 2 runs at a time 1024 MB"
+    submit -c2
+    expect_text stderr "a solver takes 3 threads, but --cpus-per-task is 2"
+    expect_text submitted --mem-per-cpu=628M
+    SLURM_ARRAY_TASK_ID=0 SLURM_CPUS_PER_TASK=7 "$ROOT/harness/scripts/cluster.sh" shard "$BENCH" array.json out 1
+    expect_equal "$(jq .jobs out/shard-0-of-1/meta.json)" 2
 }
 
 run_tests

@@ -44,8 +44,9 @@ static void add_our_solver(standings *board, const char *solver) {
         if (!found)
             append(&missed, "%s%s", missed ? ", " : "", fhcp_key(run->instance));
     }
-    if (missed && same_text(solver, "auto"))
-        add_paragraph(board->part, "auto found no Hamiltonian cycle in these graphs: %s.", missed);
+    if (missed && has_methods(board->part->all, solver))
+        add_paragraph(board->part, "%s found no Hamiltonian cycle in these graphs: %s.", solver,
+                      missed);
     free(missed);
     add_contender(board, solver, false);
 }
