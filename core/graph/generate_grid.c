@@ -9,13 +9,13 @@ static bool measure(const double *values, uhc_graph_size *size, uhc_error *error
     return true;
 }
 
-static bool fill(const double *values, uhc_graph_size size, uhc_random *random, uhc_edge *edges) {
+static bool fill(const double *values, uhc_graph_size *size, uhc_random *random, uhc_edge *edges) {
     (void)random;
     const uint32_t columns = (uint32_t)values[1];
-    for (uhc_vertex vertex = 0; vertex < size.vertices; vertex++) {
+    for (uhc_vertex vertex = 0; vertex < size->vertices; vertex++) {
         if ((vertex + 1) % columns != 0)
             *edges++ = (uhc_edge){vertex, vertex + 1};
-        if (vertex + columns < size.vertices)
+        if (vertex + columns < size->vertices)
             *edges++ = (uhc_edge){vertex, vertex + columns};
     }
     return true;

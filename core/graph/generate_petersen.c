@@ -18,7 +18,7 @@ static bool measure(const double *values, uhc_graph_size *size, uhc_error *error
                     values[1], values[0]);
 }
 
-static bool fill(const double *values, uhc_graph_size size, uhc_random *random, uhc_edge *edges) {
+static bool fill(const double *values, uhc_graph_size *size, uhc_random *random, uhc_edge *edges) {
     (void)size, (void)random;
     fill_petersen((uint32_t)values[0], (uint32_t)values[1], edges);
     return true;
@@ -30,7 +30,7 @@ static bool measure_half(const double *values, uhc_graph_size *size, uhc_error *
     return measure((const double[]){values[0], values[0] / 2}, size, error);
 }
 
-static bool fill_half(const double *values, uhc_graph_size size, uhc_random *random,
+static bool fill_half(const double *values, uhc_graph_size *size, uhc_random *random,
                       uhc_edge *edges) {
     return fill((const double[]){values[0], values[0] / 2}, size, random, edges);
 }

@@ -65,11 +65,11 @@ static bool fill_pairs(uint32_t count, size_t wanted, uhc_random *random, uhc_ed
     return true;
 }
 
-static bool fill(const double *values, uhc_graph_size size, uhc_random *random, uhc_edge *edges) {
+static bool fill(const double *values, uhc_graph_size *size, uhc_random *random, uhc_edge *edges) {
     (void)values;
-    const uint32_t count = (uint32_t)size.vertices;
+    const uint32_t count = (uint32_t)size->vertices;
     return fill_tree(count, random, edges) &&
-           fill_pairs(count, size.edges - (count - 1), random, edges + (count - 1));
+           fill_pairs(count, size->edges - (count - 1), random, edges + (count - 1));
 }
 
 static bool measure_tree(const double *values, uhc_graph_size *size, uhc_error *error) {

@@ -8,8 +8,13 @@
 #include <string.h>
 
 static const uhc_generator_row *const generators[] = {
-    &uhc_random_generator,   &uhc_tree_generator,          &uhc_grid_generator,
-    &uhc_petersen_generator, &uhc_petersen_half_generator, NULL,
+    &uhc_random_generator,
+    &uhc_tree_generator,
+    &uhc_grid_generator,
+    &uhc_petersen_generator,
+    &uhc_petersen_half_generator,
+    &uhc_narrow_generator,
+    NULL,
 };
 
 const uhc_generator *uhc_generator_at(size_t position) {
@@ -72,7 +77,7 @@ uhc_graph *uhc_generate(const uhc_generator *generator, const double *values, ui
     uhc_random random = {uhc_mix(seed, index)};
 
     uhc_edge *const edges = uhc_array(size.edges, sizeof *edges);
-    if (!edges || !row->fill(values, size, &random, edges)) {
+    if (!edges || !row->fill(values, &size, &random, edges)) {
         free(edges);
         uhc_fail_memory(error);
         return NULL;

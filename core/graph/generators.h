@@ -16,12 +16,14 @@ typedef struct {
     uhc_generator description;
     /* Gets values that are each in range. Fails when together they describe no graph. */
     bool (*measure)(const double *values, uhc_graph_size *size, uhc_error *error);
-    /* Writes `size.edges` edges. False when out of memory. */
-    bool (*fill)(const double *values, uhc_graph_size size, uhc_random *random, uhc_edge *edges);
+    /* Writes `size->edges` edges. Where the size is random too, `measure` gave the most that it can
+     * be, and this lowers it. False when out of memory. */
+    bool (*fill)(const double *values, uhc_graph_size *size, uhc_random *random, uhc_edge *edges);
 } uhc_generator_row;
 
 extern const uhc_generator_row uhc_random_generator;
 extern const uhc_generator_row uhc_tree_generator;
+extern const uhc_generator_row uhc_narrow_generator;
 extern const uhc_generator_row uhc_grid_generator;
 extern const uhc_generator_row uhc_petersen_generator;
 extern const uhc_generator_row uhc_petersen_half_generator;
