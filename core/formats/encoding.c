@@ -139,11 +139,6 @@ char *uhc_put_utf8(char *text, uint32_t code_point) {
     return text;
 }
 
-/* Text pasted from a web page has these, and nobody can see that they are not spaces. */
-static bool is_no_break_space(uint32_t code_point) {
-    return code_point == 0xA0U || code_point == 0x2007U || code_point == 0x202FU;
-}
-
 static bool put_character(uhc_decoder *decoder, character next, char **text, uhc_error *error) {
     const uint32_t value = next.code_point;
     const bool ends_pair = decoder->after_return && value == '\n';
@@ -160,7 +155,7 @@ static bool put_character(uhc_decoder *decoder, character next, char **text, uhc
     } else if (value < '\t' || decoder->after_end_mark) {
         return UHC_FAIL(error, UHC_ERROR_INPUT, decoder->line,
                         "this is binary data or damaged text; save the file as plain text");
-    } else if (is_no_break_space(value)) {
+    } else if (uhc_is_no_break_space(value)) {
         *(*text)++ = ' ';
     } else if (value != BYTE_ORDER_MARK && value != ZERO_WIDTH_SPACE) {
         *text = uhc_put_utf8(*text, value);

@@ -44,6 +44,11 @@ char *uhc_put_utf8(char *text, uint32_t code_point);
 /* The character that UTF-16 writes as `high` and `low`, or 0 if they are no such pair. */
 uint32_t uhc_surrogate_pair(uint32_t high, uint32_t low);
 
+/* Text pasted from a web page has these, and nobody can see that they are not spaces. */
+static inline bool uhc_is_no_break_space(uint32_t code_point) {
+    return code_point == 0xA0U || code_point == 0x2007U || code_point == 0x202FU;
+}
+
 static inline bool uhc_is_surrogate(uint32_t code_point) {
     return code_point >= 0xD800U && code_point <= 0xDFFFU;
 }

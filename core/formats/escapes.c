@@ -2,7 +2,8 @@
 
 #include "formats/encoding.h"
 
-/* Takes from `fewest` to `most` digits. 0 if they are not there. */
+/* Takes from `fewest` to `most` digits. 0 if they are not there. A no-break space is a
+ * space, as it is when it is written out. */
 static uint32_t take_digits(uhc_text *text, uint32_t base, unsigned fewest, unsigned most) {
     static const char digits[] = "0123456789abcdef";
     uint32_t value = 0;
@@ -13,7 +14,9 @@ static uint32_t take_digits(uhc_text *text, uint32_t base, unsigned fewest, unsi
             break;
         value = value * base + (uint32_t)(digit - digits);
     }
-    return count >= fewest ? value : 0;
+    if (count < fewest)
+        return 0;
+    return uhc_is_no_break_space(value) ? ' ' : value;
 }
 
 uint32_t uhc_take_escape(uhc_text *text) {

@@ -200,6 +200,7 @@ TEST(python_and_r) {
         {"(0, 0) (0, 1)\n(0, 1) (1, 1)\n", "(0, 0)-(0, 1) (0, 1)-(1, 1)", NULL},
         {",0,1\n0,1,2\n1,2,3\n2,3,1\n3,0,1\n", NUMBERS " 0-1", "columns 2 and 3"},
         {"0,1,2\n1,2,0.5\n2,3,1.0\n3,1,2.0\n", NUMBERS, "1: this is read as a header"},
+        {"0,1,2\n1,2,0.5\n2,3,1.5\n3,0,2.5\n", NULL, "1: this could be an edge, or the header"},
         {"0,1\n7,8\n8,9\n9,7\n", NULL, "1: this could be an edge, or the header that pandas"},
         {"1.000000000000000000e+00 2.000000000000000000e+00\n2.000000000000000000e+00 "
          "1.200000000000000000e+01\n",
@@ -226,6 +227,9 @@ TEST(counts_above_the_edges) {
         {"6 5\n1 2\n2 3\n3 1\n3 4\n4 1\n", NULL, "the rows below have 4 and 5"},
         {"7 4\n1 2\n2 3\n3 1\n3 4\n4 1\n4 2\n1 2\n", NULL, "1: this could be an edge or"},
         {"5\n1 2\n2 3\n3 1\n3 4\n", NULL, "1: this could be the number of vertices"},
+        {"6\n4\n0 1\n1 2\n2 0\n2 3\n", NULL, "give --skip 2 to read the edges alone"},
+        {"4 3\nUlm Bonn\nBonn Kiel\nKiel Ulm\n", NULL, "1: this could be the number of vertices"},
+        {"3 3\nUlm Bonn\nBonn Kiel\nKiel Ulm\n", TOWNS, NULL},
         {"4 3\n1 2\n2 3\n4 5\n5 1\n2 4\n", "4-3 1-2 2-3 4-5 5-1 2-4", NULL},
         {"1 2\n2 3\n3 1\n0 0\n", NUMBERS, "4: this row is skipped"},
     };
@@ -238,6 +242,8 @@ TEST(ends_by_the_names_that_they_share) {
         {"U,Ulm,B,Bonn\nB,Bonn,K,Kiel\nK,Kiel,U,Ulm\n", "U-B B-K K-U", "columns 1 and 3"},
         {"Ulm,BW,Bonn,NW\nBonn,NW,Hamm,NW\nHamm,NW,Kiel,SH\nKiel,SH,Ulm,BW\nKiel,SH,Bonn,NW\n",
          NULL, "columns 1 and 3, or columns 2 and 4"},
+        {"1,Ulm,2,Hof\n2,Hof,3,Kiel\n3,Kiel,4,Hof\n4,Hof,1,Ulm\n", NULL,
+         "columns 2 and 4, or columns 1 and 3"},
         {"100 1 2\n100 2 3\n120 3 1\n140 3 4\n", NULL, "--columns 1,2 or --columns 2,3"},
         {"1 1 2\n2 1 3\n3 2 3\n4 3 4\n", NULL, "--columns 1,2 or --columns 2,3"},
         {"link 1 2\nlink 2 3\nlink 3 1\n", NULL, "--columns 1,2 or --columns 2,3"},

@@ -148,7 +148,11 @@ TEST(what_a_format_cannot_hold_is_refused_unwritten) {
     assert_non_null(strstr(error.message, "read, but not written"));
     assert_false(uhc_write_graph(output.stream, graph, "graph6", &error));
     assert_int_equal(error.code, UHC_ERROR_LIMIT);
+    uhc_graph *const padded = graph_of_text("graph { a -- \" a\" }");
+    assert_false(uhc_write_graph(output.stream, padded, "edges", &error));
+    assert_non_null(strstr(error.message, "only by blanks"));
     assert_string_equal(end_page(&output), "");
+    uhc_graph_free(padded);
     uhc_graph_free(graph);
 }
 

@@ -53,13 +53,25 @@ bool uhc_recognise_dot(uhc_input *input) {
     return found;
 }
 
+/* An identifier or a numeral. Anything else is a slip, such as the - of "a - b". */
+static bool may_go_unquoted(uhc_text word) {
+    if (uhc_is_number(word))
+        return true;
+    for (; !uhc_is_empty(word); word.at++)
+        if (!uhc_is_letter(*word.at) && !uhc_is_digit(*word.at) && *word.at != '_' &&
+            (unsigned char)*word.at < 0x80U)
+            return false;
+    return true;
+}
+
 /* Strings may be joined by +. */
 static bool take_name(dot_reader *reader) {
     uhc_scanner *const scanner = &reader->scanner;
     reader->name.size = 0;
     do {
-        if (!uhc_at_name(scanner))
-            return uhc_reject_token(scanner, "a name");
+        if (!uhc_at_name(scanner) ||
+            (scanner->kind == UHC_TOKEN_WORD && !may_go_unquoted(scanner->text)))
+            return uhc_reject_token(scanner, "a name, in quotes unless it is a word or a number");
         if (!uhc_buffer_add(scanner->input, &reader->name, scanner->text))
             return false;
         uhc_scan(scanner);

@@ -82,16 +82,24 @@ static bool has_own_names(const uhc_table *table, const uhc_matrix_plan *plan) {
     return true;
 }
 
-/* How many names the top and the side have in the same place, and how many at all. */
-static void compare_names(const uhc_table *table, const uhc_matrix_plan *plan, size_t *in_place,
-                          size_t *in_common) {
+typedef enum {
+    ONE_SET,  /* or none */
+    SAME,     /* along the top and down the side */
+    SHUFFLED, /* the same, in another order */
+    DIFFERENT
+} naming;
+
+static naming naming_of(const uhc_table *table, const uhc_matrix_plan *plan) {
+    if (!plan->header || !plan->lead)
+        return ONE_SET;
     uint32_t *const on_side = uhc_fresh_scratch(table);
     for (size_t vertex = 0; vertex < plan->size; vertex++)
         on_side[name_of(table, plan, vertex)] = 1;
-    for (size_t vertex = 0; vertex < plan->size; vertex++) {
-        *in_place += top_name(table, plan, vertex) == name_of(table, plan, vertex);
-        *in_common += on_side[top_name(table, plan, vertex)];
-    }
+    naming found = SAME;
+    for (size_t vertex = 0; vertex < plan->size && found != DIFFERENT; vertex++)
+        if (top_name(table, plan, vertex) != name_of(table, plan, vertex))
+            found = on_side[top_name(table, plan, vertex)] ? SHUFFLED : DIFFERENT;
+    return found;
 }
 
 /* A title, or the matrix's size. */
@@ -103,9 +111,9 @@ static bool is_note(const uhc_table *table, const uhc_table_row *row, size_t siz
 static bool find_frame(const uhc_table *table, uhc_matrix_plan *plan) {
     const uhc_header stated = table->input->hints.header;
     const uhc_table_row *const above = plan->first > table->rows ? plan->first - 1 : NULL;
-    if (above && !plan->as_bits && above->filled >= plan->size &&
-        (above->filled == plan->size || (above->filled == plan->size + plan->lead &&
-                                         uhc_facts_in(table, above, 0).kind != UHC_KIND_WHOLE)))
+    const bool has_corner = above && above->filled == plan->size + plan->lead &&
+                            uhc_facts_in(table, above, 0).kind != UHC_KIND_WHOLE;
+    if (above && !plan->as_bits && (has_corner || above->filled == plan->size))
         plan->header = above;
     if (stated != UHC_HEADER_DETECT)
         return plan->first == table->rows + (stated == UHC_HEADER_PRESENT);
@@ -115,71 +123,66 @@ static bool find_frame(const uhc_table *table, uhc_matrix_plan *plan) {
     return true;
 }
 
-/* An edge list of a few rows is square too, so numbers alone must look like a graph's matrix. */
-static uhc_fit fit_of(const uhc_table *table, uhc_matrix_plan *plan, bool *names_clash) {
-    const content seen = content_of(table, plan);
-    plan->symmetric = seen.symmetric;
-    size_t in_place = 0;
-    size_t in_common = 0;
-    if (plan->header && plan->lead)
-        compare_names(table, plan, &in_place, &in_common);
-    *names_clash = plan->header && plan->lead && in_place < plan->size &&
-                   (in_common == plan->size || !(seen.symmetric && seen.clear_diagonal));
-    if (!seen.valid || !has_own_names(table, plan)) {
-        plan->size = 0;
-        return UHC_FIT_NONE;
-    }
-    if (*names_clash)
-        return plan->size > 3 || (plan->size == 3 && seen.binary) ? UHC_FIT_SUSPECTED
-                                                                  : UHC_FIT_NONE;
-    if (in_place == plan->size && in_place > 1 &&
-        table->facts[name_of(table, plan, 0)].kind == UHC_KIND_TEXT)
+/* An edge list of a few rows is square too, so the smaller a square of numbers is, the more it must
+ * look like a graph's matrix. */
+static uhc_fit fit_of(const uhc_table *table, const uhc_matrix_plan *plan, content seen,
+                      naming names) {
+    const bool framed = plan->header || plan->lead;
+    const bool has_words = framed && table->facts[name_of(table, plan, 0)].kind == UHC_KIND_TEXT;
+    if (names == SAME && has_words && plan->size > 1)
         return UHC_FIT_CONFIRMED;
     if (plan->size < (plan->as_bits ? 2U : 3U))
         return UHC_FIT_NONE;
-    const bool framed_by_numbers = (plan->header || plan->lead) && in_place == 0 &&
-                                   table->facts[name_of(table, plan, 0)].kind != UHC_KIND_TEXT;
-    if (seen.clear_diagonal
-            ? seen.values_mirror || (seen.binary && !(framed_by_numbers && plan->size == 3))
-            : seen.binary && seen.symmetric && !(framed_by_numbers && plan->size == 3))
+    const bool could_be_edges = plan->size == 3 && framed && !has_words && names != SAME;
+    if (seen.binary && (seen.symmetric || seen.clear_diagonal) && !could_be_edges)
         return UHC_FIT_CONFIRMED;
-    if (plan->size > 3 && seen.clear_diagonal && (in_place == plan->size || plan->size > 5))
+    if (seen.clear_diagonal && (seen.values_mirror || plan->size > (names == SAME ? 3U : 5U)))
         return UHC_FIT_CONFIRMED;
-    return plan->size > 5 ||
-                   (plan->size > 3 && (seen.binary || seen.clear_diagonal || seen.values_mirror))
-               ? UHC_FIT_SUSPECTED
-               : UHC_FIT_NONE;
+    const bool has_pattern = seen.binary || seen.clear_diagonal || seen.values_mirror;
+    return plan->size > (has_pattern ? 3U : 5U) ? UHC_FIT_SUSPECTED : UHC_FIT_NONE;
 }
 
+/* False if the plan's square holds no matrix. R titles the columns V1, V2, ... whatever the rows
+ * are called, so different names pass where the entries show an undirected graph. */
+static bool try_plan(const uhc_table *table, uhc_matrix_plan plan, uhc_claim *claim) {
+    if (!is_square(table, &plan) || !find_frame(table, &plan) || !has_own_names(table, &plan))
+        return false;
+    const content seen = content_of(table, &plan);
+    const naming names = naming_of(table, &plan);
+    plan.symmetric = seen.symmetric;
+    *claim = (uhc_claim){
+        .fit = fit_of(table, &plan, seen, names), .line = plan.first->line, .matrix = plan};
+    if (names == SHUFFLED || (names == DIFFERENT && !(seen.symmetric && seen.clear_diagonal))) {
+        claim->fit = plan.size > (seen.binary ? 2U : 3U) ? UHC_FIT_SUSPECTED : UHC_FIT_NONE;
+        uhc_set_error(&claim->objection, UHC_ERROR_INPUT, plan.header->line,
+                      "this looks like a matrix, but the names along its top are not those down "
+                      "its side, in the same order");
+    }
+    return seen.valid;
+}
+
+/* Numbers along the top and side make a larger square, so of two that fit, the framed one wins. */
 void uhc_claim_matrix(const uhc_table *table, bool stated, uhc_claim *claim) {
+    uhc_set_error(&claim->objection, UHC_ERROR_INPUT, table->rows->line,
+                  "an adjacency matrix has as many numbers in each row as it has rows, and may "
+                  "have the vertices' names along its top and side");
     bool found = false;
-    bool clash = false;
     for (size_t above = 0; above < table->count && above <= MOST_ROWS_ABOVE; above++) {
         for (unsigned style = 0; style < 3; style++) {
-            uhc_matrix_plan plan = {.first = table->rows + above,
-                                    .size = table->count - above,
-                                    .lead = style == 1,
-                                    .as_bits = style == 2};
-            bool names_clash;
-            if (!is_square(table, &plan) || !find_frame(table, &plan))
+            const uhc_matrix_plan plan = {.first = table->rows + above,
+                                          .size = table->count - above,
+                                          .lead = style == 1,
+                                          .as_bits = style == 2};
+            uhc_claim tried;
+            if (!try_plan(table, plan, &tried))
                 continue;
-            const uhc_fit fit = fit_of(table, &plan, &names_clash);
-            if (plan.size > 0 && (fit > claim->fit || (!found && stated) ||
-                                  (found && fit == claim->fit && plan.header && plan.lead))) {
-                *claim = (uhc_claim){.fit = fit, .line = plan.first->line, .matrix = plan};
+            const bool wins_tie = found ? tried.matrix.header && tried.matrix.lead : stated;
+            if (tried.fit > claim->fit || (tried.fit == claim->fit && wins_tie)) {
+                *claim = tried;
                 found = true;
-                clash = names_clash;
             }
         }
     }
-    if (!found)
-        uhc_set_error(&claim->objection, UHC_ERROR_INPUT, table->rows->line,
-                      "an adjacency matrix has as many numbers in each row as it has rows, and may "
-                      "have the vertices' names along its top and side");
-    else if (clash)
-        uhc_set_error(&claim->objection, UHC_ERROR_INPUT, claim->matrix.header->line,
-                      "this looks like a matrix, but the names along its top are not those down "
-                      "its side, in the same order");
 }
 
 static bool name_vertices(const uhc_table *table, const uhc_matrix_plan *plan,

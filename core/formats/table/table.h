@@ -4,7 +4,7 @@
 #define UHC_FORMATS_TABLE_TABLE_H
 
 #include "formats/labels.h"
-#include "formats/table/rows.h"
+#include "formats/table/load/rows.h"
 
 /* Equal texts have equal numbers, and empty text has 0. */
 typedef uint32_t uhc_cell;

@@ -1,7 +1,7 @@
 /* Writing edge lists and CSV, with the graph's own names. */
 #include "formats/formats.h"
-#include "formats/table/rows.h"
-#include "formats/table/titles.h"
+#include "formats/table/edges/titles.h"
+#include "formats/table/load/rows.h"
 
 #include "graph/graph.h"
 
@@ -30,6 +30,32 @@ void uhc_write_cell(FILE *stream, uhc_text name, bool csv, bool quoted) {
     fputc('"', stream);
 }
 
+/* Cells are trimmed when they are read, and the ids of other formats are not. */
+static bool names_stay_apart(const uhc_graph *graph, uhc_error *error) {
+    char buffer[UHC_LABEL_BUFFER];
+    bool padded = false;
+    for (uhc_vertex vertex = 0; graph->label_text && vertex < graph->vertex_count; vertex++) {
+        const uhc_text name = uhc_text_of(uhc_graph_label(graph, vertex, buffer));
+        padded |= uhc_length(uhc_trim(name)) < uhc_length(name);
+    }
+    uhc_labels seen = {0};
+    bool apart = true;
+    for (uhc_vertex vertex = 0; padded && apart && vertex < graph->vertex_count; vertex++) {
+        const uhc_text name = uhc_trim(uhc_text_of(uhc_graph_label(graph, vertex, buffer)));
+        const uhc_vertex number = uhc_labels_add(&seen, name);
+        if (number == UHC_NO_VERTEX)
+            apart = uhc_fail_memory(error);
+        else if (number != vertex || uhc_is_empty(name))
+            apart =
+                UHC_FAIL(error, UHC_ERROR_INPUT, 0,
+                         "the name \"%s\" is set apart only by blanks round it, which a list of "
+                         "edges would lose; use graphml",
+                         uhc_excerpt_of(name).string);
+    }
+    uhc_labels_free(&seen);
+    return apart;
+}
+
 static bool write_table(FILE *stream, const uhc_graph *graph, bool csv, uhc_error *error) {
     char buffers[2][UHC_LABEL_BUFFER];
     for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
@@ -39,6 +65,8 @@ static bool write_table(FILE *stream, const uhc_graph *graph, bool csv, uhc_erro
                 "vertex %s has no edge, so a list of edges would lose it; use dimacs "
                 "or hcp",
                 uhc_excerpt_of(uhc_text_of(uhc_graph_label(graph, vertex, buffers[0]))).string);
+    if (!names_stay_apart(graph, error))
+        return false;
     fputs(csv ? "source,target\n" : "# source target\n", stream);
     for (uint32_t i = 0; i < graph->edge_count; i++) {
         const uhc_text ends[] = {

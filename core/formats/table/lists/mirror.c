@@ -1,5 +1,5 @@
 /* Lists that give each edge from both ends: checking them, and reading lists of any kind. */
-#include "formats/table/lists.h"
+#include "formats/table/lists/lists.h"
 
 #include "support/array.h"
 #include "support/random.h"

@@ -1,5 +1,4 @@
-/* Measuring what two columns would give as the ends of edges. */
-#include "formats/table/edges.h"
+#include "formats/table/edges/evidence.h"
 
 #include "graph/graph.h"
 #include "support/array.h"
@@ -109,6 +108,23 @@ uhc_pairing uhc_weigh_edges(const uhc_edge_plan *plan, size_t from, size_t to) {
 
 uhc_pairing uhc_weigh_all_pairs(const uhc_edge_plan *plan) {
     return weigh_fully(plan, 0, 1, 2);
+}
+
+uhc_rows_below uhc_weigh_rows(const uhc_edge_plan *plan, const uhc_table_row *first) {
+    const uhc_table *const table = plan->table;
+    uhc_edge_plan rest = *plan;
+    rest.first = first;
+    uhc_rows_below below = {.ends = uhc_weigh_names(&rest, plan->from, plan->to),
+                            .is_end = table->scratch,
+                            .least_filled = SIZE_MAX};
+    for (uhc_cell cell = 0; cell < table->texts.count; cell++)
+        if (below.is_end[cell] && table->facts[cell].number > below.greatest)
+            below.greatest = table->facts[cell].number;
+    for (const uhc_table_row *row = first; row < plan->end; row++) {
+        below.least_filled = row->filled < below.least_filled ? row->filled : below.least_filled;
+        below.most_filled = row->filled > below.most_filled ? row->filled : below.most_filled;
+    }
+    return below;
 }
 
 uhc_kind uhc_usual_kind(const uhc_edge_plan *plan, size_t column) {

@@ -1,6 +1,6 @@
 /* What adjacency lists and METIS files share. */
-#ifndef UHC_FORMATS_TABLE_LISTS_H
-#define UHC_FORMATS_TABLE_LISTS_H
+#ifndef UHC_FORMATS_TABLE_LISTS_LISTS_H
+#define UHC_FORMATS_TABLE_LISTS_LISTS_H
 
 #include "formats/table/readings.h"
 

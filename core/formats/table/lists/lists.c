@@ -1,6 +1,6 @@
 /* A table as adjacency lists. Rows that mirror each other confirm one of several styles. Without
  * that, only the plainest style is read: a vertex, and then its neighbours. */
-#include "formats/table/lists.h"
+#include "formats/table/lists/lists.h"
 
 #define MOST_TITLE_ROWS 40
 
@@ -57,16 +57,16 @@ static const uhc_table_row *first_list(const uhc_table *table) {
 typedef struct {
     size_t rows;
     const uhc_table_row *longest;
-    size_t short_rows; /* that are as short as any */
-    size_t shortest;   /* its cells */
+    size_t shortest;   /* in cells */
+    size_t short_rows; /* that are so short */
     bool one_row_each; /* no two rows start alike */
     bool all_odd;      /* so the neighbours could be pairs with weights */
     bool counted;      /* every row's first cell counts the others, as in LAD */
     bool repeats;      /* a row has a name twice */
     bool one_kind;     /* the neighbours are numbers if the vertices are, and else words */
     size_t neighbours, with_row; /* and how many of them start a row */
-    size_t further,
-        further_named; /* cells after the second, and how many are in the first two columns */
+    size_t further;              /* cells after the second */
+    size_t further_named;        /* of those, how many also stand in the first two columns */
 } shape;
 
 /* Above these bits the scratch holds the last row in which a text was met, from 1. */
@@ -127,11 +127,11 @@ static bool is_closed(const shape *seen) {
 
 /* A colon says that these are lists, but not that they list vertices and nothing else. */
 static uhc_fit fit_of_keyed(const shape *seen) {
-    const bool plausible = seen->one_row_each && seen->with_row > 0 && seen->one_kind &&
-                           !seen->repeats && !seen->all_odd;
-    return is_closed(seen) && !(seen->repeats && seen->all_odd) ? UHC_FIT_PLAIN
-           : plausible                                          ? UHC_FIT_PLAIN
-                                                                : UHC_FIT_SUSPECTED;
+    if (is_closed(seen) && !(seen->repeats && seen->all_odd))
+        return UHC_FIT_PLAIN;
+    const bool could_hold_values = !seen->one_kind || seen->repeats || seen->all_odd;
+    return seen->one_row_each && seen->with_row > 0 && !could_hold_values ? UHC_FIT_PLAIN
+                                                                          : UHC_FIT_SUSPECTED;
 }
 
 /* Rows of different lengths are lists, unless they are edges of which some lack a weight. */
@@ -142,8 +142,7 @@ static bool is_ragged(const uhc_table *table, const uhc_table_row *first, const 
     if (seen->longest->filled < 3 || spread == 0 || under_counts || !seen->one_kind ||
         (!numbers && table->separator == UHC_BLANKS))
         return false;
-    /* Small weights are vertices too, but they would sooner or later be an end of their own edge.
-     */
+    /* Small weights are vertices too, but one would soon equal an end of its own edge. */
     const bool unlike_weights = 5 * seen->short_rows >= seen->rows && seen->further >= 6 &&
                                 (seen->shortest > 2 || !seen->repeats);
     if (spread == 1)
@@ -152,22 +151,22 @@ static bool is_ragged(const uhc_table *table, const uhc_table_row *first, const 
     return (numbers && seen->one_row_each) || 2 * seen->further_named >= seen->further;
 }
 
-static uhc_fit fit_of_plain(const uhc_table *table, const uhc_table_row *first, const shape *seen) {
+/* Where each edge is listed once, the last vertex has no neighbours, and no edge list has such a
+ * row. */
+static uhc_fit fit_unmirrored(const uhc_table *table, const uhc_table_row *first,
+                              const shape *seen) {
     if (table->syntax == UHC_SYNTAX_KEYED)
         return fit_of_keyed(seen);
-    if (is_closed(seen) && table->remarks.from_networkx)
-        return UHC_FIT_CONFIRMED;
-    const bool is_clean = is_closed(seen) && !seen->repeats;
-    const bool could_be_title = first->filled == 1 && !uhc_facts_in(table, first, 0).recurs;
-    if (is_clean && !seen->counted && seen->shortest == 1 && seen->longest->filled > 2 &&
-        !could_be_title)
-        return UHC_FIT_PLAIN;
-    return is_ragged(table, first, seen) || table->remarks.from_networkx ||
-                   (is_clean &&
-                    (seen->longest->filled > 3 || seen->shortest < seen->longest->filled) &&
-                    seen->longest->filled > 2)
-               ? UHC_FIT_SUSPECTED
-               : UHC_FIT_NONE;
+    if (table->remarks.from_networkx)
+        return is_closed(seen) ? UHC_FIT_CONFIRMED : UHC_FIT_SUSPECTED;
+    if (is_closed(seen) && !seen->repeats && seen->longest->filled > 2) {
+        const bool could_be_title = first->filled == 1 && !uhc_facts_in(table, first, 0).recurs;
+        const bool like_weighted_ring = seen->shortest == 3 && seen->longest->filled == 3;
+        if (seen->shortest == 1 && !seen->counted && !could_be_title)
+            return UHC_FIT_PLAIN;
+        return like_weighted_ring ? UHC_FIT_NONE : UHC_FIT_SUSPECTED;
+    }
+    return is_ragged(table, first, seen) ? UHC_FIT_SUSPECTED : UHC_FIT_NONE;
 }
 
 /* Rows of two cells are edges, unless a size line says that they are a ring's lists. */
@@ -206,7 +205,7 @@ void uhc_claim_lists(const uhc_table *table, bool stated, uhc_claim *claim) {
             return;
         }
     }
-    claim->fit = fit_of_plain(table, first, &seen);
+    claim->fit = fit_unmirrored(table, first, &seen);
     if (stated && !is_closed(&seen) && table->input->hints.header == UHC_HEADER_DETECT)
         first = table->rows;
     claim->lists = styles[0];

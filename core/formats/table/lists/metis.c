@@ -1,6 +1,6 @@
 /* METIS: "VERTICES EDGES [CODE [WEIGHTS]]", then a row of neighbours for each vertex. The code's
  * three digits say whether there are vertex sizes, vertex weights and edge weights. */
-#include "formats/table/lists.h"
+#include "formats/table/lists/lists.h"
 
 #include <inttypes.h>
 

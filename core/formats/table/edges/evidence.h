@@ -1,24 +1,8 @@
-/* The steps by which a table is laid out as an edge list. Each fills in more of the claim's plan,
- * or objects and returns false. */
-#ifndef UHC_FORMATS_TABLE_EDGES_H
-#define UHC_FORMATS_TABLE_EDGES_H
+/* Measuring what two columns would give as the ends of edges. */
+#ifndef UHC_FORMATS_TABLE_EDGES_EVIDENCE_H
+#define UHC_FORMATS_TABLE_EDGES_EVIDENCE_H
 
 #include "formats/table/readings.h"
-
-/* Which rows at the top are titles, and which of them is the header. */
-bool uhc_find_heading(uhc_claim *claim);
-
-/* Which two columns are the ends. */
-bool uhc_find_ends(uhc_claim *claim);
-
-/* Whether the first row of the body is an edge, or counts, or a header after all. */
-bool uhc_settle_first_row(uhc_claim *claim);
-
-/* Objects if the body has the shape of something else. */
-bool uhc_rule_out_lookalikes(uhc_claim *claim);
-
-/* The column that has this title in a row, or SIZE_MAX. */
-size_t uhc_column_titled(const uhc_table *table, const uhc_table_row *row, const char *title);
 
 /* What two columns give as the ends of edges, over the rows that have both. */
 typedef struct {
@@ -59,5 +43,16 @@ static inline double uhc_overlap(const uhc_pairing *pairing) {
 
 /* The kind that most of a column's cells have, in the first rows of the body. */
 uhc_kind uhc_usual_kind(const uhc_edge_plan *plan, size_t column);
+
+/* The edges below a row that is in question. */
+typedef struct {
+    uhc_pairing ends;
+    const uint32_t *is_end; /* of each text; it lies in the table's scratch */
+    uint64_t greatest;      /* of their names, or UHC_NO_NUMBER unless all are numbers */
+    size_t least_filled, most_filled;
+} uhc_rows_below;
+
+/* The body from `first` on, with the plan's ends. */
+uhc_rows_below uhc_weigh_rows(const uhc_edge_plan *plan, const uhc_table_row *first);
 
 #endif

@@ -1,4 +1,4 @@
-#include "formats/table/rows.h"
+#include "formats/table/load/rows.h"
 
 #include "support/array.h"
 

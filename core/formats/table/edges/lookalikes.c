@@ -1,6 +1,6 @@
 /* Tables in which every row would pass for an edge, but whose shape as a whole shows that they are
  * something else. None of these is read. */
-#include "formats/table/edges.h"
+#include "formats/table/edges/edges.h"
 
 typedef struct {
     const uhc_edge_plan *plan;

@@ -1,4 +1,4 @@
-#include "formats/table/titles.h"
+#include "formats/table/edges/titles.h"
 
 /* In each list a word comes before any that it starts with. */
 static const char from_words[] = "source src from origin orig start begin departure parent sender "

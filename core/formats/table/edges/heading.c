@@ -1,7 +1,7 @@
 /* A header is told by its words, or by text above numbers. The test behind every guess is that the
  * name of a vertex tends to stand in other rows too, and a title does not. */
-#include "formats/table/edges.h"
-#include "formats/table/titles.h"
+#include "formats/table/edges/edges.h"
+#include "formats/table/edges/titles.h"
 
 #define MOST_TITLE_ROWS 40
 #define TOP_ROWS 100U /* whose second half shows what data looks like */

@@ -1,6 +1,6 @@
 /* What the titles of a table's columns tell. Letter case, blanks and punctuation do not matter. */
-#ifndef UHC_FORMATS_TABLE_TITLES_H
-#define UHC_FORMATS_TABLE_TITLES_H
+#ifndef UHC_FORMATS_TABLE_EDGES_TITLES_H
+#define UHC_FORMATS_TABLE_EDGES_TITLES_H
 
 #include "formats/table/table.h"
 
