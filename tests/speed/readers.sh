@@ -55,7 +55,8 @@ for size in "${sizes[@]}"; do
         write "$kind" >input
         : >measured
         for _ in 1 2 3; do
-            /usr/bin/time -a -o measured -f '%U %S %M' "$bench" info --json input >facts 2>/dev/null
+            /usr/bin/time -a -o measured -f '%U %S %M' "$bench" info --json input >facts 2>warnings ||
+                { cat warnings >&2 && exit 1; }
         done
         if [[ $(jq -c '[.vertices, .edges, .blocks]' facts) != "$expected" ]]; then
             echo "$kind gave another graph" >&2
