@@ -17,7 +17,7 @@ static const flag flags[] = {
      .help = "for hcp-gadget: the vertices that may repeat"},
     {"--copies", "KIND", "degree, for deg(v) copies of a vertex, or paper, for N", "degree", 0, 0},
     {.name = "--tour", .value = "FILE", .help = "turn a tour of the conversion back into a walk"},
-    FORMAT_FLAG,
+    READING_FLAGS,
     {0},
 };
 

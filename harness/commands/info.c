@@ -7,7 +7,7 @@
 
 static const flag flags[] = {
     {.name = "--json", .help = "print one line of JSON for each graph"},
-    FORMAT_FLAG,
+    READING_FLAGS,
     {0},
 };
 

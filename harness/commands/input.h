@@ -7,7 +7,7 @@
 
 /* The rows that every command has which reads a graph. */
 /* clang-format off */
-#define FORMAT_FLAG                                                                                \
+#define READING_FLAGS                                                                              \
     {.name = "--format", .value = "NAME", .help = "the input's format, instead of detecting it"},  \
     {.name = "--columns", .value = "A,B", .help = "a table's two ends: titles, or numbers from 1"},\
     {.name = "--header", .help = "a table's first row holds titles"},                              \

@@ -27,7 +27,7 @@ static const flag flags[] = {
     {.name = "--annotate",
      .value = "FILE",
      .help = "also write visits and traversals as .graphml, or visits as .csv"},
-    FORMAT_FLAG,
+    READING_FLAGS,
     {0},
 };
 

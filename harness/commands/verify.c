@@ -10,7 +10,7 @@
 static const flag flags[] = {
     PATH_FLAG,
     {.name = "--json", .help = "print one line of JSON, or one for each walk of DIR"},
-    FORMAT_FLAG,
+    READING_FLAGS,
     {0},
 };
 
