@@ -3,6 +3,7 @@
 #include "results/provenance.h"
 #include "support/process.h"
 
+#include <archive.h>
 #include <ccadical.h>
 #include <expat.h>
 #include <gnu/libc-version.h>
@@ -15,14 +16,19 @@ static const char *libmd_version(void) {
     return build_libmd;
 }
 
+/* As built against: it is loaded only for a file that needs it. */
+static const char *libarchive_version(void) {
+    return ARCHIVE_VERSION_STRING;
+}
+
 /* Asked at run time, since a shared library can change without a new build. */
 static const struct {
     const char *name;
     const char *(*version)(void);
 } libraries[] = {
-    {"cadical", ccadical_signature}, {"jansson", jansson_version_str}, {"zlib", zlibVersion},
-    {"expat", XML_ExpatVersion},     {"utf8proc", utf8proc_version},   {"libmd", libmd_version},
-    {"glibc", gnu_get_libc_version},
+    {"cadical", ccadical_signature}, {"jansson", jansson_version_str},   {"zlib", zlibVersion},
+    {"expat", XML_ExpatVersion},     {"utf8proc", utf8proc_version},     {"libmd", libmd_version},
+    {"glibc", gnu_get_libc_version}, {"libarchive", libarchive_version},
 };
 
 /* Some say their name first, as in "cadical-2.1.3" and "hyperfine 1.15.0". */

@@ -15,7 +15,7 @@ test_a_run_folder_is_complete() {
     expect_exit 0 bench run mixed.json
     cd results/mixed
     expect_equal "$(wc -l <runs.jsonl) $(wc -l <runs.csv)" "328 329"
-    expect_equal "$(jq -c '[.format_version, .config.name, ([.commit, .compiler, .flags, .cpu, .os, .versions.cadical, .versions.jansson] | all(length > 0))]' meta.json)" \
+    expect_equal "$(jq -c '[.format_version, .config.name, ([.commit, .compiler, .flags, .cpu, .os, .versions.cadical, .versions["jansson", "expat", "utf8proc", "libarchive"]] | all(length > 0))]' meta.json)" \
         '[1,"mixed",true]'
     expect_equal "$(jq -s 'map(select(.status == "optimal")) |
         all(.seconds > 0 and .wall_seconds >= .seconds and .cpu_seconds >= 0 and .peak_memory_kb > 0 and .work >= 0)' runs.jsonl)" true

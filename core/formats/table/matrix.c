@@ -41,12 +41,13 @@ static bool is_square(const uhc_table *table, const uhc_matrix_plan *plan) {
 
 typedef struct {
     bool valid, binary, clear_diagonal;
+    bool complete;      /* every two vertices are joined */
     bool symmetric;     /* as to which entries are edges */
     bool values_mirror; /* and as to their values */
 } content;
 
 static content content_of(const uhc_table *table, const uhc_matrix_plan *plan) {
-    content seen = {true, true, true, true, true};
+    content seen = {true, true, true, true, true, true};
     for (size_t row = 0; row < plan->size && seen.valid; row++) {
         seen.clear_diagonal &= entry_at(table, plan, row, row) == NO_EDGE;
         for (size_t column = 0; column <= row; column++) {
@@ -54,6 +55,7 @@ static content content_of(const uhc_table *table, const uhc_matrix_plan *plan) {
             const entry above = entry_at(table, plan, column, row);
             seen.valid &= below != NO_ENTRY && above != NO_ENTRY;
             seen.binary &= below != WEIGHT && above != WEIGHT;
+            seen.complete &= row == column || below != NO_EDGE || above != NO_EDGE;
             seen.symmetric &= (below == NO_EDGE) == (above == NO_EDGE);
             seen.values_mirror &=
                 below == above &&
@@ -144,7 +146,7 @@ static uhc_fit fit_of(const uhc_table *table, const uhc_matrix_plan *plan, conte
 
 /* False if the plan's square holds no matrix. R titles the columns V1, V2, ... whatever the rows
  * are called, so different names pass where the entries show an undirected graph. */
-static bool try_plan(const uhc_table *table, uhc_matrix_plan plan, uhc_claim *claim) {
+static bool try_plan(const uhc_table *table, uhc_matrix_plan plan, bool stated, uhc_claim *claim) {
     if (!is_square(table, &plan) || !find_frame(table, &plan) || !has_own_names(table, &plan))
         return false;
     const content seen = content_of(table, &plan);
@@ -157,6 +159,11 @@ static bool try_plan(const uhc_table *table, uhc_matrix_plan plan, uhc_claim *cl
         uhc_set_error(&claim->objection, UHC_ERROR_INPUT, plan.header->line,
                       "this looks like a matrix, but the names along its top are not those down "
                       "its side, in the same order");
+    } else if (seen.complete && !seen.binary && !stated) {
+        uhc_set_error(&claim->objection, UHC_ERROR_INPUT, claim->line,
+                      "this matrix joins every two vertices, so it could hold distances, or a "
+                      "number such as 999 or -1 for no edge; write 0 for no edge, or if the graph "
+                      "is complete, give --format matrix");
     }
     return seen.valid;
 }
@@ -174,7 +181,7 @@ void uhc_claim_matrix(const uhc_table *table, bool stated, uhc_claim *claim) {
                                           .lead = style == 1,
                                           .as_bits = style == 2};
             uhc_claim tried;
-            if (!try_plan(table, plan, &tried))
+            if (!try_plan(table, plan, stated, &tried))
                 continue;
             const bool wins_tie = found ? tried.matrix.header && tried.matrix.lead : stated;
             if (tried.fit > claim->fit || (tried.fit == claim->fit && wins_tie)) {

@@ -102,7 +102,7 @@ static bool has_edges_first(const first_row *top) {
 
 static bool could_be_counts(const first_row *top, bool missed) {
     if (top->vertex_fit == EXACT && top->edge_fit == EXACT)
-        return !top->has_weight || top->known_ends < 2;
+        return !top->has_weight || (top->known_ends < 2 && top->below->ends.rows > 1);
     if (stands_out(top) && (top->vertex_fit != OFF || top->edge_fit == EXACT))
         return true;
     return !top->has_weight && (has_edges_first(top) || (is_one_slip_from_counts(top) && !missed));

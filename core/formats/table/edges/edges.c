@@ -136,8 +136,7 @@ static bool lay_out(uhc_claim *claim, bool stated) {
     plan->end -= plan->end - plan->first > 2 && is_trailer(plan, plan->end - 1);
     const bool settled = uhc_settle_first_row(claim);
     plan->width = usual_width(plan);
-    return (stated || plan->certainty >= UHC_ENDS_TITLED || uhc_rule_out_lookalikes(claim)) &&
-           settled && explains_every_row(claim);
+    return (stated || uhc_rule_out_lookalikes(claim)) && settled && explains_every_row(claim);
 }
 
 void uhc_claim_edges(const uhc_table *table, bool stated, uhc_claim *claim) {

@@ -157,6 +157,7 @@ bool uhc_settle_first_row(uhc_claim *claim) {
         return settle_numbered_header(claim, &below);
     const bool could_be_counts =
         table->syntax == UHC_SYNTAX_SEPARATED && plan->first->filled <= 4 &&
+        uhc_first(uhc_text_in(table, plan->first, 2)) != '{' &&
         (plan->from + plan->to == 1 || plan->first->filled < below.least_filled);
     return !could_be_counts || uhc_settle_counts(claim, &below);
 }

@@ -2,6 +2,9 @@
  * something else. None of these is read. */
 #include "formats/table/edges/edges.h"
 
+#define STAMP_RATIO 100000U
+#define FEWEST_STEPS 6U /* that chance would not number in order */
+
 typedef struct {
     const uhc_edge_plan *plan;
     const uhc_table *table;
@@ -89,11 +92,18 @@ static bool is_of_one_kind(const body *seen, const uhc_table_row *row) {
     return true;
 }
 
+/* A time stamp dwarfs the vertices before it. */
+static bool ends_in_stamp(const body *seen, const uhc_table_row *row) {
+    const uint64_t ends = (uint64_t)uhc_facts_in(seen->table, row, 0).number +
+                          uhc_facts_in(seen->table, row, 1).number;
+    return row->filled == 4 && uhc_facts_in(seen->table, row, 3).number > STAMP_RATIO * (ends + 1);
+}
+
 static bool runs_across(const body *seen) {
     const uhc_table_row *const row = seen->plan->first;
     const size_t narrowest = uhc_facts_in(seen->table, row, 0).kind == UHC_KIND_WHOLE ? 4 : 3;
     return !seen->plan->header && seen->rows <= 3 && row->filled >= narrowest &&
-           row->filled >= seen->rows + 2 && is_of_one_kind(seen, row);
+           row->filled >= seen->rows + 2 && is_of_one_kind(seen, row) && !ends_in_stamp(seen, row);
 }
 
 /* Further values that were small numbers would soon give a loop, and large ones be no vertices. */
@@ -308,6 +318,60 @@ static bool describes_vertices(const body *seen) {
             (seen->plan->first->filled > 2 && seen->rows >= 6));
 }
 
+/* ---- Rows that are no edges ---- */
+
+static bool says_no(uhc_text value) {
+    return uhc_is_number(value)
+               ? uhc_is_zero(value)
+               : uhc_is_missing_value(value) || uhc_is_among(value, "false no inf infinity");
+}
+
+/* R's melt and pandas's stack give a row to each cell of a matrix. */
+static bool has_row_for_each_pair(const body *seen) {
+    const uhc_edge_plan *const plan = seen->plan;
+    const uint64_t vertices = seen->ends.vertices;
+    const uint64_t pairs = seen->ends.rows - seen->ends.loops;
+    if (pairs < 6 || pairs * (seen->ends.mirrored ? 1 : 2) != vertices * (vertices - 1))
+        return false;
+    const size_t after = 1 + (plan->from > plan->to ? plan->from : plan->to);
+    size_t noes = 0;
+    for (const uhc_table_row *row = plan->first; row < plan->end; row++) {
+        const uhc_text value = uhc_text_in(seen->table, row, after);
+        if (uhc_cell_in(seen->table, row, plan->from) != uhc_cell_in(seen->table, row, plan->to))
+            noes += uhc_is_empty(value) ? seen->ends.loops == vertices : says_no(value);
+    }
+    return noes < pairs &&
+           (seen->ends.loops == vertices ? noes > 0 : vertices >= 5 && 3 * noes >= pairs);
+}
+
+/* The column counts up through each run of rows that have the same first end. */
+static bool counts_steps(const body *seen, size_t column) {
+    const uhc_edge_plan *const plan = seen->plan;
+    const uint32_t start = uhc_facts_in(seen->table, plan->first, column).number;
+    size_t steps = 0;
+    for (const uhc_table_row *row = plan->first + 1; row < plan->end; row++) {
+        const bool goes_on = uhc_cell_in(seen->table, row, plan->from) ==
+                             uhc_cell_in(seen->table, row - 1, plan->from);
+        if (uhc_facts_in(seen->table, row, column).number !=
+            (goes_on ? uhc_facts_in(seen->table, row - 1, column).number + 1 : start))
+            return false;
+        steps += goes_on;
+    }
+    return start <= 1 && steps >= FEWEST_STEPS && steps + 1 < seen->rows;
+}
+
+/* A route, a stop and its position, as in GTFS. The edges would lie between the rows. */
+static bool lists_stops(const body *seen) {
+    const uhc_edge_plan *const plan = seen->plan;
+    if (uhc_overlap(&seen->ends) >= UHC_CLEAR_OVERLAP)
+        return false;
+    for (size_t column = 0; column < plan->first->filled && column < UHC_MOST_CANDIDATES; column++)
+        if ((column != plan->to || uhc_usual_kind(plan, column + 1) == UHC_KIND_TEXT) &&
+            counts_steps(seen, column))
+            return true;
+    return false;
+}
+
 static const struct {
     bool (*fits)(const body *seen);
     const char *looks_like;
@@ -325,15 +389,22 @@ static const struct {
     {counts_a_part,
      "counts above one graph's edges, with further rows such as places, queries or other graphs"},
     {declares_vertices_first, "a list of vertices and then the edges, as in TGF"},
+    {has_row_for_each_pair, "a row for each pair of vertices, also for those that are not joined"},
+    {lists_stops, "routes, with a row for each stop"},
     {has_measurements, "a table of measurements or coordinates"},
     {describes_vertices, "a table of vertices, not of edges"},
 };
 
 bool uhc_rule_out_lookalikes(uhc_claim *claim) {
     const uhc_edge_plan *const plan = &claim->edges;
+    if (plan->certainty >= UHC_ENDS_TITLED && plan->width == 2)
+        return true;
     const body seen = {plan, plan->table, uhc_weigh_names(plan, plan->from, plan->to),
                        (size_t)(plan->end - plan->first)};
     for (size_t i = 0; i < sizeof lookalikes / sizeof *lookalikes; i++) {
+        /* Titles vouch for the columns, but not that each row is an edge. */
+        if (plan->certainty >= UHC_ENDS_TITLED && lookalikes[i].fits != has_row_for_each_pair)
+            continue;
         claim->names_form = lookalikes[i].fits(&seen);
         if (claim->names_form)
             return UHC_OBJECT(claim, plan->first->line,
