@@ -15,6 +15,8 @@ TEST(lists_that_mirror_each_other) {
         {"1 2 2 3\n2 2 1 3\n3 3 1 2 4\n4 1 3\n", PAW, NULL},
         {"1 2 9 3 8\n2 1 9 3 7\n3 1 8 2 7 4 6\n4 3 6\n", PAW, "1: weights"},
         {"1 2 3 0\n2 1 3 0\n3 1 2 4 0\n4 3 0\n", PAW, NULL},
+        {"1 2 3 0\n2 1 3 0\n3 1 2 4\n4 3 0 0\n", PAW, NULL},
+        {"1 2 -1\n0 2 -1\n0 1 3\n2 -1 -1\n", PAW_FROM_0, NULL},
         {"1 2\n0 2\n0 1 3\n2\n", PAW_FROM_0, NULL},
         {"4\n2 1 2\n2 0 2\n3 0 1 3\n1 2\n", PAW_FROM_0, NULL},
         {"1 2 3 4\n2 1 3 4\n3 1 2 4\n4 1 2 3\n", "1-2 1-3 1-4 2-3 2-4 3-4", NULL},

@@ -272,6 +272,12 @@ TEST(other_kinds_of_file) {
         {"1 2 2 3\n3 4 4 5\n5 6 6 1\n1 4 2 5\n", NULL, "several edges on each line"},
         {"0.5 1.5\n2.5 0.25\n3.5 1.75\n", NULL, "measurements or coordinates"},
         {"Ulm,12\nBonn,31\nKiel,24\nHamm,18\n", NULL, "a table of vertices"},
+        {"0 0 0 1\n0 0 1 0\n0 1 0 2\n0 1 1 1\n1 0 1 1\n0 2 1 2\n1 1 1 2\n", NULL,
+         "two cells for each end"},
+        {"a -> b, c\nb -> c, d\nc -> d, a\n", NULL, "after an arrow or an equals sign"},
+        {"1 2\n2\n3\n2 1\n3\n3 1\n4\n4 0\n", NULL, "multiline adjacency list"},
+        {"7 9 8 6 5\n1 2\n2 3\n3 4\n4 5\n1 3\n", NULL, "a long row of other values"},
+        {"from,to\na,\"b,c\"\nb,\"c,d\"\nc,d\nd,a\ne,b\n", NULL, "each in one cell"},
         {"# nothing\n", NULL, "lists no edges"},
     };
     assert_readings(cases, COUNT_OF(cases), NULL);

@@ -115,7 +115,8 @@ bool uhc_recognise_table(uhc_input *input) {
 }
 
 bool uhc_read_edges(uhc_builder *builder) {
-    return read_table(builder, ANY_SEPARATOR, EDGES);
+    const bool stated = builder->input->options.format || builder->input->hints.columns[0];
+    return read_table(builder, ANY_SEPARATOR, stated ? EDGES : READING_COUNT);
 }
 
 bool uhc_read_csv(uhc_builder *builder) {

@@ -46,7 +46,8 @@ typedef struct {
 typedef struct {
     const uhc_table_row *first;
     const uhc_table_row *size_row;       /* METIS's, or NULL */
-    size_t lead, tail;                   /* cells before and after the neighbours */
+    size_t lead;                         /* cells before the neighbours */
+    const char *filler;                  /* that ends or pads a row, or NULL */
     size_t stride;                       /* 2 if each neighbour has a weight */
     uint32_t vertex_count, first_number; /* unless keyed */
     bool keyed;      /* a row starts with its vertex; otherwise its position tells */

@@ -2,6 +2,7 @@
 #include "formats/table/edges/edges.h"
 
 #include "formats/table/edges/titles.h"
+#include "formats/table/lookalikes/lookalikes.h"
 
 #include <inttypes.h>
 
@@ -139,10 +140,18 @@ static bool lay_out(uhc_claim *claim, bool stated) {
     return (stated || uhc_rule_out_lookalikes(claim)) && settled && explains_every_row(claim);
 }
 
+/* Titles confirm only rows that they cover, give or take one column. */
+static bool is_confirmed(const uhc_edge_plan *plan) {
+    for (const uhc_table_row *row = plan->first; plan->header && row < plan->end; row++)
+        if (row->filled > plan->header->width + 1U)
+            return false;
+    return plan->certainty >= UHC_ENDS_TITLED;
+}
+
 void uhc_claim_edges(const uhc_table *table, bool stated, uhc_claim *claim) {
     claim->edges =
         (uhc_edge_plan){.table = table, .first = table->rows, .end = uhc_table_end(table)};
     claim->line = table->rows->line;
     if (lay_out(claim, stated))
-        claim->fit = claim->edges.certainty < UHC_ENDS_TITLED ? UHC_FIT_PLAIN : UHC_FIT_CONFIRMED;
+        claim->fit = is_confirmed(&claim->edges) ? UHC_FIT_CONFIRMED : UHC_FIT_PLAIN;
 }

@@ -37,9 +37,6 @@ const uhc_table_row *uhc_counts_above(const uhc_edge_plan *plan);
 bool uhc_check_counts_above(uhc_claim *claim, const uhc_table_row *row,
                             const uhc_rows_below *below);
 
-/* lookalikes.c: whether the body as a whole has the shape of something else. */
-bool uhc_rule_out_lookalikes(uhc_claim *claim);
-
 typedef enum {
     UHC_ROLE_EDGE,
     UHC_ROLE_NOTE,         /* units, a total, or a header out of place */

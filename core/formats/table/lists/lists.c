@@ -9,10 +9,12 @@ static const uhc_list_plan styles[] = {
     {.keyed = true, .lead = 2, .stride = 1, .has_degree = true},
     {.keyed = true, .lead = 1, .stride = 2},
     {.keyed = true, .lead = 2, .stride = 2, .has_degree = true},
-    {.keyed = true, .lead = 1, .stride = 1, .tail = 1},
+    {.keyed = true, .lead = 1, .stride = 1, .filler = "0"},
+    {.keyed = true, .lead = 1, .stride = 1, .filler = "-1"},
     {.lead = 0, .stride = 1},
     {.lead = 1, .stride = 1, .has_degree = true}, /* LAD */
-    {.lead = 0, .stride = 1, .tail = 1},
+    {.lead = 0, .stride = 1, .filler = "0"},
+    {.lead = 0, .stride = 1, .filler = "-1"},
 };
 
 /* Words that stand nowhere else. A single one is a vertex without edges, unless the others are

@@ -7,29 +7,37 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-/* The columns of a row's neighbours. */
-#define FOR_EACH_NEIGHBOUR(column, plan, row)                                                      \
-    for (size_t column = (plan)->lead; (column) + (plan)->tail < (row)->filled;                    \
+/* The column after a row's last neighbour. */
+static size_t end_of(const uhc_table *table, const uhc_list_plan *plan, const uhc_table_row *row) {
+    size_t end = row->filled;
+    while (plan->filler && end > plan->lead &&
+           uhc_same_text(uhc_text_in(table, row, end - 1), uhc_text_of(plan->filler)))
+        end--;
+    return end;
+}
+
+#define FOR_EACH_NEIGHBOUR(column, table, plan, row)                                               \
+    for (size_t column = (plan)->lead, end = end_of(table, plan, row); (column) < end;             \
          (column) += (plan)->stride)
 
 bool uhc_is_list(const uhc_table *table, const uhc_list_plan *plan, const uhc_table_row *row) {
-    if (row->filled < plan->lead + plan->tail ||
-        (row->filled - plan->lead - plan->tail) % plan->stride != 0)
+    const size_t filled = end_of(table, plan, row);
+    if (filled < plan->lead || (filled - plan->lead) % plan->stride != 0)
         return false;
-    const size_t degree = (row->filled - plan->lead - plan->tail) / plan->stride;
+    const size_t degree = (filled - plan->lead) / plan->stride;
     if ((plan->keyed && uhc_cell_in(table, row, 0) == 0) ||
-        (plan->has_degree && uhc_facts_in(table, row, plan->lead - 1).number != degree) ||
-        (plan->tail > 0 && !uhc_is_among(uhc_text_in(table, row, row->filled - 1), "0 -1")))
+        (plan->has_degree && uhc_facts_in(table, row, plan->lead - 1).number != degree))
         return false;
-    FOR_EACH_NEIGHBOUR(column, plan, row) {
+    FOR_EACH_NEIGHBOUR(column, table, plan, row) {
         if (!plan->keyed && uhc_facts_in(table, row, column).number > plan->vertex_count)
             return false;
     }
     return true;
 }
 
-static bool has_neighbours(const uhc_list_plan *plan, const uhc_table_row *row) {
-    return row->filled > plan->lead + plan->tail;
+static bool has_neighbours(const uhc_table *table, const uhc_list_plan *plan,
+                           const uhc_table_row *row) {
+    return end_of(table, plan, row) > plan->lead;
 }
 
 /* In lists that mirror each other, the vertices with neighbours are those that are listed. So the
@@ -42,7 +50,7 @@ static bool *flag_listed(const uhc_table *table, const uhc_list_plan *plan) {
         return NULL;
     }
     for (const uhc_table_row *row = plan->first; row < uhc_table_end(table); row++)
-        FOR_EACH_NEIGHBOUR(column, plan, row) {
+        FOR_EACH_NEIGHBOUR(column, table, plan, row) {
             listed[uhc_facts_in(table, row, column).number] = true;
         }
     return listed;
@@ -71,10 +79,10 @@ static bool arcs_cancel(const uhc_table *table, const uhc_list_plan *plan, const
     for (const uhc_table_row *row = plan->first; row < uhc_table_end(table); row++) {
         if (plan->keyed && has_row[uhc_cell_in(table, row, 0)]++ > 0)
             return false;
-        if (!has_neighbours(plan, row))
+        if (!has_neighbours(table, plan, row))
             continue;
         const uint64_t own = listed ? take_listed(plan, listed, &next) : key_of(table, row, 0);
-        FOR_EACH_NEIGHBOUR(column, plan, row) {
+        FOR_EACH_NEIGHBOUR(column, table, plan, row) {
             const uint64_t other = key_of(table, row, column);
             if (uhc_cell_in(table, row, column) == 0)
                 continue;
@@ -107,7 +115,7 @@ static bool read_keyed(const uhc_table *table, const uhc_list_plan *plan, uhc_bu
             return false;
     for (const uhc_table_row *row = plan->first; row < uhc_table_end(table); row++) {
         edge.from = vertices[uhc_cell_in(table, row, 0)] - 1;
-        FOR_EACH_NEIGHBOUR(column, plan, row) {
+        FOR_EACH_NEIGHBOUR(column, table, plan, row) {
             const uhc_cell cell = uhc_cell_in(table, row, column);
             if (cell != 0 && !(uhc_vertex_of_cell(table, vertices, cell, builder, &edge.to) &&
                                uhc_add_edge_at(builder, row->line, edge.from, edge.to)))
@@ -124,8 +132,9 @@ static bool read_numbered(const uhc_table *table, const uhc_list_plan *plan, uhc
     builder->first_label = plan->first_number;
     uint32_t next = 0;
     for (const uhc_table_row *row = plan->first; read && row < uhc_table_end(table); row++) {
-        const uint32_t own = has_neighbours(plan, row) ? take_listed(plan, listed, &next) : 0;
-        FOR_EACH_NEIGHBOUR(column, plan, row) {
+        const uint32_t own =
+            has_neighbours(table, plan, row) ? take_listed(plan, listed, &next) : 0;
+        FOR_EACH_NEIGHBOUR(column, table, plan, row) {
             const uint32_t other = uhc_facts_in(table, row, column).number;
             read = read &&
                    (other < own || uhc_add_edge_at(builder, row->line, own - plan->first_number,

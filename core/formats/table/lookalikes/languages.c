@@ -1,0 +1,94 @@
+/* Text in another notation, whose words would become vertices. */
+#include "formats/table/lookalikes/lookalikes.h"
+
+typedef bool name_test(uhc_text name);
+
+static size_t count_rows_with(const uhc_body *seen, name_test *test) {
+    size_t count = 0;
+    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
+        count += !row->quoted && (test(uhc_text_in(seen->table, row, seen->plan->from)) ||
+                                  test(uhc_text_in(seen->table, row, seen->plan->to)));
+    return count;
+}
+
+/* edge(1 or 2). or source: */
+static bool is_torn_syntax(uhc_text name) {
+    int depth = 0;
+    for (const char *at = name.at; at < name.end; at++)
+        if (!uhc_is_digit(*at) && !uhc_is_letter(*at))
+            depth += uhc_is_one_of(*at, "([{") - uhc_is_one_of(*at, ")]}");
+    return depth != 0 || uhc_last(name) == ':' ||
+           (uhc_length(name) > 2 && name.end[-2] == ')' && uhc_is_one_of(name.end[-1], ".;"));
+}
+
+/* (0, 1) or edge(1,2) or from=1, which may be a name, but then stands at both ends of edges. */
+static bool is_whole_syntax(uhc_text name) {
+    const uhc_text word = uhc_take_piece(&name, "([{<= /");
+    return uhc_is_one_of(uhc_first(name), uhc_is_empty(word) ? "([{<" : "([{=");
+}
+
+/* A keyword or a list's dash stands on every row, and would be the middle of a star. */
+static bool is_code(const uhc_body *seen) {
+    const uhc_edge_plan *const plan = seen->plan;
+    const bool constant[] = {seen->ends.names[0] == 1, seen->ends.names[1] == 1};
+    const bool is_sentence = constant[1] && plan->first->filled > (constant[0] ? 2U : 3U) &&
+                             uhc_usual_kind(plan, plan->to) == UHC_KIND_TEXT &&
+                             uhc_usual_kind(plan, plan->to + 1) == UHC_KIND_TEXT;
+    if (2 * count_rows_with(seen, is_torn_syntax) > seen->rows || (is_sentence && seen->rows >= 3))
+        return true;
+    const bool has_keyword = constant[0] && seen->rows >= 3 &&
+                             !is_whole_syntax(uhc_text_in(seen->table, plan->first, plan->from));
+    return seen->ends.shared == 0 &&
+           (!seen->ends.connected || uhc_kinds_differ(seen) || has_keyword) &&
+           2 * count_rows_with(seen, is_whole_syntax) > seen->rows;
+}
+
+static bool is_ellipsis(uhc_text name) {
+    return uhc_first(name) == '.' && uhc_is_among(name, ".. ...");
+}
+
+static bool is_shortened(const uhc_body *seen) {
+    return count_rows_with(seen, is_ellipsis) > 0;
+}
+
+static bool is_chain(const uhc_body *seen) {
+    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
+        if (row->filled > 3 && seen->table->separator == UHC_BLANKS &&
+            uhc_length(uhc_text_in(seen->table, row, 2)) > 1 &&
+            uhc_is_arrow(uhc_text_in(seen->table, row, 2)))
+            return true;
+    return false;
+}
+
+static bool is_equals_sign(uhc_text name) {
+    return uhc_last(name) == '=' && uhc_is_among(name, "= :=");
+}
+
+/* "a -> b, c, d" comes apart at its commas, and leaves two names in the first cell. A label such as
+ * "a -> b" before the ends a and b is none of that. */
+static bool starts_with_two_names(const uhc_body *seen, const uhc_table_row *row) {
+    uhc_text cell = uhc_text_in(seen->table, row, 0);
+    if (!uhc_contains(cell, '>') && !uhc_contains(cell, '='))
+        return false;
+    uhc_take_piece(&cell, ">=");
+    cell.at++;
+    cell = uhc_trim(cell);
+    const uhc_cell second = uhc_labels_find(&seen->table->texts, cell);
+    return second != 0 && second != UHC_NO_VERTEX &&
+           second != uhc_cell_in(seen->table, row, seen->plan->to);
+}
+
+static bool has_signs_before_lists(const uhc_body *seen) {
+    size_t count = count_rows_with(seen, is_equals_sign);
+    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
+        count += !row->quoted && starts_with_two_names(seen, row);
+    return 2 * count > seen->rows;
+}
+
+const uhc_lookalike uhc_other_languages[] = {
+    {is_code, "program text, with brackets or keywords in its names", false},
+    {is_shortened, "a printout that leaves rows out", false},
+    {is_chain, "chains of edges", false},
+    {has_signs_before_lists, "lists of neighbours after an arrow or an equals sign", false},
+    {0},
+};
