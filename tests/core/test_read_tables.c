@@ -65,6 +65,7 @@ TEST(headers) {
         {"node1 node2\nnode2 node3\n", "node1-node2 node2-node3", NULL},
         {"start,end\nend,mid\nmid,start\n", "start-end end-mid mid-start",
          "1: this is read as an edge"},
+        {"node1 node2\nnode_0 node_1\nnode_1 node_2\n", "node_0-node_1 node_1-node_2", NULL},
         {"a b\n", "a-b", NULL},
         {"a b\nc d\n", "a-b c-d", "1: this is read as an edge"},
         {"u v\nA B\nB C\n", "A-B B-C", NULL},
@@ -126,6 +127,8 @@ TEST(columns) {
         {"0.5,1,2\n0.5,2,3\n1.5,3,1\n", NUMBERS, "weights"},
         {"Strecke,Ort,Nachbar\n2.5,Ulm,Bonn\n1.5,Bonn,Kiel\n3.5,Kiel,Ulm\n", TOWNS, "weights"},
         {"1 2 9\n2 3\n3 1 7\n", NUMBERS, "weights"},
+        {"0 1 14 57\n1 2 13 39\n", "0-1 1-2", "weights"},
+        {"10 20 30 40\n20 30 40 50\n", NULL, "as two rows"},
         {"1 2 main road\n2 3\n3 1 lane\n", NUMBERS, "weights"},
         {"Ulm,Bonn,n/a\nBonn,Kiel,2\nKiel,Ulm,\n", TOWNS, "weights"},
         {"Source,Target,Type\n1,2,Directed\n2,3,Directed\n3,1,Directed\n", NUMBERS,
@@ -221,6 +224,9 @@ TEST(python_and_r) {
 TEST(counts_above_the_edges) {
     static const reading_case cases[] = {
         {"4 4\n0 1 7\n1 2 7\n2 3 7\n3 0 9\n", "0-1 1-2 2-3 3-0", "1: this is read as the numbers"},
+        {"4\n1 2 3\n2 3 1\n3 4 1\n4 1 2\n1 3 4\n", "1-2 2-3 3-4 4-1 1-3", "1: this row is skipped"},
+        {"4\n4\n1 2 3\n2 3 1\n3 4 1\n1 3 4\n", "1-2 2-3 3-4 1-3", "1: this row is skipped"},
+        {"4 3\n1 2 3 900\n2 3 1 910\n2 4 1 920\n", "1-2 2-3 2-4", "1: this is read as the numbers"},
         {"3 3\n1 2\n2 1\n2 3\n3 2\n3 1\n1 3\n", NUMBERS, "1: this is read as the numbers"},
         {"4 6\n1 2\n2 3\n3 1\n3 4\n4 1\n", NULL, "1: this could be an edge or the numbers"},
         {"4 5\n1 2\n2 3\n3 4\n4 1\n", NULL, "or --skip 1 if it is not"},

@@ -91,9 +91,9 @@ static bool twins_have_siblings(const uhc_table *table, const uhc_table_row *row
         same--;
     for (size_t i = 0; i < table->count && i < TOP_ROWS; i++) {
         const uhc_text other = uhc_text_in(table, &table->rows[i], pair.from);
-        if (!uhc_same_text(other, first) &&
-            (same > 0 ? uhc_length(other) > same && memcmp(other.at, first.at, same) == 0
-                      : uhc_length(other) == uhc_length(first) && *other.at / 32 == *first.at / 32))
+        if (!uhc_same_text(other, first) && same < uhc_length(first) &&
+            (same > 0 ? uhc_length(other) > same : uhc_length(other) == uhc_length(first)) &&
+            memcmp(other.at, first.at, same) == 0 && other.at[same] / 32 == first.at[same] / 32)
             return true;
     }
     return false;

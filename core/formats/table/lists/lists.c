@@ -3,6 +3,7 @@
 #include "formats/table/lists/lists.h"
 
 #define MOST_TITLE_ROWS 40
+#define MOST_CELLS_OF_EDGE 5U /* that are common: its ends, and three values */
 
 static const uhc_list_plan styles[] = {
     {.keyed = true, .lead = 1, .stride = 1},
@@ -136,13 +137,22 @@ static uhc_fit fit_of_keyed(const shape *seen) {
                                                                           : UHC_FIT_SUSPECTED;
 }
 
+/* Only the one or two rows at the top that could be counts are shorter than the others. */
+static bool is_even_below_counts(const uhc_table *table, const uhc_table_row *first,
+                                 const shape *seen) {
+    for (const uhc_table_row *row = first; row < uhc_table_end(table); row++)
+        if (row->filled != seen->longest->filled && (row > first + 1 || row->filled > 2))
+            return false;
+    return seen->longest->filled <= MOST_CELLS_OF_EDGE &&
+           first[1].filled == (first[1].filled == first->filled ? 1 : seen->longest->filled);
+}
+
 /* Rows of different lengths are lists, unless they are edges of which some lack a weight. */
 static bool is_ragged(const uhc_table *table, const uhc_table_row *first, const shape *seen) {
     const size_t spread = seen->longest->filled - seen->shortest;
     const bool numbers = uhc_facts_in(table, seen->longest, 0).kind == UHC_KIND_WHOLE;
-    const bool under_counts = spread == 1 && seen->short_rows == 1 && first->filled == 2;
-    if (seen->longest->filled < 3 || spread == 0 || under_counts || !seen->one_kind ||
-        (!numbers && table->separator == UHC_BLANKS))
+    if (seen->longest->filled < 3 || spread == 0 || !seen->one_kind ||
+        is_even_below_counts(table, first, seen) || (!numbers && table->separator == UHC_BLANKS))
         return false;
     /* Small weights are vertices too, but one would soon equal an end of its own edge. */
     const bool unlike_weights = 5 * seen->short_rows >= seen->rows && seen->further >= 6 &&

@@ -1,7 +1,6 @@
 /* Rows that hold more than one edge, or more than one cell for an end. */
 #include "formats/table/lookalikes/lookalikes.h"
 
-#define STAMP_RATIO 100000U
 #define SAMPLED_ROWS 32U /* one for each bit of the scratch */
 
 static bool is_incidence_matrix(const uhc_body *seen) {
@@ -19,11 +18,18 @@ static bool is_incidence_matrix(const uhc_body *seen) {
     return seen->rows >= 3;
 }
 
-/* A time stamp dwarfs the vertices before it. */
-static bool ends_in_stamp(const uhc_body *seen, const uhc_table_row *row) {
-    const uint64_t ends = (uint64_t)uhc_facts_in(seen->table, row, 0).number +
-                          uhc_facts_in(seen->table, row, 1).number;
-    return row->filled == 4 && uhc_facts_in(seen->table, row, 3).number > STAMP_RATIO * (ends + 1);
+/* Each row's fourth and last cell is a large number that stands nowhere else, as a time does. */
+static bool ends_in_values(const uhc_body *seen) {
+    const uhc_table *const table = seen->table;
+    uint32_t *const uses = uhc_fresh_scratch(table);
+    for (size_t i = 0; i < table->cell_count; i++)
+        uses[table->cells[i]]++;
+    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
+        if (row->filled != 4 || uses[uhc_cell_in(table, row, 3)] > 1 ||
+            uhc_facts_in(table, row, 3).kind != UHC_KIND_WHOLE ||
+            uhc_facts_in(table, row, 3).number <= 4 * seen->rows)
+            return false;
+    return true;
 }
 
 static bool runs_across(const uhc_body *seen) {
@@ -33,7 +39,7 @@ static bool runs_across(const uhc_body *seen) {
                uhc_is_of_one_kind(seen, row, 1);
     const size_t narrowest = uhc_facts_in(seen->table, row, 0).kind == UHC_KIND_WHOLE ? 4 : 3;
     return seen->rows <= 3 && row->filled >= narrowest && row->filled >= seen->rows + 2 &&
-           uhc_is_of_one_kind(seen, row, 0) && !ends_in_stamp(seen, row);
+           uhc_is_of_one_kind(seen, row, 0) && !ends_in_values(seen);
 }
 
 /* Further values that were small numbers would soon give a loop, and large ones be no vertices. */

@@ -123,7 +123,9 @@ static bool is_multiline_list(const uhc_body *seen) {
         const uint32_t count = uhc_facts_in(table, row, 1).number;
         if (row->filled != 2 || count >= seen->rows - at || has_turn[uhc_cell_in(table, row, 0)]++)
             return false;
-        at += 1 + (size_t)count;
+        for (at++; seen->plan->first + at <= row + count; at++)
+            if (uhc_cell_in(table, seen->plan->first + at, 0) == uhc_cell_in(table, row, 0))
+                return false;
     }
     for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
         if (!has_turn[uhc_cell_in(table, row, 0)])
