@@ -4,9 +4,8 @@
 #include "support/names.h"
 
 static void print_choices(void) {
-    puts("\nSET is tsplib or fhcp. Where BENCH_MIRROR names a folder or URL, the archive comes "
-         "from\n"
-         "there alone. BENCH_CACHE moves the cache.");
+    puts("\nSET is tsplib, fhcp, transit or roads. Where BENCH_MIRROR names a folder or URL, the\n"
+         "graphs come from there alone. BENCH_CACHE moves the cache.");
 }
 
 static exit_status fetch(const arguments *given) {

@@ -20,7 +20,7 @@ static const flag flags[] = {
     {"--jobs", "N", "runs at a time (default the cores, divided by a run's threads)", NULL, 1,
      4096},
     {"--shard", "I/N", "do share I of N, counting from 0", "0/1", 0, 0},
-    {"--samples", "N", "at most N graphs of each generated series", NULL, 1, MAX_RUNS},
+    {"--samples", "N", "at most N graphs of each series that has a count", NULL, 1, MAX_RUNS},
     {.name = "--set-aside", .help = "rename DIR if it holds results of another config or build"},
     {.name = "--new-build", .help = "go on in DIR of another build, repeating built-in solvers"},
     {.name = "--reuse", .value = "DIR", .help = "take the runs that another run folder has"},

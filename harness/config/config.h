@@ -53,11 +53,15 @@ typedef struct {
 
     instance_set *set;
     size_t first, step; /* positions in the set */
+    size_t available;   /* graphs at those positions, over which `count` are spread */
 
     char *file;
     read_choices reading;
     char *stem; /* set by the plan, which also counts the file's graphs */
 } graph_source;
+
+/* The position in its set of a source's graph. */
+size_t set_position(const graph_source *source, uint64_t index);
 
 typedef struct {
     char *file;
@@ -82,8 +86,8 @@ typedef struct {
     size_t source_count;
 } config;
 
-/* Reads a file, or a config that ships with bench by its name. `samples`, unless 0, caps the count
- * of each generator entry. Exits on any fault. */
+/* Reads a file, or a config that ships with bench by its name. `samples`, unless 0, caps the
+ * "count" of each entry that has one. Exits on any fault. */
 config load_config(const char *path, uint64_t samples);
 
 /* The config that a run folder's `file` has stored, away from the folder that it was written in. It

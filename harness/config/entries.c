@@ -92,6 +92,18 @@ static value_list read_values(const place *at, const uhc_parameter *parameter) {
     return list;
 }
 
+static uint64_t read_count(const place *entry, uint64_t fallback, uint64_t samples) {
+    const place at = place_at_key(entry, "count");
+    if (!at.value)
+        return fallback;
+    const uint64_t count = expect_whole(&at, 1, MAX_RUNS);
+    if (samples == 0 || samples >= count)
+        return count;
+    /* The config in meta.json then says what was run. */
+    json_object_set_new(entry->value, "count", json_integer((json_int_t)samples));
+    return samples;
+}
+
 static void read_generator(config *experiment, const place *entry, uint64_t samples) {
     place at = place_at_key(entry, "generator");
     const uhc_generator *const generator =
@@ -102,13 +114,7 @@ static void read_generator(config *experiment, const place *entry, uint64_t samp
     graph_source source = start_source(experiment, entry, FROM_GENERATOR, keys);
     free(keys);
     source.generator = generator;
-    at = place_at_key(entry, "count");
-    source.count = at.value ? expect_whole(&at, 1, MAX_RUNS) : 1;
-    if (samples > 0 && samples < source.count) {
-        /* The config in meta.json then says what was run. */
-        source.count = samples;
-        json_object_set_new(entry->value, "count", json_integer((json_int_t)samples));
-    }
+    source.count = read_count(entry, 1, samples);
 
     value_list lists[UHC_MAX_PARAMETERS] = {{0}};
     size_t combinations = 1;
@@ -140,8 +146,15 @@ static void read_generator(config *experiment, const place *entry, uint64_t samp
         free(lists[i].items);
 }
 
-static void read_set(config *experiment, const place *entry) {
-    graph_source source = start_source(experiment, entry, FROM_SET, "set range step");
+/* The middle one of each of `count` equal stretches. */
+size_t set_position(const graph_source *source, uint64_t index) {
+    return source->first + (2 * index + 1) * source->available / (2 * source->count) * source->step;
+}
+
+static void read_set(config *experiment, const place *entry, uint64_t samples) {
+    graph_source source =
+        start_source(experiment, entry, FROM_SET, "set range step count largest_component");
+    source.reading = read_file_keys(entry);
     place at = place_at_key(entry, "set");
     expect_choice(&at, "set", set_names());
     source.set = load_set(expect_text(&at));
@@ -157,7 +170,10 @@ static void read_set(config *experiment, const place *entry) {
     }
     at = place_at_key(entry, "step");
     source.step = at.value ? expect_whole(&at, 1, (double)source.set->count) : 1;
-    source.count = (last - 1 - source.first) / source.step + 1;
+    source.available = (last - 1 - source.first) / source.step + 1;
+    source.count = read_count(entry, source.available, samples);
+    if (source.count > source.available)
+        source.count = source.available;
     add_source(experiment, entry, source, source.set->name);
 }
 
@@ -216,7 +232,7 @@ void read_entry(config *experiment, const place *entry, uint64_t samples) {
     if (json_object_get(entry->value, "generator"))
         read_generator(experiment, entry, samples);
     else if (json_object_get(entry->value, "set"))
-        read_set(experiment, entry);
+        read_set(experiment, entry, samples);
     else if (json_object_get(entry->value, "files"))
         read_files(experiment, entry);
     else

@@ -1,5 +1,5 @@
-/* Downloading a set. The archive is unpacked in a scratch folder, and a graph enters the cache only
- * whole and with the manifest's digest. */
+/* Downloading a set. Its archive or its files go into a scratch folder, and a graph enters the
+ * cache only whole and with the manifest's digest. */
 #include "instances/reading.h"
 #include "instances/set.h"
 #include "support/digest.h"
@@ -10,11 +10,16 @@
 #include <string.h>
 #include <unistd.h>
 
+/* What the set goes by in a mirror: its archive, or the folder of its files. */
+static const char *mirrored_name(const instance_set *set) {
+    return set->archive ? set->archive : set->name;
+}
+
 static text_list list_sources(const instance_set *set) {
     text_list sources = {0};
     const char *const mirror = getenv("BENCH_MIRROR");
     if (mirror && *mirror) {
-        list_add(&sources, "%s%s%s", mirror, ends_with(mirror, "/") ? "" : "/", set->archive);
+        list_add(&sources, "%s%s%s", mirror, ends_with(mirror, "/") ? "" : "/", mirrored_name(set));
         return sources;
     }
     const json_t *const urls = json_object_get(set->manifest, "sources");
@@ -36,11 +41,19 @@ static bool download(const char *url, const char *target) {
     return done;
 }
 
+/* The path of the source, which is downloaded as `name` if it is a URL. The caller frees it. NULL,
+ * after a message, if it cannot be had. */
+static char *obtain(const char *source, const char *scratch, const char *name) {
+    const bool remote = strstr(source, "://") != NULL;
+    char *const path = remote ? path_in(scratch, name) : text("%s", source);
+    if (remote ? download(source, path) : is_file(path))
+        return path;
+    notice(remote ? "could not download %s" : "there is no file %s", source);
+    free(path);
+    return NULL;
+}
+
 static bool unpack(const char *archive, const char *folder) {
-    if (!is_file(archive)) {
-        notice("there is no file %s", archive);
-        return false;
-    }
     char *const path = absolute_path(archive);
     text_list bsdtar = words("bsdtar --no-same-owner -xf");
     list_add(&bsdtar, "%s", path);
@@ -66,28 +79,36 @@ static const char *find_file(const text_list *files, const char *name, const cha
     return NULL;
 }
 
-static bool admit(const instance_set *set, size_t position, const text_list *files) {
-    const set_member *const member = &set->members[position];
-    const char *const file = find_file(files, member->name, ".hcp");
-    if (!file) {
-        notice("%s holds no %s.hcp", set->archive, member->name);
-        return false;
-    }
+/* `origin` is what messages call the file. */
+static bool admit(const instance_set *set, size_t position, const char *file, const char *origin) {
     uhc_error error;
     uhc_graph *const graph = uhc_read_graph(file, NULL, &error);
-    const bool genuine = graph && same_text(digest_graph(graph).hex, member->digest);
+    const bool genuine = graph && same_text(digest_graph(graph).hex, set->members[position].digest);
     if (!graph)
-        show_error(base_name(file), &error);
+        show_error(origin, &error);
     else if (!genuine)
-        notice("%s in %s does not have the manifest's digest", base_name(file), set->archive);
+        notice("%s does not have the manifest's digest", origin);
     if (genuine) {
         char *const path = member_path(set, position);
         save_graph(path, graph, "hcp");
         free(path);
     }
     uhc_graph_free(graph);
+    return genuine;
+}
 
-    const char *const tour = genuine ? find_file(files, member->name, ".opt.tour") : NULL;
+static bool admit_unpacked(const instance_set *set, size_t position, const text_list *files) {
+    const char *const name = set->members[position].name;
+    const char *const file = find_file(files, name, ".hcp");
+    if (!file) {
+        notice("%s holds no %s.hcp", set->archive, name);
+        return false;
+    }
+    char *const origin = text("%s in %s", base_name(file), set->archive);
+    const bool genuine = admit(set, position, file, origin);
+    free(origin);
+
+    const char *const tour = genuine ? find_file(files, name, ".opt.tour") : NULL;
     if (tour) {
         char *const path = path_in(set->cache, base_name(tour));
         if (rename(tour, path) != 0)
@@ -97,19 +118,43 @@ static bool admit(const instance_set *set, size_t position, const text_list *fil
     return genuine;
 }
 
-static bool fetch_from(const instance_set *set, const char *source, const char *scratch) {
-    notice("fetching %s from %s", set->name, source);
-    make_folders(scratch);
-    const bool remote = strstr(source, "://") != NULL;
-    char *const archive = remote ? path_in(scratch, "download") : text("%s", source);
-    bool whole = (!remote || download(source, archive)) && unpack(archive, scratch);
+static bool fetch_archive(const instance_set *set, const char *source, const char *scratch) {
+    char *const archive = obtain(source, scratch, "download");
+    bool whole = archive && unpack(archive, scratch);
     text_list files = {0};
     list_files(scratch, &files);
     for (size_t i = 0; whole && i < set->count; i++)
-        whole = admit(set, i, &files);
+        whole = admit_unpacked(set, i, &files);
     list_free(&files);
     free(archive);
+    return whole;
+}
+
+/* Only those that the cache lacks, so that a fetch that broke off goes on where it was. */
+static bool fetch_files(const instance_set *set, const char *source, const char *scratch) {
+    bool whole = true;
+    for (size_t i = 0; whole && i < set->count; i++) {
+        if (member_is_cached(set, i))
+            continue;
+        char *const name = text("%s%s", set->members[i].name, set->extension);
+        char *const origin = text("%s/%s", source, name);
+        char *const file = obtain(origin, scratch, name);
+        whole = file && admit(set, i, file, origin);
+        free(file);
+        free(origin);
+        free(name);
+    }
+    return whole;
+}
+
+static bool fetch_from(const instance_set *set, const char *source, const char *scratch) {
+    notice("fetching %s from %s", set->name, source);
+    make_folders(scratch);
+    const bool whole = (set->archive ? fetch_archive : fetch_files)(set, source, scratch);
     remove_tree(scratch);
+    if (whole && set->credit)
+        notice("%s%s%s", set->credit, set->licence ? "; licence: " : "",
+               set->licence ? set->licence : "");
     return whole;
 }
 
@@ -130,7 +175,6 @@ void fetch_set(const instance_set *set) {
     if (!whole)
         die(EXIT_UNFINISHED,
             "cannot get the %s graphs; connect to the network with BENCH_MIRROR unset, or set it "
-            "to "
-            "a folder or URL that holds %s",
-            set->name, set->archive);
+            "to a folder or URL that holds %s%s",
+            set->name, set->archive ? "" : "the folder ", mirrored_name(set));
 }

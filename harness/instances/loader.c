@@ -16,8 +16,7 @@ uhc_graph *adapt_graph(const config *experiment, const graph_source *source, uhc
 }
 
 void fetch_if_missing(const graph_source *source, uint64_t index) {
-    if (source->kind == FROM_SET &&
-        !member_is_cached(source->set, source->first + index * source->step))
+    if (source->kind == FROM_SET && !member_is_cached(source->set, set_position(source, index)))
         fetch_set(source->set);
 }
 
@@ -49,10 +48,7 @@ static uhc_graph *make_graph(graph_loader *loader, const plan *runs, const task 
                             error);
     if (source->kind == FROM_FILE)
         return read_from_file(loader, runs, job, error);
-    char *const path = member_path(source->set, source->first + job->index * source->step);
-    uhc_graph *const graph = uhc_read_graph(path, NULL, error);
-    free(path);
-    return graph;
+    return read_member(source->set, set_position(source, job->index), error);
 }
 
 const uhc_graph *load_graph(graph_loader *loader, const plan *runs, const task *job) {

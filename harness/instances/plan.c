@@ -33,7 +33,7 @@ static char *name_in_source(const config *experiment, const graph_source *source
     if (source->kind == FROM_GENERATOR)
         name = generated_name(source->generator, source->values, index);
     else if (source->kind == FROM_SET)
-        name = text("%s", source->set->members[source->first + index * source->step].name);
+        name = text("%s", source->set->members[set_position(source, index)].name);
     else if (source->count > 1)
         name = text("%s:%" PRIu64, source->stem, index + 1);
     else
@@ -77,14 +77,25 @@ static void scan_file(const config *experiment, graph_source *source, source_spa
 }
 
 /* The manifest's digests do not cover the order of the edges. */
-static void scan_set(const plan *runs, const graph_source *source, source_span *span,
+static void scan_set(const config *experiment, const graph_source *source, source_span *span,
                      json_t *seen) {
-    graph_loader loader = {0};
-    for (task job = {.source = source}; job.index < source->count; job.instance = ++job.index) {
-        fetch_if_missing(source, job.index);
-        add_identity(span, source, job.index, load_graph(&loader, runs, &job), seen);
+    omission total = {0};
+    for (uint64_t index = 0; index < source->count; index++) {
+        fetch_if_missing(source, index);
+        const size_t position = set_position(source, index);
+        uhc_error error;
+        omission left_out;
+        uhc_graph *const graph = adapt_graph(
+            experiment, source, read_member(source->set, position, &error), &left_out, &error);
+        if (!graph)
+            die_error(member_path(source->set, position), &error);
+        total.components += left_out.components;
+        total.vertices += left_out.vertices;
+        total.edges += left_out.edges;
+        add_identity(span, source, index, graph, seen);
+        uhc_graph_free(graph);
     }
-    close_loader(&loader);
+    notice_omission(source->set->name, &total);
 }
 
 /* A file's graphs go by its stem. Files that share a stem go by their paths. */
@@ -144,7 +155,7 @@ static void number_runs(plan *runs, json_t *seen) {
         if (source->kind == FROM_FILE)
             scan_file(experiment, source, span, seen);
         if (source->kind == FROM_SET)
-            scan_set(runs, source, span, seen);
+            scan_set(experiment, source, span, seen);
         if (!json_object_get(groups, source->group))
             json_object_set_new(groups, source->group,
                                 json_integer((json_int_t)runs->group_count++));

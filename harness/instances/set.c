@@ -38,9 +38,12 @@ instance_set *load_set(const char *name) {
     set->manifest = read_json(path, NULL);
     json_t *graphs = NULL;
     json_error_t fault;
-    if (json_unpack_ex(set->manifest, &fault, 0, "{s:s, s:o}", "archive", &set->archive, "graphs",
-                       &graphs) != 0)
+    if (json_unpack_ex(set->manifest, &fault, 0, "{s?s, s?s, s?s, s?s, s:o}", "credit",
+                       &set->credit, "licence", &set->licence, "archive", &set->archive,
+                       "extension", &set->extension, "graphs", &graphs) != 0)
         die(EXIT_BAD_INPUT, "%s: %s", path, fault.text);
+    if (!set->archive == !set->extension)
+        die(EXIT_BAD_INPUT, "%s: expected either the key \"archive\" or \"extension\"", path);
     set->count = json_array_size(graphs);
     if (set->count == 0)
         die(EXIT_BAD_INPUT, "%s: graphs: expected a list of one or more graphs", path);
@@ -67,11 +70,16 @@ char *member_path(const instance_set *set, size_t position) {
     return text("%s/%s.hcp", set->cache, set->members[position].name);
 }
 
-bool member_is_cached(const instance_set *set, size_t position) {
+uhc_graph *read_member(const instance_set *set, size_t position, uhc_error *error) {
     char *const path = member_path(set, position);
-    uhc_graph *const graph = uhc_read_graph(path, NULL, NULL);
+    uhc_graph *const graph = uhc_read_graph(path, NULL, error);
+    free(path);
+    return graph;
+}
+
+bool member_is_cached(const instance_set *set, size_t position) {
+    uhc_graph *const graph = read_member(set, position, NULL);
     const bool cached = graph && same_text(digest_graph(graph).hex, set->members[position].digest);
     uhc_graph_free(graph);
-    free(path);
     return cached;
 }

@@ -15,7 +15,9 @@ typedef struct {
     char *name;
     char *cache; /* the folder of its graphs */
     json_t *manifest;
-    const char *archive;
+    const char *credit, *licence; /* either may be NULL */
+    /* A set comes as one archive, or as a file for each graph. The other of these is NULL. */
+    const char *archive, *extension;
     set_member *members;
     size_t count;
 } instance_set;
@@ -28,6 +30,9 @@ void free_set(instance_set *set);
 
 /* The caller frees it. */
 char *member_path(const instance_set *set, size_t position);
+
+/* From the cache. The caller frees it. NULL on failure; `error` may be NULL. */
+uhc_graph *read_member(const instance_set *set, size_t position, uhc_error *error);
 
 /* Whether the cache holds this graph, with the manifest's digest. */
 bool member_is_cached(const instance_set *set, size_t position);
