@@ -1,8 +1,9 @@
-# The experiments of configs/. SAMPLES=N runs at most N graphs of each generated series, JOBS=N
+# The experiments of configs/. SAMPLES=N runs at most N graphs of each series, JOBS=N
 # limits the runs at a time, and RESULTS=DIR moves the results.
 RESULTS ?= results
 PAPER_RUNS := n20 n500 runtime tsplib fhcp theory
 BEYOND_RUNS := beyond-n500 beyond-fhcp
+NETWORK_RUNS := transit transit-paths roads
 PLOTS := $(wildcard plots/*) $(wildcard results/paper/*.csv)
 finished = $(1:%=$(RESULTS)/%/summary.json)
 
@@ -11,11 +12,16 @@ RUN = flock $(BUILD)/experiment.lock $(BENCH) run --set-aside $(if $(JOBS),--job
 
 SAMPLES_FLAG := $(if $(SAMPLES),--samples $(SAMPLES),all)
 $(eval $(call remember,$(BUILD)/samples,SAMPLES_FLAG))
-$(call finished,n20 n500 runtime theory beyond-n500): $(BUILD)/samples
+$(call finished,n20 n500 runtime theory beyond-n500 $(NETWORK_RUNS)): $(BUILD)/samples
 $(call finished,tsplib): instances/tsplib.json | needs-time
 $(call finished,fhcp beyond-fhcp): instances/fhcp.json
 $(call finished,theory): instances/trees.s6 instances/connected.g6
 $(call finished,beyond-fhcp): configs/solvers/hamheuristic.sh | needs-nauty
+$(call finished,transit transit-paths): instances/transit.json
+$(call finished,roads): instances/roads.json
+
+# Each road network takes its whole minute, so a sample of any size has just one.
+$(call finished,roads): private SAMPLES_FLAG := $(if $(SAMPLES),--samples 1,all)
 
 # The runtime figure plots the runs of the N = 500 tables. Made together, they are run once.
 ifneq ($(filter reproduce,$(MAKECMDGOALS)),)
@@ -28,7 +34,7 @@ endif
 reproduce beyond: WITHOUT_GRAPHS := skip
 .PRECIOUS: $(call finished,%)
 $(call finished,%): configs/%.json $(FINGERPRINT) | $(BENCH) needs-plot
-	@$(BENCH) run --check $< >/dev/null; status=$$?; \
+	@$(BENCH) run --check $(filter-out all,$(SAMPLES_FLAG)) $< >/dev/null; status=$$?; \
 	if [ $$status = 0 ]; then $(RUN) $(filter-out all,$(SAMPLES_FLAG)) --out $(@D) $< >/dev/null; \
 	elif [ $$status-$(WITHOUT_GRAPHS) = 3-skip ]; then echo "The tables of $* are missing." >&2; \
 	else exit $$status; fi
@@ -36,17 +42,18 @@ $(call finished,%): configs/%.json $(FINGERPRINT) | $(BENCH) needs-plot
 $(RESULTS)/%/report.html: $(call finished,%) $(PLOTS) | $(BENCH) needs-plot
 	@$(BENCH) report $(@D)
 
-PRESENT_RUNS = $(wildcard $(call finished,$(PAPER_RUNS) $(BEYOND_RUNS)))
+PRESENT_RUNS = $(wildcard $(call finished,$(PAPER_RUNS) $(BEYOND_RUNS) $(NETWORK_RUNS)))
 $(RESULTS)/report.html: $(PRESENT_RUNS) $(PLOTS) | $(BENCH) needs-plot
 	@$(BENCH) report --paper --out $(RESULTS) $(PRESENT_RUNS:%/summary.json=%)
 
-.PHONY: reproduce theory beyond table-n20 table-n500 figure-runtime table-tsplib table-fhcp
+.PHONY: reproduce theory beyond networks table-n20 table-n500 figure-runtime table-tsplib table-fhcp
 reproduce: $(call finished,$(PAPER_RUNS)) ## every table and figure of the paper, in results/report.html
 theory: $(call finished,theory) ## add the paper's theory, checked by machine, to the report
 beyond: $(call finished,$(BEYOND_RUNS)) ## add proven optima and the FHCP contest to the report
+networks: $(call finished,$(NETWORK_RUNS)) ## add proofs and gaps on transit and road networks to the report
 
 # A second make sees which experiments have results by now.
-reproduce theory beyond:
+reproduce theory beyond networks:
 	@$(MAKE) --silent --no-print-directory $(RESULTS)/report.html
 	@echo "Open $(RESULTS)/report.html"
 

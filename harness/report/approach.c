@@ -92,32 +92,6 @@ void add_count_profile(section *part, const text_list *solvers) {
     free(curves);
 }
 
-typedef struct {
-    attachment_reader traces;
-    json_t *methods; /* for each solver and method, the totals as a trace has them */
-} trace_plotter;
-
-static void add_to_total(json_t *total, const json_t *part, const char *key) {
-    const uint64_t sum = meta_count(total, key) + meta_count(part, key);
-    json_object_set_new(total, key, json_integer((json_int_t)sum));
-}
-
-static json_t *member_object(json_t *object, const char *key) {
-    if (!json_object_get(object, key))
-        json_object_set_new(object, key, json_object());
-    return json_object_get(object, key);
-}
-
-static void add_methods(json_t *totals, const char *solver, json_t *methods) {
-    for (void *member = json_object_iter(methods); member;
-         member = json_object_iter_next(methods, member)) {
-        json_t *const total =
-            member_object(member_object(totals, solver), json_object_iter_key(member));
-        add_to_total(total, json_object_iter_value(member), "walks");
-        add_to_total(total, json_object_iter_value(member), "bounds");
-    }
-}
-
 /* Lowers `*gap`, which is a percentage, to that of this walk. */
 static void plot_gain(curve *line, const instance_runs *instance, const gain *point, double weight,
                       double *gap) {
@@ -134,8 +108,7 @@ static void plot_gain(curve *line, const instance_runs *instance, const gain *po
 /* A run with no trace gains once, at its end. */
 static void plot_trace(void *context, curve *line, const instance_runs *instance, const record *run,
                        double weight) {
-    const trace_plotter *const plotter = context;
-    json_t *const stored = read_attachment(&plotter->traces, run->key);
+    json_t *const stored = read_attachment(context, run->key);
     const json_t *const gains = json_object_get(stored, "gains");
     double gap = 100;
     for (size_t i = 0; i < json_array_size(gains); i++) {
@@ -144,29 +117,12 @@ static void plot_trace(void *context, curve *line, const instance_runs *instance
     }
     plot_gain(line, instance, &(const gain){run->seconds, run->unbounded, ABSENT, NULL}, weight,
               &gap);
-    add_methods(plotter->methods, run->solver, json_object_get(stored, "methods"));
     json_decref(stored);
 }
 
-static void add_method_table(section *part, json_t *totals) {
-    table sheet = new_table("Solver|Method|Better walks|Higher bounds");
-    for (void *solver = json_object_iter(totals); solver;
-         solver = json_object_iter_next(totals, solver)) {
-        json_t *const methods = json_object_iter_value(solver);
-        for (void *method = json_object_iter(methods); method;
-             method = json_object_iter_next(methods, method)) {
-            add_cell(&sheet, "%s", json_object_iter_key(solver));
-            add_cell(&sheet, "%s", json_object_iter_key(method));
-            add_count(&sheet, (int64_t)meta_count(json_object_iter_value(method), "walks"));
-            add_count(&sheet, (int64_t)meta_count(json_object_iter_value(method), "bounds"));
-        }
-    }
-    add_table(part, "methods", "How often each method of a built-in solver made a gain.", &sheet);
-}
-
 void add_gap_against_time(section *part, const text_list *solvers) {
-    trace_plotter plotter = {open_attachments(part->all->folder, TRACE_LINE), must(json_object())};
-    curve *const curves = gather(part->all, solvers, plot_trace, &plotter);
+    attachment_reader traces = open_attachments(part->all->folder, TRACE_LINE);
+    curve *const curves = gather(part->all, solvers, plot_trace, &traces);
     const sample seconds = extent(curves, solvers->count);
     figure drawing = new_figure("seconds", "mean gap to the best known count, %");
     if (seconds.count > 0)
@@ -176,9 +132,6 @@ void add_gap_against_time(section *part, const text_list *solvers) {
                "walk so far, and 100 % while it has none. The time of a command includes its start "
                "and reading the graph. Lower is better.",
                &drawing);
-    if (json_object_size(plotter.methods) > 0)
-        add_method_table(part, plotter.methods);
     free(curves);
-    json_decref(plotter.methods);
-    close_attachments(&plotter.traces);
+    close_attachments(&traces);
 }

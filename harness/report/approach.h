@@ -8,7 +8,7 @@
 /* The share of instances on which each solver is within so many vertices of the best. */
 void add_count_profile(section *part, const text_list *solvers);
 
-/* The mean gap against time, and a table of the methods that made the gains, from the traces. */
+/* The mean gap against time, from the traces. */
 void add_gap_against_time(section *part, const text_list *solvers);
 
 #endif

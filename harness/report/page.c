@@ -2,6 +2,7 @@
 
 #include "report/approach.h"
 #include "report/contest.h"
+#include "report/methods.h"
 #include "report/overview.h"
 #include "report/quality.h"
 #include "report/study.h"
@@ -13,7 +14,7 @@
 #include <stdlib.h>
 
 static const char *const part_titles[] = {"The paper's experiments", "The paper's theory",
-                                          "Beyond the paper", "Experiments"};
+                                          "Beyond the paper", "Real networks", "Experiments"};
 
 static page_part part_of(const section *part) {
     const study *const chosen = study_of(part->all);
@@ -57,6 +58,8 @@ static void add_comparisons(section *part) {
     add_duels(part, &solvers);
     add_count_profile(part, &solvers);
     add_gap_against_time(part, &solvers);
+    if (part_of(part) != NETWORK_PART) /* whose studies show it themselves */
+        add_method_table(part);
     fputs("<h4>By the time</h4>\n", part->html);
     add_contest(part, &solvers);
     list_free(&solvers);

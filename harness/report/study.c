@@ -11,6 +11,10 @@ static const study studies[] = {
     {"beyond-n500", BEYOND_PART, "The true m at N = 500", "beyond", NULL, write_beyond_n500},
     {"beyond-fhcp", BEYOND_PART, "Hamiltonian cycles in the FHCP Challenge Set", "beyond", "fhcp",
      write_beyond_fhcp},
+    {"transit", NETWORK_PART, "Transit networks", "networks", "transit", write_transit},
+    {"transit-paths", NETWORK_PART, "Paths through transit networks", "networks", "transit",
+     write_transit_paths},
+    {"roads", NETWORK_PART, "Road networks", "networks", "roads", write_roads},
 };
 
 const study *study_at(size_t position) {

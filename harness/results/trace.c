@@ -51,8 +51,16 @@ static void count_for_method(trace *history, const gain *newest) {
         history->methods[history->method_count++] = (method_total){.method = newest->method};
     const gain before =
         history->count ? history->gains[history->count - 1] : (gain){0, ABSENT, 0, NULL};
-    history->methods[i].walks += newest->unbounded != before.unbounded;
-    history->methods[i].bounds += newest->bound > before.bound;
+    method_total *const total = &history->methods[i];
+    total->walks += newest->unbounded != before.unbounded;
+    /* The bound that comes with the first walk sums up all that went before. */
+    if (before.unbounded == ABSENT && newest->unbounded != ABSENT)
+        return;
+    total->bounds += newest->bound > before.bound;
+    if (before.unbounded != ABSENT) {
+        total->saved += before.unbounded - newest->unbounded;
+        total->raised += newest->bound - before.bound;
+    }
 }
 
 void add_gain(trace *history, gain newest) {
@@ -89,9 +97,12 @@ char *describe_trace(const trace *history) {
     putc(']', stream);
     for (size_t i = 0; i < history->method_count; i++) {
         fputs(i ? ", " : ", \"methods\": {", stream);
-        write_json_string(stream, history->methods[i].method);
-        fprintf(stream, ": {\"walks\": %" PRIu64 ", \"bounds\": %" PRIu64 "}%s",
-                history->methods[i].walks, history->methods[i].bounds,
+        const method_total *const total = &history->methods[i];
+        write_json_string(stream, total->method);
+        fprintf(stream,
+                ": {\"walks\": %" PRIu64 ", \"bounds\": %" PRIu64 ", \"saved\": %" PRId64
+                ", \"raised\": %" PRId64 "}%s",
+                total->walks, total->bounds, total->saved, total->raised,
                 i + 1 == history->method_count ? "}" : "");
     }
     return must(fclose(stream) == 0 ? members : NULL);

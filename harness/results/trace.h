@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     const char *method;
     uint64_t walks, bounds; /* how often it improved each, kept in the trace or not */
+    int64_t saved, raised;  /* by how many vertices in all, after the first walk */
 } method_total;
 
 typedef struct {

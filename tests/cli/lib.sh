@@ -121,6 +121,14 @@ is_gone() {
     [[ $(ps -o state= -p "$1") != [RSDT]* ]]
 }
 
+# Runs make on the bench under test as it is, given a file called fingerprint. A second make does not
+# inherit --old-file, except through MAKE.
+make_with_bench() {
+    local -r keep=(--old-file="$BENCH" --old-file="$PWD/fingerprint")
+    make --silent -C "$ROOT" "${keep[@]}" MAKE="make ${keep[*]@Q}" BENCH="$BENCH" BUILD="$PWD/build" \
+        RESULTS="$PWD/results" FINGERPRINT="$PWD/fingerprint" "$@"
+}
+
 # Copies the project's own files into FOLDER, as a repository of one commit.
 copy_project() {
     mkdir -p "$1/results" "$1/instances"

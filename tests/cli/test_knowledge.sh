@@ -143,8 +143,10 @@ test_built_in_solvers_leave_traces_with_their_methods() {
         "$(jq -c 'select(.solver == "auto") | [.key, .unbounded, .lower_bound]' out/runs.jsonl)"
     expect_equal "$(jq '.gains | length > 1 and map(.seconds) == (map(.seconds) | sort)' out/traces.jsonl)" true
     bench report out
-    expect_equal "$(tail -n +2 out/tables/methods.csv)" \
+    expect_equal "$(tail -n +2 out/tables/methods.csv | cut -d, -f 1-4)" \
         "$(jq -r '.methods | to_entries[] | "auto,\(.key),\(.value.walks),\(.value.bounds)"' out/traces.jsonl)"
+    expect_equal "$(jq -c '[([.methods[].saved] | add), ([.methods[].raised] | add)]' out/traces.jsonl)" \
+        "$(jq -c '.gains | [first.unbounded - last.unbounded, last.lower_bound - first.lower_bound]' out/traces.jsonl)"
 }
 
 test_the_guide_to_an_own_solver_works_as_printed() {

@@ -3,16 +3,9 @@
 # shellcheck source=tests/cli/lib.sh
 source "$(dirname "$0")/lib.sh"
 
-# Uses the bench under test as it is. A second make does not inherit --old-file, except through MAKE.
-reproduce() {
-    local -r keep=(--old-file="$BENCH" --old-file="$PWD/fingerprint")
-    make --silent -C "$ROOT" "${keep[@]}" MAKE="make ${keep[*]@Q}" BENCH="$BENCH" BUILD="$PWD/build" \
-        RESULTS="$PWD/results" FINGERPRINT="$PWD/fingerprint" "$@"
-}
-
 test_reproduce_offline_says_what_is_missing_and_redoes_nothing() {
     touch fingerprint
-    expect_exit 0 reproduce reproduce SAMPLES=3
+    expect_exit 0 make_with_bench reproduce SAMPLES=3
     for output in stderr results/report.html; do
         expect_text "$output" "make table-tsplib"
         expect_text "$output" "make table-fhcp"
@@ -28,11 +21,11 @@ test_reproduce_offline_says_what_is_missing_and_redoes_nothing() {
         results/theory/tables/census.csv | sort) <(tail -n +2 "$ROOT/tests/data/known/census.csv" | sort)
 
     touch before
-    expect_exit 0 reproduce reproduce SAMPLES=3
+    expect_exit 0 make_with_bench reproduce SAMPLES=3
     expect_text stderr "The tables of fhcp are missing"
     expect_equal "$(find results -type f -newer before)" ""
-    expect_exit 2 reproduce table-fhcp
-    expect_exit 0 reproduce table-n20 SAMPLES=4
+    expect_exit 2 make_with_bench table-fhcp
+    expect_exit 0 make_with_bench table-n20 SAMPLES=4
     expect_equal "$(wc -l <results/n20/runs.jsonl) $(wc -l <results/n20.old1/runs.jsonl)" "108 81"
 }
 

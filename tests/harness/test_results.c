@@ -70,6 +70,19 @@ TEST(a_trace_keeps_its_size_its_ends_and_its_totals) {
     free(history);
 }
 
+TEST(no_method_is_credited_with_the_bound_of_the_first_walk) {
+    trace *const history = allocate(1, sizeof *history);
+    start_trace(history, true);
+    add_gain(history, (gain){0.1, 50, 10, "search"});
+    add_gain(history, (gain){0.2, 50, 14, "prover"});
+    add_gain(history, (gain){0.3, 43, 14, "search"});
+    const method_total search = history->methods[0];
+    const method_total prover = history->methods[1];
+    assert_true(search.walks == 2 && search.saved == 7 && search.bounds == 0 && search.raised == 0);
+    assert_true(prover.walks == 0 && prover.saved == 0 && prover.bounds == 1 && prover.raised == 4);
+    free(history);
+}
+
 static char *as_line(const record *run) {
     char *line = NULL;
     size_t size = 0;
@@ -135,6 +148,7 @@ int main(void) {
         cmocka_unit_test(a_walk_is_packed_as_the_docs_say),
         cmocka_unit_test(walks_of_every_width_come_back),
         cmocka_unit_test(a_trace_keeps_its_size_its_ends_and_its_totals),
+        cmocka_unit_test(no_method_is_credited_with_the_bound_of_the_first_walk),
         cmocka_unit_test(the_fast_reader_agrees_with_jansson_on_damaged_lines),
         cmocka_unit_test(the_forecast_weighs_each_solver_and_group),
     };
