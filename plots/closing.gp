@@ -2,7 +2,7 @@
 height(gap) = log(1 + 10 * gap)
 top = height(Y_max > 1 ? 1.3 * Y_max : 1.3)
 set logscale x
-set xrange [X_min / 1.2:X_max * 1.2]
+set xrange [X_min / (X_max < 2 * X_min ? 2.2 : 1.2):X_max * 1.2]
 set yrange [-0.02 * top:top]
 set ytics ("0" 0)
 do for [power = -1:6] {
