@@ -43,7 +43,7 @@ static void write_style(FILE *stream, const uhc_graph *graph, uint32_t unbounded
     fputs("\"\n  fontname=Helvetica; fontsize=13; outputorder=edgesfirst; pad=0.2\n", stream);
     fputs(named ? "  layout=neato; overlap=false; sep=\"+10\"; splines=true\n"
                   "  node [fontname=Helvetica, fontsize=11, width=0.35, height=0.35, margin=0.03]\n"
-                : "  layout=sfdp; size=\"14,14\"\n"
+                : "  layout=sfdp; overlap=prism; size=\"14,14\"\n"
                   "  node [shape=point, width=0.07]\n",
           stream);
     fprintf(stream, "  node [style=filled, fillcolor=\"%s\", color=\"#333333\"]\n",

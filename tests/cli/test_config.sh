@@ -111,6 +111,18 @@ test_a_files_entry_says_how_its_files_are_read() {
     expect_exit 0 bench run keys.json --out out
     expect_text stderr "left out 2 vertices and 1 edge in 1 other component"
     expect_equal "$(jq -c '[.vertices, .edges, .status]' out/runs.jsonl)" '[3,3,"optimal"]'
+    printf '%s\n' 'Day 1, by hour' 0,1,2 9,2,3 9,3,4 10,4,2 10,4,5 >timed.csv
+    config timed '{"files": "timed.csv", "skip": 1, "header": true, "columns": [2, 3]}' '"dp"'
+    config bare '{"files": "timed.csv", "skip": 1, "header": false, "columns": "2,3"}' '"dp"'
+    printf '%s\n' who,when,whom 1,2,2 2,3,3 3,4,1 >titled.csv
+    config titled '{"files": "titled.csv", "columns": ["who", "whom"]}' '"dp"'
+    printf '%s\n' '1 2 3' '2 3' '3 4' >lists.txt
+    config lists '{"files": "lists.txt", "format": "adjlist"}' '"dp"'
+    local name size
+    while read -r name size; do
+        expect_exit 0 bench run "$name.json"
+        expect_equal "$name $(field "results/$name" '.vertices, .edges')" "$name $size"
+    done <<<$'timed 4 4\nbare 5 5\ntitled 3 3\nlists 4 4'
     config bad '{"files": "contacts.csv", "columns": [2]}' '"dp"'
     expect_exit 2 bench run bad.json
     expect_text stderr "two titles or column numbers"

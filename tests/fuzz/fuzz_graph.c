@@ -47,7 +47,9 @@ static void write_and_read(const uhc_graph *graph, const char *format) {
     fclose(stream);
     REQUIRE(written || (has_names && size == 0));
     if (written) {
-        uhc_graph *const copy = first_graph(text, size, NULL, &error);
+        uhc_graph *copy = first_graph(text, size, NULL, &error);
+        if (!copy && strstr(error.message, "each in one cell")) /* names that list other names */
+            copy = first_graph(text, size, format, &error);
         REQUIRE(copy || error.code == UHC_ERROR_MEMORY);
         if (copy)
             require_same(graph, copy, has_names);

@@ -16,7 +16,7 @@ typedef enum {
 static entry entry_at(const uhc_table *table, const uhc_matrix_plan *plan, size_t row,
                       size_t column) {
     if (plan->as_bits) {
-        const char bit = uhc_text_in(table, plan->first + row, 0).at[column];
+        const char bit = uhc_text_in(table, plan->first + row, plan->lead).at[column];
         return bit == '0' ? NO_EDGE : bit == '1' ? ONE : NO_ENTRY;
     }
     const uhc_cell_facts facts = uhc_facts_in(table, plan->first + row, plan->lead + column);
@@ -33,7 +33,8 @@ static entry entry_at(const uhc_table *table, const uhc_matrix_plan *plan, size_
 static bool is_square(const uhc_table *table, const uhc_matrix_plan *plan) {
     for (const uhc_table_row *row = plan->first; row < uhc_table_end(table); row++)
         if (plan->as_bits
-                ? row->filled != 1 || uhc_length(uhc_text_in(table, row, 0)) != plan->size
+                ? row->filled != plan->lead + 1 ||
+                      uhc_length(uhc_text_in(table, row, plan->lead)) != plan->size
                 : row->filled > plan->lead + plan->size || row->width < plan->lead + plan->size)
             return false;
     return true;
@@ -133,7 +134,7 @@ static uhc_fit fit_of(const uhc_table *table, const uhc_matrix_plan *plan, conte
     const bool has_words = framed && table->facts[name_of(table, plan, 0)].kind == UHC_KIND_TEXT;
     if (names == SAME && has_words && plan->size > 1)
         return UHC_FIT_CONFIRMED;
-    if (plan->size < (plan->as_bits ? 2U : 3U))
+    if (plan->size < (!plan->as_bits ? 3U : plan->lead ? 4U : 2U))
         return UHC_FIT_NONE;
     const bool could_be_edges = plan->size == 3 && framed && !has_words && names != SAME;
     if (seen.binary && (seen.symmetric || seen.clear_diagonal) && !could_be_edges)
@@ -175,11 +176,11 @@ void uhc_claim_matrix(const uhc_table *table, bool stated, uhc_claim *claim) {
                   "have the vertices' names along its top and side");
     bool found = false;
     for (size_t above = 0; above < table->count && above <= MOST_ROWS_ABOVE; above++) {
-        for (unsigned style = 0; style < 3; style++) {
+        for (unsigned style = 0; style < 4; style++) {
             const uhc_matrix_plan plan = {.first = table->rows + above,
                                           .size = table->count - above,
-                                          .lead = style == 1,
-                                          .as_bits = style == 2};
+                                          .lead = style % 2,
+                                          .as_bits = style >= 2};
             uhc_claim tried;
             if (!try_plan(table, plan, stated, &tried))
                 continue;

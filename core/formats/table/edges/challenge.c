@@ -9,7 +9,8 @@
 
 #define MOST_CHALLENGERS 6U /* of each kind */
 #define FEWEST_ROWS 3       /* in which names tell anything */
-#define HEAD_START 1U       /* the faults that the proposal may have more than a rival */
+#define FEWEST_ROWS_AGAINST_TITLES 6U
+#define HEAD_START 1U /* the faults that the proposal may have more than a rival */
 #define TRIED UINT32_MAX
 
 typedef struct {
@@ -90,8 +91,10 @@ static unsigned faults_of(const uhc_edge_plan *plan, const uhc_pairing *pairing)
     faults += pairing->has_duplicates ? 2 : 0;
     faults += pairing->has_gaps ? 2 : 0;
     faults += pairing->connected ? 0 : 1;
-    faults += pairing->shared == 0 ? 2 : uhc_overlap(pairing) < UHC_CLEAR_OVERLAP;
-    return faults;
+    if (faults == 0 && pairing->names[0] == 1 &&
+        uhc_usual_kind(plan, pairing->to) == UHC_KIND_WHOLE)
+        return 0; /* a flawless star shares no names */
+    return faults + (pairing->shared == 0 ? 2 : uhc_overlap(pairing) < UHC_CLEAR_OVERLAP);
 }
 
 /* A rival that hardly shares names must be free of loops and duplicates, and is heard only against
@@ -122,6 +125,13 @@ static bool doubt(uhc_claim *claim, const uhc_pairing *one, const uhc_pairing *o
                       one->to + 1, other->from + 1, other->to + 1);
 }
 
+/* "from" and "to" may be years. Titles are doubted only if their columns share no names, and two
+ * others make a flawless graph. */
+static bool belies_titles(const uhc_pairing *held, const uhc_pairing *other) {
+    return held->shared == 0 && other->rows >= FEWEST_ROWS_AGAINST_TITLES && uhc_is_sound(other) &&
+           other->shared > 0;
+}
+
 /* Between blanks, columns that lie apart may be the halves of names such as "Bad Ems". */
 static bool may_win(const uhc_edge_plan *plan, const uhc_pairing *other) {
     return plan->table->separator != UHC_BLANKS || plan->header || other->from + 1 == other->to;
@@ -143,6 +153,11 @@ static bool hear_challengers(uhc_claim *claim, const uhc_edge_plan *body, contes
         if (4 * other.loops > other.rows || 2 * other.rows < held->rows ||
             other.digest == held->digest || other.digest == winner->digest)
             continue;
+        if (body->certainty >= UHC_ENDS_TITLED) {
+            if (belies_titles(held, &other))
+                return doubt(claim, held, &other);
+            continue;
+        }
         const uhc_pairing *const leader = winner->rows > 0 ? winner : held;
         const bool by_words = kind == UHC_KIND_TEXT && shares_more_words(held, &other);
         if (by_words && leader == held && may_win(body, &other))
@@ -174,6 +189,9 @@ static bool could_be_counts(const uhc_table *table, const uhc_table_row *row) {
 bool uhc_challenge_ends(uhc_claim *claim, const uhc_candidates *candidates) {
     uhc_edge_plan body = claim->edges;
     if (!has_two_of_a_kind(candidates) || body.end - body.first < FEWEST_ROWS)
+        return true;
+    if (body.certainty >= UHC_ENDS_TITLED &&
+        (candidates->count < 4 || uhc_weigh_names(&body, body.from, body.to).shared > 0))
         return true;
     body.first += could_be_counts(body.table, body.first);
     const uhc_pairing held = uhc_weigh_edges(&body, body.from, body.to);

@@ -95,12 +95,16 @@ static bool is_one_slip_from_counts(const first_row *top) {
 }
 
 static bool has_edges_first(const first_row *top) {
-    return top->vertices > top->below->greatest + 1 &&
-           as_edge_count(top->below, top->vertices) != OFF &&
+    const closeness fit = as_edge_count(top->below, top->vertices);
+    return top->vertices > top->below->greatest + (fit != EXACT) && fit != OFF &&
            as_vertex_count(top->below, top->edges) == EXACT;
 }
 
 static bool could_be_counts(const first_row *top, bool missed) {
+    /* Where few numbers are vertices, two counts would hardly both be among them. */
+    if (top->known_ends == 2 && !top->odd_width && top->below->ends.rows > 3 &&
+        top->below->greatest > 3 * (uint64_t)top->below->ends.vertices)
+        return false;
     if (top->vertex_fit == EXACT && top->edge_fit == EXACT)
         return !top->has_weight || (top->known_ends < 2 && top->below->ends.rows > 1);
     if (stands_out(top) && (top->vertex_fit != OFF || top->edge_fit == EXACT))

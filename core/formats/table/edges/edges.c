@@ -140,10 +140,10 @@ static bool lay_out(uhc_claim *claim, bool stated) {
     return (stated || uhc_rule_out_lookalikes(claim)) && settled && explains_every_row(claim);
 }
 
-/* Titles confirm only rows that they cover, give or take one column. */
+/* Titles confirm only rows that they cover, or that all have one cell more. */
 static bool is_confirmed(const uhc_edge_plan *plan) {
     for (const uhc_table_row *row = plan->first; plan->header && row < plan->end; row++)
-        if (row->filled > plan->header->width + 1U)
+        if (row->filled > plan->width || plan->width > plan->header->width + 1U)
             return false;
     return plan->certainty >= UHC_ENDS_TITLED;
 }

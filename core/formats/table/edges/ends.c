@@ -1,5 +1,5 @@
-/* Which two columns are the ends: those that the user or the header names, or else the first two
- * that could be, if they withstand a challenge. */
+/* Which two columns are the ends: those that the user names. Otherwise those that the header names,
+ * or the first two that could be, if they withstand a challenge. */
 #include "formats/table/edges/edges.h"
 #include "formats/table/edges/titles.h"
 
@@ -50,7 +50,7 @@ static void list_candidates(const uhc_edge_plan *plan, uhc_candidates *found) {
         if ((used[column] || !uhc_is_empty(title_of(plan, column))) &&
             !uhc_titles_values(title_of(plan, column)))
             found->columns[found->count++] = column;
-    if (found->count > 2 && is_index(plan, found->columns[0]))
+    while (found->count > 2 && is_index(plan, found->columns[0]))
         memmove(found->columns, found->columns + 1, --found->count * sizeof *found->columns);
     for (size_t i = 0; i < found->count; i++)
         found->kinds[i] = uhc_usual_kind(plan, found->columns[i]);
@@ -103,11 +103,12 @@ bool uhc_find_ends(uhc_claim *claim) {
         plan->header ? uhc_pair_in(table, plan->header) : (uhc_pair){UHC_PAIR_NONE, 0, 1};
     plan->from = titled.from + plan->untitled;
     plan->to = titled.to + plan->untitled;
-    if (titled.kind >= UHC_PAIR_MATCHING) {
-        plan->certainty = titled.kind == UHC_PAIR_EXACT ? UHC_ENDS_STATED : UHC_ENDS_TITLED;
-        return true;
-    }
-    plan->certainty = titled.kind == UHC_PAIR_NONE ? UHC_ENDS_GUESSED : UHC_ENDS_HINTED;
+    static const uhc_certainty certainties[] = {
+        [UHC_PAIR_NONE] = UHC_ENDS_GUESSED, [UHC_PAIR_LOOSE] = UHC_ENDS_HINTED,
+        [UHC_PAIR_TWINS] = UHC_ENDS_HINTED, [UHC_PAIR_MATCHING] = UHC_ENDS_TITLED,
+        [UHC_PAIR_EXACT] = UHC_ENDS_STATED,
+    };
+    plan->certainty = certainties[titled.kind];
     uhc_candidates found = {0};
     list_candidates(plan, &found);
     if (titled.kind == UHC_PAIR_NONE && found.count >= 2)

@@ -23,8 +23,8 @@ static uhc_vertex meet(uhc_pairing *pairing, uint32_t *seen, unsigned side) {
     return (*seen & VERTEX_MASK) - 1;
 }
 
-/* Takes every `step` columns as a further pair, or none if that is SIZE_MAX. `edges` may be NULL.
- */
+/* Takes every `step` columns as a further pair, or none if that is SIZE_MAX. With a step of 1, each
+ * column makes a pair with the first. `edges` may be NULL. */
 static uhc_pairing weigh(const uhc_edge_plan *plan, size_t from, size_t to, size_t step,
                          uhc_edge *edges) {
     const uhc_table *const table = plan->table;
@@ -39,7 +39,7 @@ static uhc_pairing weigh(const uhc_edge_plan *plan, size_t from, size_t to, size
     uint64_t unmirrored = 0; /* each arc adds its hash, and takes away that of its reverse */
     for (const uhc_table_row *row = plan->first; row < plan->end; row++) {
         for (size_t shift = 0; shift < row->filled; shift += step) {
-            const uhc_cell cells[] = {uhc_cell_in(table, row, from + shift),
+            const uhc_cell cells[] = {uhc_cell_in(table, row, step > 1 ? from + shift : from),
                                       uhc_cell_in(table, row, to + shift)};
             if (cells[0] == 0 || cells[1] == 0)
                 continue;
@@ -108,6 +108,10 @@ uhc_pairing uhc_weigh_edges(const uhc_edge_plan *plan, size_t from, size_t to) {
 
 uhc_pairing uhc_weigh_all_pairs(const uhc_edge_plan *plan) {
     return weigh_fully(plan, 0, 1, 2);
+}
+
+uhc_pairing uhc_weigh_as_lists(const uhc_edge_plan *plan) {
+    return weigh_fully(plan, 0, 1, 1);
 }
 
 uhc_rows_below uhc_weigh_rows(const uhc_edge_plan *plan, const uhc_table_row *first) {

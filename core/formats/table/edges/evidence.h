@@ -28,6 +28,9 @@ uhc_pairing uhc_weigh_edges(const uhc_edge_plan *plan, size_t from, size_t to);
 /* As uhc_weigh_edges, for columns 1 and 2, 3 and 4, and so on together. */
 uhc_pairing uhc_weigh_all_pairs(const uhc_edge_plan *plan);
 
+/* And for columns 1 and 2, 1 and 3, and so on. */
+uhc_pairing uhc_weigh_as_lists(const uhc_edge_plan *plan);
+
 /* No loops, no duplicates, and all in one piece: what chance seldom gives. */
 static inline bool uhc_is_sound(const uhc_pairing *pairing) {
     return pairing->loops == 0 && !pairing->has_duplicates && pairing->connected;

@@ -135,6 +135,16 @@ static bool settle_words(uhc_claim *claim, const uhc_rows_below *below) {
                       uhc_excerpt_of(from).string, uhc_excerpt_of(to).string);
 }
 
+/* "n m" above the counts. */
+static bool is_titled_as_counts(const uhc_edge_plan *plan) {
+    const uhc_text title = uhc_text_in(plan->table, plan->header, 0);
+    return plan->certainty == UHC_ENDS_GUESSED && plan->from == 0 &&
+           (uhc_is_among(title, "n v |v|") || uhc_titles_count(title)) &&
+           uhc_facts_in(plan->table, plan->first, 0).number > 1 &&
+           uhc_facts_in(plan->table, plan->first, 0).number != UHC_NO_NUMBER &&
+           uhc_facts_in(plan->table, plan->first, 1).number != UHC_NO_NUMBER;
+}
+
 bool uhc_settle_first_row(uhc_claim *claim) {
     const uhc_edge_plan *const plan = &claim->edges;
     const uhc_table *const table = plan->table;
@@ -142,11 +152,16 @@ bool uhc_settle_first_row(uhc_claim *claim) {
         plan->end - plan->first < 2)
         return true;
     const uhc_table_row *const counts = uhc_counts_above(plan);
-    if (plan->header && !counts)
+    if (plan->header && !counts && !is_titled_as_counts(plan))
         return true;
-    const uhc_rows_below below = uhc_weigh_rows(plan, counts ? plan->first : plan->first + 1);
-    if (counts)
-        return uhc_check_counts_above(claim, counts, &below);
+    if (counts) {
+        const uhc_rows_below body = uhc_weigh_rows(plan, plan->first);
+        if (!uhc_check_counts_above(claim, counts, &body))
+            return false;
+        if (plan->header || uhc_facts_in(table, counts, 0).number > 1) /* 1 may count the graphs */
+            return true;
+    }
+    const uhc_rows_below below = uhc_weigh_rows(plan, plan->first + 1);
     if (below.ends.rows == 0)
         return true;
     if (uhc_facts_in(table, plan->first, 0).number == UHC_NO_NUMBER ||
@@ -156,7 +171,8 @@ bool uhc_settle_first_row(uhc_claim *claim) {
     if (is_numbered_header(plan))
         return settle_numbered_header(claim, &below);
     const bool could_be_counts =
-        table->syntax == UHC_SYNTAX_SEPARATED && plan->first->filled <= 4 &&
+        table->syntax == UHC_SYNTAX_SEPARATED &&
+        (plan->first->filled <= 4 || plan->first->filled > below.most_filled) &&
         uhc_first(uhc_text_in(table, plan->first, 2)) != '{' &&
         (plan->from + plan->to == 1 || plan->first->filled < below.least_filled);
     return !could_be_counts || uhc_settle_counts(claim, &below);

@@ -125,6 +125,10 @@ static bool is_surely_edge(const uhc_table *table, const uhc_table_row *row) {
                                           : first.recurs && second.recurs));
 }
 
+static bool counts_rows_below_header(const uhc_table *table, const uhc_table_row *row) {
+    return row == table->rows && uhc_facts_in(table, row, 1).number + UINT64_C(2) == table->count;
+}
+
 /* Of a header in two rows, the one with the surer titles. */
 static void find_named_header(uhc_edge_plan *plan) {
     const uhc_table *const table = plan->table;
@@ -139,7 +143,8 @@ static void find_named_header(uhc_edge_plan *plan) {
         if (near_top && pair.kind > best && is_named_header(table, row, pair)) {
             best = pair.kind;
             take_header(plan, row);
-        } else if (is_surely_edge(table, row) || (plan->header && row > plan->first)) {
+        } else if ((is_surely_edge(table, row) && !counts_rows_below_header(table, row)) ||
+                   (plan->header && row > plan->first)) {
             break;
         }
     }
@@ -192,6 +197,13 @@ static contrast contrast_of(const uhc_table *table, const uhc_table_row *row) {
     return seen;
 }
 
+/* "12 vertices" or "edges 16" */
+static bool states_count(const uhc_table *table, const uhc_table_row *row) {
+    const size_t word = uhc_facts_in(table, row, 0).kind == UHC_KIND_WHOLE;
+    return uhc_facts_in(table, row, 1 - word).kind == UHC_KIND_WHOLE &&
+           uhc_titles_count(uhc_text_in(table, row, word));
+}
+
 /* A row that is not the last. */
 static bool stands_apart(const uhc_table *table, const uhc_table_row *row, bool blanks) {
     const uhc_table_row *const data = data_below(table, row);
@@ -199,6 +211,8 @@ static bool stands_apart(const uhc_table *table, const uhc_table_row *row, bool 
     const uhc_text start = uhc_text_in(table, row, 0);
     if (seen.names_vertex)
         return false;
+    if (states_count(table, row))
+        return true;
     if (seen.cells == 1) /* a title or a count, unless it is what is left of an edge */
         return !holds_two_names(table, start) &&
                (seen.numbers == 0 || (row->width == 1 && data->filled > 1));

@@ -8,7 +8,7 @@ static const char to_words[] = "target tgt trg destination dest dst to end finis
 static const char value_words[] = "weight distance dist length cost capacity duration timestamp "
                                   "time date value miles km latitude longitude gewicht";
 static const char value_stems[] = "x y z lat lon lng long port type year edat";
-static const char index_words[] = "id index no nr n row rowid key fid objectid unnamed0 edge "
+static const char index_words[] = "id index no nr n row rowid key fid objectid edge "
                                   "edgeid link linkid road roadid";
 static const char vertex_words[] = "node vertex vertices edge graph network instance name column "
                                    "neighbo city town station stop place location junction "
@@ -143,7 +143,13 @@ bool uhc_titles_values(uhc_text title) {
 
 bool uhc_titles_index(uhc_text title) {
     const squashed kept = squash(title);
-    return kept.length == 0 || uhc_is_among(text_in(&kept), index_words);
+    return kept.length == 0 || uhc_is_among(text_in(&kept), index_words) ||
+           uhc_starts_with(text_in(&kept), "unnamed0");
+}
+
+bool uhc_titles_count(uhc_text title) {
+    const squashed kept = squash(title);
+    return uhc_is_among(text_in(&kept), "vertices nodes edges arcs links");
 }
 
 bool uhc_titles_vertices(uhc_text title) {

@@ -24,10 +24,11 @@ typedef struct {
 /* The best pair among at most UHC_TITLED_COLUMNS titles. */
 uhc_pair uhc_find_pair(const uhc_text *titles, size_t count);
 
-/* Whether a title is like "weight", like "id", or like "city". */
+/* Whether a title is like "weight", like "id", like "city", or like the "nodes" of "12 nodes". */
 bool uhc_titles_values(uhc_text title);
 bool uhc_titles_index(uhc_text title);
 bool uhc_titles_vertices(uhc_text title);
+bool uhc_titles_count(uhc_text title);
 
 /* Whether it is what a row of sums starts with. */
 bool uhc_titles_total(uhc_text title);

@@ -2,6 +2,8 @@
  * that, only the plainest style is read: a vertex, and then its neighbours. */
 #include "formats/table/lists/lists.h"
 
+#include "formats/table/edges/evidence.h"
+
 #define MOST_TITLE_ROWS 40
 #define MOST_CELLS_OF_EDGE 5U /* that are common: its ends, and three values */
 
@@ -163,6 +165,24 @@ static bool is_ragged(const uhc_table *table, const uhc_table_row *first, const 
     return (numbers && seen->one_row_each) || 2 * seen->further_named >= seen->further;
 }
 
+/* No vertex starts two rows, and the cells after the second complete the graph, as weights would
+ * not. */
+static bool needs_further_cells(const uhc_table *table, const uhc_table_row *first,
+                                const shape *seen) {
+    if (!seen->one_row_each || !seen->one_kind || seen->repeats || seen->rows < 3 ||
+        seen->further == 0)
+        return false;
+    const uhc_edge_plan rows = {.table = table, .first = first, .end = uhc_table_end(table)};
+    const uhc_pairing edges = uhc_weigh_names(&rows, 0, 1);
+    if (edges.connected &&
+        (seen->shortest == seen->longest->filled || is_even_below_counts(table, first, seen)))
+        return false;
+    const uhc_pairing lists = uhc_weigh_as_lists(&rows);
+    return uhc_is_sound(&lists) && !lists.has_gaps &&
+           ((edges.shared > 0 && lists.shared > edges.shared) ||
+            uhc_facts_in(table, first, 0).kind == UHC_KIND_WHOLE);
+}
+
 /* Where each edge is listed once, the last vertex has no neighbours, and no edge list has such a
  * row. */
 static uhc_fit fit_unmirrored(const uhc_table *table, const uhc_table_row *first,
@@ -178,7 +198,9 @@ static uhc_fit fit_unmirrored(const uhc_table *table, const uhc_table_row *first
             return UHC_FIT_PLAIN;
         return like_weighted_ring ? UHC_FIT_NONE : UHC_FIT_SUSPECTED;
     }
-    return is_ragged(table, first, seen) ? UHC_FIT_SUSPECTED : UHC_FIT_NONE;
+    return is_ragged(table, first, seen) || needs_further_cells(table, first, seen)
+               ? UHC_FIT_SUSPECTED
+               : UHC_FIT_NONE;
 }
 
 /* Rows of two cells are edges, unless a size line says that they are a ring's lists. */

@@ -18,6 +18,16 @@ static bool is_incidence_matrix(const uhc_body *seen) {
     return seen->rows >= 3;
 }
 
+/* Its zeros make loops of the first two columns. */
+static bool is_oblong_matrix(const uhc_body *seen) {
+    const uhc_table_row *const row = seen->plan->first;
+    size_t zeros = 0;
+    for (size_t column = 0; column < row->filled; column++)
+        zeros += uhc_is_zero(uhc_text_in(seen->table, row, column));
+    return row->filled >= 5 && 3 * zeros >= row->filled && seen->rows >= 3 &&
+           5 * seen->ends.loops >= seen->rows;
+}
+
 /* Each row's fourth and last cell is a large number that stands nowhere else, as a time does. */
 static bool ends_in_values(const uhc_body *seen) {
     const uhc_table *const table = seen->table;
@@ -69,7 +79,16 @@ static bool splits_into_ends(const uhc_body *seen, const uint32_t *is_end, uhc_t
     }
 }
 
-/* 1<tab>2,3,4 or Ulm,"Bonn; Kiel" or 1,"[2, 3]" */
+static bool spells_ends(const uhc_body *seen, const uint32_t *is_end, uhc_text cell) {
+    for (const char *at = cell.at; at < cell.end; at++) {
+        const uhc_cell found = uhc_labels_find(&seen->table->texts, (uhc_text){at, at + 1});
+        if (found == UHC_NO_VERTEX || !is_end[found])
+            return false;
+    }
+    return uhc_length(cell) > 1 && seen->ends.names[0] == seen->rows && !seen->ends.connected;
+}
+
+/* 1<tab>2,3,4 or Ulm,"Bonn; Kiel" or 1,"[2, 3]" or A,BCD */
 static bool has_lists_in_cells(const uhc_body *seen) {
     if (seen->plan->certainty >= UHC_ENDS_TITLED && seen->ends.names[0] < seen->ends.rows)
         return false;
@@ -81,7 +100,7 @@ static bool has_lists_in_cells(const uhc_body *seen) {
             continue;
         const uhc_text text = uhc_labels_at(&seen->table->texts, cell);
         lists += splits_into_ends(seen, is_end, text, ",;|[]'") ||
-                 splits_into_ends(seen, is_end, text, " ");
+                 splits_into_ends(seen, is_end, text, " ") || spells_ends(seen, is_end, text);
     }
     return lists >= 2 && 4 * lists >= seen->rows;
 }
@@ -158,6 +177,7 @@ static bool has_places_as_ends(const uhc_body *seen) {
 
 const uhc_lookalike uhc_crowded_rows[] = {
     {is_incidence_matrix, "a matrix of 0s and 1s that is no adjacency matrix", false},
+    {is_oblong_matrix, "a matrix that is cut short or not square", false},
     {runs_across, "edges that run along the line, in pairs or as two rows", false},
     {has_further_pairs, "several edges on each line", false},
     {has_lists_in_cells, "lists of neighbours, each in one cell", true},

@@ -15,7 +15,8 @@ bool uhc_is_of_one_kind(const uhc_body *seen, const uhc_table_row *row, size_t s
 
 bool uhc_rule_out_lookalikes(uhc_claim *claim) {
     static const uhc_lookalike *const families[] = {uhc_sectioned_tables, uhc_other_languages,
-                                                    uhc_crowded_rows, uhc_other_data, NULL};
+                                                    uhc_crowded_rows,     uhc_other_data,
+                                                    uhc_extra_rows,       NULL};
     const uhc_edge_plan *const plan = &claim->edges;
     const uhc_body seen = {plan, plan->table, uhc_weigh_names(plan, plan->from, plan->to),
                            (size_t)(plan->end - plan->first)};

@@ -21,7 +21,7 @@ typedef struct {
 
 /* A file for each family. Each list ends with {0}. */
 extern const uhc_lookalike uhc_sectioned_tables[], uhc_other_languages[], uhc_crowded_rows[],
-    uhc_other_data[];
+    uhc_other_data[], uhc_extra_rows[];
 
 /* Objects and returns false if the body of the claim's edge list fits one of them. */
 bool uhc_rule_out_lookalikes(uhc_claim *claim);
