@@ -186,6 +186,11 @@ static void release(uhc_turn *turn) {
 }
 
 /* Encodes the part, and starts from the board's cores. */
+/* A conflict takes this much longer in the formula of a whole part than in a small one. */
+enum {
+    WEIGHT_OF_CONFLICTS = 5
+};
+
 static void start(uhc_turn *turn) {
     uhc_prover *const prover = turn->state = uhc_noted_zeros(&turn->budget, 1, sizeof *prover);
     if (!prover)
@@ -193,6 +198,7 @@ static void start(uhc_turn *turn) {
     *prover = (uhc_prover){.turn = turn, .search = uhc_local_search_new(turn), .part = turn->part};
     if (!uhc_model_init(&prover->model, turn->part, uhc_best_times(turn), &turn->budget))
         return;
+    uhc_sat_weigh_conflicts(prover->model.sat, WEIGHT_OF_CONFLICTS);
     uhc_model_use_witness(&prover->model, turn);
     set_penalties(prover, &turn->board->packing);
 }
@@ -260,7 +266,7 @@ static void prove(uhc_prover *prover) {
 static uint32_t share(const uhc_turn *turn) {
     if (turn->part->graph->edge_count > MOST_EDGES_IN_TIME && isfinite(turn->budget.deadline))
         return UHC_NO_SHARE;
-    return turn->proving ? 4 * UHC_USUAL_SHARE : UHC_USUAL_SHARE;
+    return turn->proving || uhc_is_like_a_map(turn->board) ? 2 * UHC_USUAL_SHARE : UHC_USUAL_SHARE;
 }
 
 static void take_turn(uhc_turn *turn) {

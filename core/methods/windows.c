@@ -17,7 +17,7 @@
 /* A window gets this long for each of its vertices and edges. Its rim is this many times its size
  * at most, which keeps it small beside vertices of high degree. */
 enum {
-    STEPS_PER_ITEM = 2000,
+    STEPS_PER_ITEM = 600,
     LARGEST_RIM = 8
 };
 
@@ -207,7 +207,9 @@ static uint32_t share(const uhc_turn *turn) {
     if (turn->part->apex != UHC_NO_VERTEX &&
         board->walk.cost <= board->bound.value + GAP_OF_PATH_WINDOWS)
         return UHC_NO_SHARE;
-    return turn->proving || uhc_is_large(turn->part) ? 4 * UHC_USUAL_SHARE : UHC_USUAL_SHARE;
+    if (uhc_is_like_a_map(board))
+        return UHC_LEAST_SHARE;
+    return turn->proving || uhc_is_large(turn->part) ? 2 * UHC_USUAL_SHARE : UHC_USUAL_SHARE;
 }
 
 /* A sweep is given up once the walk has closed a quarter of the gap that it began with. */

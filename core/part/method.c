@@ -36,6 +36,8 @@ void uhc_offer_cycle(uhc_turn *turn, const uhc_walk *cycle) {
 }
 
 void uhc_offer_bound(uhc_turn *turn, uint32_t bound, const char *reason) {
+    if (bound > turn->own_bound)
+        turn->own_bound = bound;
     if (bound <= turn->bound)
         return;
     turn->bound = bound;
@@ -50,7 +52,5 @@ void uhc_offer_packing(uhc_turn *turn, const uhc_packing *packing) {
     memcpy(copy, packing->core_of, count * sizeof *copy);
     free(turn->offers.packing.core_of);
     turn->offers.packing = (uhc_packing){copy, packing->count, packing->excused};
-    const uint32_t bound = uhc_packing_bound(turn->part, packing);
-    if (bound > turn->bound)
-        turn->bound = bound;
+    uhc_offer_bound(turn, uhc_packing_bound(turn->part, packing), "disjoint cores");
 }

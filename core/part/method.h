@@ -16,11 +16,12 @@ typedef struct {
 
     uhc_budget budget;
     uhc_random random;
-    void *state;       /* the method's own; NULL at first, and after each release */
-    uint32_t number;   /* of turns that are over */
-    uint32_t cost_met; /* the board's, as the last of them began; UHC_NO_COST at first */
-    bool retired;      /* set by a method that has no more to give */
-    bool lacks_memory; /* and that is why */
+    void *state;        /* the method's own; NULL at first, and after each release */
+    uint32_t number;    /* of turns that are over */
+    uint32_t cost_met;  /* the board's, as the last of them began; UHC_NO_COST at first */
+    uint32_t own_bound; /* the highest that it has offered, which may be below the board's */
+    bool retired;       /* set by a method that has no more to give */
+    bool lacks_memory;  /* and that is why */
 
     uint64_t limit;       /* the step at which this turn should end */
     uint32_t cost, bound; /* the best known: the board's, or this turn's own */
@@ -29,6 +30,7 @@ typedef struct {
 
 /* Shares of the work. One that opens goes before all others, and sets its own limit. */
 #define UHC_NO_SHARE 0U
+#define UHC_LEAST_SHARE 1U
 #define UHC_USUAL_SHARE 8U
 #define UHC_OPENING_SHARE UINT32_MAX
 
@@ -36,6 +38,7 @@ typedef struct {
     uhc_method description;
     bool proves;     /* given enough turns, it closes the gap, or ceases to apply */
     bool needs_walk; /* it gets no turn before the board has one */
+    uint32_t delay;  /* first turns' worth that the others have before it, as it is slow to start */
 
     /* Whether it applies to the board as that stands between turns, and for what share. O(1). */
     uint32_t (*share)(const uhc_turn *turn);
@@ -75,6 +78,11 @@ static inline uint64_t uhc_steps_ahead(const uhc_turn *turn, uint64_t steps_per_
 
 static inline bool uhc_may_be_hamiltonian(const uhc_board *board) {
     return board->part->free_count == 0 && board->bound.value == 0;
+}
+
+/* There the methods that solve a few streets at a time gain far more than the others. */
+static inline bool uhc_is_like_a_map(const uhc_board *board) {
+    return board->part->sprawls && !uhc_may_be_hamiltonian(board);
 }
 
 static inline void uhc_retire_for_memory(uhc_turn *turn) {

@@ -25,6 +25,7 @@ typedef struct {
     uint8_t *role;        /* a uhc_role for each vertex */
     uhc_vertex *original; /* each vertex's number in the graph that the part was taken from */
     uint32_t free_count;
+    bool sprawls; /* see shape.h; set once the part is scheduled */
 
     uhc_vertex apex;    /* the last vertex, or UHC_NO_VERTEX; the last edges are its own */
     uhc_vertex ends[2]; /* of a path that passes between the most joints */
@@ -44,6 +45,10 @@ static inline void uhc_set_role(uhc_part *part, uhc_vertex vertex, uhc_role role
     part->role[vertex] = (uint8_t)role;
     part->free_count += role == UHC_ROLE_FREE;
     part->joint_count += role == UHC_ROLE_JOINT;
+}
+
+static inline bool uhc_is_free(const uhc_part *part, uhc_vertex vertex) {
+    return part->role[vertex] == UHC_ROLE_FREE;
 }
 
 static inline uint64_t uhc_part_size(const uhc_part *part) {

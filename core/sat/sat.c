@@ -34,7 +34,7 @@ struct uhc_sat {
     uhc_cadical *solver;
     uhc_budget *budget;
     uint64_t variables, clauses;
-    uint64_t ticks, tick_limit;
+    uint64_t ticks, tick_limit, ticks_per_conflict;
     bool stopped;
     bool *model;
     size_t model_capacity;
@@ -60,7 +60,8 @@ static bool should_terminate(void *state) {
 }
 
 static void count_conflict(void *state) {
-    ((uhc_sat *)state)->ticks += TICKS_PER_CONFLICT;
+    uhc_sat *const sat = state;
+    sat->ticks += sat->ticks_per_conflict;
 }
 
 static void note_failure(void *state) {
@@ -75,6 +76,7 @@ uhc_sat *uhc_sat_new(uhc_budget *budget) {
         return NULL;
     sat->budget = budget;
     sat->ticks = TICKS_PER_SOLVER;
+    sat->ticks_per_conflict = TICKS_PER_CONFLICT;
     const uhc_cadical_hooks hooks = {sat, should_terminate, count_conflict, note_failure};
     sat->solver = uhc_noted(budget, uhc_cadical_new(hooks));
     if (!sat->solver) {
@@ -96,6 +98,10 @@ void uhc_sat_free(uhc_sat *sat) {
 
 void uhc_sat_option(uhc_sat *sat, const char *name, int value) {
     uhc_cadical_option(sat->solver, name, value);
+}
+
+void uhc_sat_weigh_conflicts(uhc_sat *sat, uint32_t weight) {
+    sat->ticks_per_conflict = (uint64_t)TICKS_PER_CONFLICT * weight;
 }
 
 uhc_literal uhc_sat_variables(uhc_sat *sat, uint32_t count) {

@@ -68,7 +68,10 @@ bool uhc_sat_failed(uhc_sat *sat, uhc_literal assumption);
 /* Whether a limit has ended the solver's use for good. */
 bool uhc_sat_stopped(const uhc_sat *sat);
 
-/* Work so far, encoding included, counted from events and roughly in microseconds. */
+/* Work so far, encoding included, counted from events. */
 uint64_t uhc_sat_work(const uhc_sat *sat);
+
+/* From now on a conflict counts for so many times the usual work. */
+void uhc_sat_weigh_conflicts(uhc_sat *sat, uint32_t weight);
 
 #endif

@@ -7,8 +7,10 @@
 #include <string.h>
 
 static const uhc_method_row *const methods[] = {
-    &uhc_counting_method, &uhc_rotations_method, &uhc_local_method,   &uhc_hamiltonian_method,
-    &uhc_windows_method,  &uhc_prover_method,    &uhc_hanging_method,
+    &uhc_counting_method,    &uhc_rotations_method,     &uhc_local_method,
+    &uhc_hamiltonian_method, &uhc_decomposition_method, &uhc_neighbourhoods_method,
+    &uhc_regions_method,     &uhc_windows_method,       &uhc_prover_method,
+    &uhc_hanging_method,
 };
 
 enum {

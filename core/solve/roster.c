@@ -1,6 +1,7 @@
 #include "solve/roster.h"
 
 #include "part/complete.h"
+#include "part/shape.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -21,6 +22,23 @@ enum {
     MOST_IDLE_TURNS = 8
 };
 
+/* See standing_of. */
+enum {
+    FULL_STANDING = 16,
+    TURNS_AHEAD = 8,
+    BOUND_PER_EXCUSED_LAG = 24,
+    WEIGHT_OF_LAG = 3
+};
+
+static uint64_t length_of_turn(const uhc_part *part, uint32_t share, uint64_t granted) {
+    const uint64_t size = uhc_part_size(part);
+    const uint64_t first = FIRST_TURN_PER_ITEM * size * share / UHC_USUAL_SHARE;
+    const uint64_t length = first > granted ? first : granted;
+    const uint64_t longest =
+        LONGEST_TURN_PER_ITEM * size > LONGEST_TURN ? LONGEST_TURN_PER_ITEM * size : LONGEST_TURN;
+    return length < longest ? length : longest;
+}
+
 uhc_roster *uhc_roster_new(uhc_part *part, const uhc_method_list *methods, bool proving,
                            const uhc_budget *budget, uint64_t seed) {
     uhc_roster *const roster = uhc_array(1, sizeof *roster + methods->count * sizeof(uhc_seat));
@@ -28,10 +46,17 @@ uhc_roster *uhc_roster_new(uhc_part *part, const uhc_method_list *methods, bool 
         uhc_part_free(part);
         return NULL;
     }
+    part->sprawls = uhc_sprawls(part);
     *roster =
         (uhc_roster){.part = part, .board = uhc_board_new(part), .seat_count = methods->count};
+    /* On a map, the methods that are slow to start are the ones that gain. */
+    const uint64_t first_turn = uhc_is_like_a_map(&roster->board)
+                                    ? 0
+                                    : length_of_turn(part, UHC_USUAL_SHARE, 0) *
+                                          (CLOCK_SCALE / (UHC_USUAL_SHARE * WEIGHT_UNIT));
     for (size_t i = 0; i < methods->count; i++)
         roster->seats[i] = (uhc_seat){.method = methods->rows[i],
+                                      .clock = methods->rows[i]->delay * first_turn,
                                       .turn = {.board = &roster->board,
                                                .part = part,
                                                .proving = proving,
@@ -67,21 +92,12 @@ static uint32_t share_of(const uhc_seat *seat) {
     return seat->method->share(turn);
 }
 
-static uint64_t length_of_turn(const uhc_seat *seat) {
-    const uint64_t size = uhc_part_size(seat->turn.part);
-    const uint64_t first = FIRST_TURN_PER_ITEM * size * seat->share / UHC_USUAL_SHARE;
-    const uint64_t length = first > seat->granted ? first : seat->granted;
-    const uint64_t longest =
-        LONGEST_TURN_PER_ITEM * size > LONGEST_TURN ? LONGEST_TURN_PER_ITEM * size : LONGEST_TURN;
-    return length < longest ? length : longest;
-}
-
 static uhc_seat *call(uhc_seat *seat, uint32_t share, const uhc_seat *beside) {
     seat->called = true;
     seat->share = share;
     seat->length = share == UHC_OPENING_SHARE || share == UHC_NO_SHARE ? 0
                    : beside                                            ? beside->length
-                                                                       : length_of_turn(seat);
+                            : length_of_turn(seat->turn.part, share, seat->granted);
     return seat;
 }
 
@@ -116,6 +132,7 @@ uhc_seat *uhc_call_next(uhc_roster *roster, bool opening_only, const uhc_seat *b
 void uhc_take_turn(uhc_seat *seat) {
     uhc_turn *const turn = &seat->turn;
     seat->first_step = turn->budget.steps;
+    seat->first_bound = turn->own_bound;
     turn->limit = seat->first_step + seat->length;
     const uint32_t cost = turn->cost = turn->board->walk.cost;
     turn->bound = turn->board->bound.value;
@@ -139,6 +156,18 @@ static uint64_t weight_of(const uhc_roster *roster, const uhc_seat *seat) {
     return seat->share * (WEIGHT_UNIT + WEIGHT_OF_GAINS * seat->rate / best);
 }
 
+/* A method whose own bound is behind the board's gains nothing until it has caught up. It counts
+ * for less, the further behind it will still be after a few more turns like the last. */
+static uint64_t standing_of(const uhc_board *board, const uhc_seat *seat) {
+    const uint64_t own = seat->turn.own_bound;
+    const uint64_t ahead = own + TURNS_AHEAD * (own - seat->first_bound);
+    if (own == 0 || ahead >= board->bound.value)
+        return FULL_STANDING;
+    const uint64_t gap = (uint64_t)board->walk.cost - board->bound.value + 2 +
+                         board->bound.value / BOUND_PER_EXCUSED_LAG;
+    return 1 + (FULL_STANDING - 1) * gap / (gap + WEIGHT_OF_LAG * (board->bound.value - ahead));
+}
+
 uhc_offer_verdict uhc_end_turn(uhc_roster *roster, uhc_seat *seat, char fault[UHC_FAULT_SIZE]) {
     uhc_board *const board = &roster->board;
     const uint32_t gap = board->walk.cost - board->bound.value;
@@ -153,10 +182,14 @@ uhc_offer_verdict uhc_end_turn(uhc_roster *roster, uhc_seat *seat, char fault[UH
     /* A turn that ends early counts in full, or it would be called again at once. */
     const uint64_t charged = steps > seat->length ? steps : seat->length;
     const uint64_t gain = gap - (board->walk.cost - board->bound.value);
-    seat->rate = (seat->rate + (gain << RATE_BITS) / charged) / 2;
-    seat->idle_turns = gain > 0 ? 0 : seat->idle_turns + 1;
+    const uint64_t standing = standing_of(board, seat);
+    const uint64_t headway = seat->first_bound > 0 ? (seat->turn.own_bound - seat->first_bound) *
+                                                         standing / FULL_STANDING
+                                                   : 0;
+    seat->rate = (seat->rate + ((gain > headway ? gain : headway) << RATE_BITS) / charged) / 2;
+    seat->idle_turns = gain + headway > 0 ? 0 : seat->idle_turns + 1;
     seat->granted += charged;
-    seat->clock += charged * CLOCK_SCALE / weight_of(roster, seat);
+    seat->clock += charged * CLOCK_SCALE / weight_of(roster, seat) * FULL_STANDING / standing;
     return verdict;
 }
 

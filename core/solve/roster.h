@@ -19,6 +19,7 @@ typedef struct {
     bool called;
     uint32_t share;
     uint64_t length, first_step;
+    uint32_t first_bound; /* its own */
 } uhc_seat;
 
 typedef struct {

@@ -35,6 +35,12 @@ static void *charge(uhc_budget *budget, header *block, size_t held, size_t bytes
     return block + 1;
 }
 
+void *uhc_try_array(uhc_budget *budget, size_t count, size_t item_size) {
+    if (count > items_left(budget, 0, item_size))
+        return NULL;
+    return charge(budget, malloc(sizeof(header) + count * item_size), 0, count * item_size);
+}
+
 void *uhc_try_zeros(uhc_budget *budget, size_t count, size_t item_size) {
     if (count > items_left(budget, 0, item_size))
         return NULL;
@@ -56,9 +62,7 @@ void *uhc_try_grow(uhc_budget *budget, void *items, size_t needed, size_t item_s
 }
 
 void *uhc_budget_array(uhc_budget *budget, size_t count, size_t item_size) {
-    const bool fits = count <= items_left(budget, 0, item_size);
-    header *const block = fits ? malloc(sizeof *block + count * item_size) : NULL;
-    return uhc_noted(budget, charge(budget, block, 0, count * item_size));
+    return uhc_noted(budget, uhc_try_array(budget, count, item_size));
 }
 
 void *uhc_budget_zeros(uhc_budget *budget, size_t count, size_t item_size) {

@@ -81,6 +81,7 @@ static inline size_t uhc_memory_left(const uhc_budget *budget) {
 
 /* NULL past the limit or when out of memory, and the work may go on in some other way. Growing
  * starts from NULL or a charged array, which a failure leaves as it was. */
+void *uhc_try_array(uhc_budget *budget, size_t count, size_t item_size);
 void *uhc_try_zeros(uhc_budget *budget, size_t count, size_t item_size);
 void *uhc_try_grow(uhc_budget *budget, void *items, size_t needed, size_t item_size);
 

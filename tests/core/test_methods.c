@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* These close the gap on any small graph. */
-static const char *const complete_methods[] = {"prover"};
+static const char *const complete_methods[] = {"decomposition", "prover"};
 
 typedef struct {
     uint32_t graphs, tight_bounds, optimal_walks;

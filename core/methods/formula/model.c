@@ -14,6 +14,17 @@ enum {
     CLAUSES_PER_ARC = 4
 };
 
+/* For each unit of uhc_sat_work, which cannot see propagation. The apex has a long chain of
+ * parities that every decision runs along. */
+enum {
+    STEPS_PER_UNIT = 30,
+    STEPS_PER_UNIT_WITH_APEX = 150
+};
+
+static uint64_t steps_per_unit(const uhc_model *model) {
+    return model->part->apex == UHC_NO_VERTEX ? STEPS_PER_UNIT : STEPS_PER_UNIT_WITH_APEX;
+}
+
 /* A core is shrunk one assumption at a time, if it is small and each proof is short. */
 enum {
     LARGEST_CORE_TO_SHRINK = 200,
@@ -120,7 +131,7 @@ static void encode_vertex(const uhc_model *model, uhc_vertex vertex) {
 
 static void count_work(uhc_model *model) {
     const uint64_t work = uhc_sat_work(model->sat);
-    model->budget->steps += (work - model->work_counted) * UHC_STEPS_PER_MICROSECOND;
+    model->budget->steps += (work - model->work_counted) * steps_per_unit(model);
     model->work_counted = work;
 }
 
@@ -178,7 +189,7 @@ uhc_sat_answer uhc_model_solve(uhc_model *model, const uhc_literal *assumptions,
     if (!uhc_may_continue(model->budget, limit))
         return UHC_SAT_UNKNOWN;
     return solve(model, assumptions, count, UHC_SAT_NO_LIMIT,
-                 (limit - model->budget->steps) / UHC_STEPS_PER_MICROSECOND + count);
+                 (limit - model->budget->steps) / steps_per_unit(model) + count);
 }
 
 bool uhc_model_read(uhc_model *model, uhc_trail *trail) {

@@ -18,6 +18,8 @@ enum {
 static uint32_t share(const uhc_turn *turn) {
     if (turn->number < OPENING_TURNS)
         return UHC_OPENING_SHARE;
+    if (uhc_is_like_a_map(turn->board))
+        return UHC_LEAST_SHARE;
     return turn->number == OPENING_TURNS ? UHC_USUAL_SHARE : SHARE_WHEN_STALLED;
 }
 

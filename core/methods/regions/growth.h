@@ -1,0 +1,24 @@
+/* Growing regions, by merging neighbours in pairs for as long as they stay quick to solve. */
+#ifndef UHC_METHODS_REGIONS_GROWTH_H
+#define UHC_METHODS_REGIONS_GROWTH_H
+
+#include "methods/regions/atlas.h"
+
+typedef struct uhc_region_pair uhc_region_pair;
+
+/* One pass tries the best pairs, and no region twice. Start from {0}. */
+typedef struct {
+    uhc_region_pair *pairs;
+    bool *tried; /* for each region */
+    uint32_t count, next;
+} uhc_growth;
+
+/* Does a little more. False, and ready to start again, once no pair is left to try. */
+bool uhc_grow_regions(uhc_growth *growth, uhc_atlas *atlas);
+
+/* Moves vertices across the borders to make those lighter. */
+void uhc_polish_regions(uhc_atlas *atlas);
+
+void uhc_growth_free(uhc_growth *growth);
+
+#endif
