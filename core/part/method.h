@@ -15,7 +15,7 @@ typedef struct {
     bool proving; /* the solver is `exact`, which puts proof before a good walk */
 
     uhc_budget budget;
-    uhc_random random;
+    uhc_random random;  /* starts alike for all methods, so that a new one changes no other */
     void *state;        /* the method's own; NULL at first, and after each release */
     uint32_t number;    /* of turns that are over */
     uint32_t cost_met;  /* the board's, as the last of them began; UHC_NO_COST at first */

@@ -18,7 +18,7 @@ enum {
  * parities that every decision runs along. */
 enum {
     STEPS_PER_UNIT = 30,
-    STEPS_PER_UNIT_WITH_APEX = 150
+    STEPS_PER_UNIT_WITH_APEX = 50
 };
 
 static uint64_t steps_per_unit(const uhc_model *model) {

@@ -61,18 +61,24 @@ static uint32_t group_of(const uhc_survey *survey, uhc_vertex vertex) {
     return uhc_set_root(survey->groups, survey->source[vertex] - 1);
 }
 
-/* Returns the number of other groups that the vertex's group has met. */
-static uint32_t visit(uhc_survey *survey, uhc_vertex vertex) {
+/* Returns the vertex's group, and takes those that it has met off the number `searching`. */
+static uint32_t visit(uhc_survey *survey, uhc_vertex vertex, uint32_t *searching) {
     const uhc_trail *const trail = survey->trail;
-    const uhc_graph *const graph = trail->part->graph;
-    uint32_t group = group_of(survey, vertex), merges = 0;
-    for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
-        const uhc_vertex neighbour = graph->neighbours[arc];
-        if (!uhc_links(trail, trail->part->edge_of[arc], vertex, neighbour) ||
-            neighbour == trail->part->apex)
+    const uhc_part *const part = trail->part;
+    const uhc_vertex *const neighbours = part->graph->neighbours;
+    const uint32_t *const edge_of = part->edge_of;
+    const bool *const used = trail->used;
+    const bool unbounded = trail->vertices[vertex].unbounded;
+    const uint32_t first = part->graph->first[vertex], end = part->graph->first[vertex + 1];
+    uint32_t *const source = survey->source;
+    uint32_t group = group_of(survey, vertex);
+    for (uint32_t arc = first; arc < end; arc++) {
+        const uhc_vertex neighbour = neighbours[arc];
+        if (!(used[edge_of[arc]] || (unbounded && trail->vertices[neighbour].unbounded)) ||
+            source[neighbour] == group + 1 || neighbour == part->apex)
             continue;
-        if (survey->source[neighbour] == 0) {
-            survey->source[neighbour] = group + 1;
+        if (source[neighbour] == 0) {
+            source[neighbour] = group + 1;
             survey->queue[survey->met++] = neighbour;
             survey->queued[group]++;
             continue;
@@ -83,11 +89,11 @@ static uint32_t visit(uhc_survey *survey, uhc_vertex vertex) {
             uhc_set_join(survey->groups, group, other);
             group = uhc_set_root(survey->groups, group);
             survey->queued[group] = queued;
-            merges++;
+            --*searching;
         }
     }
-    trail->budget->steps += uhc_degree(graph, vertex);
-    return merges;
+    trail->budget->steps += end - first;
+    return group;
 }
 
 uint32_t uhc_count_islands(uhc_survey *survey, uint32_t enough) {
@@ -96,9 +102,7 @@ uint32_t uhc_count_islands(uhc_survey *survey, uint32_t enough) {
     for (uint32_t next = 0, searching = survey->touched; searching > 1 && islands < enough;) {
         if (uhc_must_stop(survey->trail->budget))
             return enough;
-        const uhc_vertex vertex = survey->queue[next++];
-        searching -= visit(survey, vertex);
-        const uint32_t group = group_of(survey, vertex);
+        const uint32_t group = visit(survey, survey->queue[next++], &searching);
         if (--survey->queued[group] == 0 && searching > 1) {
             searching--;
             if (islands++ == 0)
