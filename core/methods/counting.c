@@ -275,7 +275,9 @@ static uint32_t share(const uhc_turn *turn) {
         return turn->number == 0 && uhc_is_large(turn->part) ? UHC_OPENING_SHARE : UHC_NO_SHARE;
     if (cost == turn->cost_met)
         return UHC_NO_SHARE;
-    return is_opening(turn) ? UHC_OPENING_SHARE : UHC_USUAL_SHARE / 4;
+    if (is_opening(turn))
+        return UHC_OPENING_SHARE;
+    return uhc_is_like_a_map(turn->board) ? UHC_LEAST_SHARE : UHC_USUAL_SHARE / 4;
 }
 
 static void take_turn(uhc_turn *turn) {

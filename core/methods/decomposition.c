@@ -9,7 +9,7 @@
 #include <stdlib.h>
 
 enum {
-    TURNS_TO_FIND_A_PLAN = 2,
+    TURNS_TO_FIND_A_PLAN = 2, /* or one, in a large part */
     ORDERS_PER_TURN = 4,
     WEIGHT_OF_A_LIGHT_PLAN = 300, /* for each join: it needs neither more orders nor prices */
     SWEEPS_FOR_PRICES = 20,
@@ -102,7 +102,7 @@ static void take_turn(uhc_turn *turn) {
     if (work->plan)
         attempt(work, turn);
     else
-        turn->retired = turn->number + 1 >= TURNS_TO_FIND_A_PLAN;
+        turn->retired = turn->number + 1 >= TURNS_TO_FIND_A_PLAN || uhc_is_large(turn->part);
 }
 
 static void release(uhc_turn *turn) {

@@ -25,7 +25,7 @@ typedef struct {
     uint8_t *role;        /* a uhc_role for each vertex */
     uhc_vertex *original; /* each vertex's number in the graph that the part was taken from */
     uint32_t free_count;
-    bool sprawls; /* see shape.h; set once the opening has left the part open */
+    bool sprawls; /* see shape.h; false during the opening of a small part */
 
     uhc_vertex apex;    /* the last vertex, or UHC_NO_VERTEX; the last edges are its own */
     uhc_vertex ends[2]; /* of a path that passes between the most joints */

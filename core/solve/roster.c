@@ -39,6 +39,11 @@ static uint64_t length_of_turn(const uhc_part *part, uint32_t share, uint64_t gr
     return length < longest ? length : longest;
 }
 
+static void look_at_shape(uhc_roster *roster) {
+    roster->part->sprawls = uhc_sprawls(roster->part);
+    roster->shape_known = true;
+}
+
 uhc_roster *uhc_roster_new(uhc_part *part, const uhc_method_list *methods, bool proving,
                            const uhc_budget *budget, uint64_t seed) {
     uhc_roster *const roster = uhc_array(1, sizeof *roster + methods->count * sizeof(uhc_seat));
@@ -48,8 +53,13 @@ uhc_roster *uhc_roster_new(uhc_part *part, const uhc_method_list *methods, bool 
     }
     *roster =
         (uhc_roster){.part = part, .board = uhc_board_new(part), .seat_count = methods->count};
+    if (uhc_is_large(part))
+        look_at_shape(roster);
+    const uint64_t first_turn =
+        length_of_turn(part, UHC_USUAL_SHARE, 0) * (CLOCK_SCALE / (UHC_USUAL_SHARE * WEIGHT_UNIT));
     for (size_t i = 0; i < methods->count; i++)
         roster->seats[i] = (uhc_seat){.method = methods->rows[i],
+                                      .clock = methods->rows[i]->delay * first_turn,
                                       .turn = {.board = &roster->board,
                                                .part = part,
                                                .proving = proving,
@@ -94,25 +104,13 @@ static uhc_seat *call(uhc_seat *seat, uint32_t share, const uhc_seat *beside) {
     return seat;
 }
 
-/* Most parts are solved in the opening, so only now is the shape worth a look. On a large map, the
- * methods that are slow to start are the only ones that gain, and do not wait. */
-static void end_opening(uhc_roster *roster) {
-    roster->opened = true;
-    roster->part->sprawls = uhc_sprawls(roster->part);
-    const uint64_t first_turn = length_of_turn(roster->part, UHC_USUAL_SHARE, 0) *
-                                (CLOCK_SCALE / (UHC_USUAL_SHARE * WEIGHT_UNIT));
-    if (uhc_is_like_a_map(&roster->board) && uhc_is_large(roster->part))
-        return;
-    for (size_t i = 0; i < roster->seat_count; i++)
-        roster->seats[i].clock = roster->seats[i].method->delay * first_turn;
-}
-
 uhc_seat *uhc_call_next(uhc_roster *roster, bool opening_only, const uhc_seat *beside) {
     if (uhc_board_solved(&roster->board))
         return NULL;
     opening_only |= beside && beside->length == 0;
-    if (!opening_only && !roster->opened)
-        end_opening(roster);
+    /* Most small parts are solved in the opening, so only now is their shape worth a look. */
+    if (!opening_only && !roster->shape_known)
+        look_at_shape(roster);
     uhc_seat *next = NULL;
     uint32_t next_share = UHC_NO_SHARE;
     for (uhc_seat *seat = roster->seats; seat < roster->seats + roster->seat_count; seat++) {

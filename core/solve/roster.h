@@ -27,7 +27,7 @@ typedef struct {
     uhc_board board;
     uint64_t clock; /* of the last method called */
     uint64_t steps; /* of all the turns that are over */
-    bool opened;    /* a turn has been called for that need not be an opening */
+    bool shape_known;
     size_t seat_count;
     uhc_seat seats[];
 } uhc_roster;

@@ -5,6 +5,7 @@
 enum {
     OPENING_TURNS = 2,           /* one to construct and one to improve */
     STEPS_OF_FIRST_SEARCH = 300, /* for each vertex and edge */
+    SPREAD_TURNS = 7,
     SHARE_WHEN_STALLED = UHC_USUAL_SHARE / 4
 };
 
@@ -15,7 +16,16 @@ enum {
     MOST_DOUBLINGS = 20
 };
 
+/* On a large map the first search takes seconds. It is spread over some turns, so that other
+ * methods can work beside it. */
+static bool is_spread(const uhc_turn *turn) {
+    return turn->number > 0 && turn->number <= SPREAD_TURNS && uhc_is_large(turn->part) &&
+           uhc_is_like_a_map(turn->board);
+}
+
 static uint32_t share(const uhc_turn *turn) {
+    if (is_spread(turn))
+        return 8 * UHC_USUAL_SHARE;
     if (turn->number < OPENING_TURNS)
         return UHC_OPENING_SHARE;
     if (uhc_is_like_a_map(turn->board))
@@ -43,9 +53,11 @@ static void take_turn(uhc_turn *turn) {
         return;
     if (turn->cost == UHC_NO_COST) {
         uhc_construct(search);
-    } else if (turn->number < OPENING_TURNS) {
+    } else if (turn->number < OPENING_TURNS || is_spread(turn)) {
         uhc_recall_best(search);
-        uhc_improve(search, uhc_steps_ahead(turn, STEPS_OF_FIRST_SEARCH), FIRST_PATIENCE);
+        uhc_improve(search,
+                    is_spread(turn) ? turn->limit : uhc_steps_ahead(turn, STEPS_OF_FIRST_SEARCH),
+                    FIRST_PATIENCE);
     } else {
         search_on(search, turn);
     }
