@@ -20,8 +20,8 @@ enum {
 };
 
 enum {
-    FIRST_STRIDE = 60,
-    LATER_STRIDE = 40, /* at the start of each later level */
+    FIRST_STRIDE = 40,
+    LATER_STRIDE = 26, /* at the start of each later level */
     PERCENT_OF_STRIDE_KEPT = 92,
     LEAST_STRIDE = 5
 };
