@@ -185,12 +185,12 @@ static void release(uhc_turn *turn) {
     free(prover);
 }
 
-/* Encodes the part, and starts from the board's cores. */
 /* A conflict takes this much longer in the formula of a whole part than in a small one. */
 enum {
     WEIGHT_OF_CONFLICTS = 5
 };
 
+/* Encodes the part, and starts from the board's cores. */
 static void start(uhc_turn *turn) {
     uhc_prover *const prover = turn->state = uhc_noted_zeros(&turn->budget, 1, sizeof *prover);
     if (!prover)
