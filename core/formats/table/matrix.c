@@ -155,7 +155,8 @@ static bool try_plan(const uhc_table *table, uhc_matrix_plan plan, bool stated, 
     plan.symmetric = seen.symmetric;
     *claim = (uhc_claim){
         .fit = fit_of(table, &plan, seen, names), .line = plan.first->line, .matrix = plan};
-    if (names == SHUFFLED || (names == DIFFERENT && !(seen.symmetric && seen.clear_diagonal))) {
+    if (plan.header &&
+        (names == SHUFFLED || (names == DIFFERENT && !(seen.symmetric && seen.clear_diagonal)))) {
         claim->fit = plan.size > (seen.binary ? 2U : 3U) ? UHC_FIT_SUSPECTED : UHC_FIT_NONE;
         uhc_set_error(&claim->objection, UHC_ERROR_INPUT, plan.header->line,
                       "this looks like a matrix, but the names along its top are not those down "

@@ -242,7 +242,9 @@ void uhc_prepare_join(uhc_ledger *ledger, uhc_waiting_table *const tables[2],
     rules->base = tables[0]->base + (tables[1] ? tables[1]->base : 0);
     for (uhc_slots rest = first | second; rest; rest &= rest - 1) {
         const uint32_t slot = uhc_first_slot(rest);
-        const uint32_t port = ports[slot] = tables[!(first & uhc_slot(slot))]->ports[slot];
+        const uhc_waiting_table *const holder =
+            tables[1] && !(first & uhc_slot(slot)) ? tables[1] : tables[0];
+        const uint32_t port = ports[slot] = holder->ports[slot];
         if (rules->closing & uhc_slot(slot)) {
             uhc_open_vertex *const closed = &ledger->vertices[uhc_vertex_of_port(ledger, port)];
             rules->base += closed->least;

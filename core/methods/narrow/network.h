@@ -36,7 +36,7 @@ typedef struct {
 } uhc_way;
 
 /* As many as can differ in more than their cost. */
-#define UHC_MOST_WAYS (UHC_DEGREES * UHC_DEGREES * 2 * 3)
+#define UHC_MOST_WAYS ((size_t)UHC_DEGREES * UHC_DEGREES * 2 * 3)
 
 typedef struct {
     uhc_vertex end[2]; /* they differ, and only the second may be UHC_OUTSIDE */

@@ -96,6 +96,8 @@ price_vertex(uhc_pricer *pricer, const uhc_network *network, uint32_t count, boo
 
 bool uhc_price_vertex(uhc_pricer *pricer, const uhc_network *network, uhc_vertex vertex,
                       uint32_t count) {
+    if (count == 0)
+        return false;
     return network->is_free[vertex] ? price_vertex(pricer, network, count, true)
                                     : price_vertex(pricer, network, count, false);
 }
