@@ -29,6 +29,15 @@ static bool is_whole_syntax(uhc_text name) {
     return uhc_is_one_of(uhc_first(name), uhc_is_empty(word) ? "([{<" : "([{=");
 }
 
+/* "(0" and "1)", as when a spreadsheet has split printed pairs and put quotes round the halves. */
+static bool has_split_pairs(const uhc_body *seen) {
+    size_t count = 0;
+    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
+        count += is_torn_syntax(uhc_text_in(seen->table, row, seen->plan->from)) &&
+                 uhc_is_one_of(uhc_first(uhc_text_in(seen->table, row, seen->plan->from)), "([{");
+    return seen->ends.shared == 0 && 2 * count > seen->rows;
+}
+
 /* A keyword or a list's dash stands on every row, and would be the middle of a star. */
 static bool is_code(const uhc_body *seen) {
     const uhc_edge_plan *const plan = seen->plan;
@@ -156,6 +165,7 @@ static bool has_signs_before_lists(const uhc_body *seen) {
 
 const uhc_lookalike uhc_other_languages[] = {
     {is_code, "program text, with brackets or keywords in its names", false},
+    {has_split_pairs, "pairs in brackets that have been split into cells", false},
     {is_shortened, "a printout that leaves rows out", false},
     {is_chain, "chains of edges", false},
     {has_signs_before_lists, "lists of neighbours after an arrow or an equals sign", false},
