@@ -17,10 +17,10 @@ enum {
 };
 
 /* With so few vertices in each join, the work is bounded whatever the prices are. Such a plan gets
- * about a second at once. */
+ * about two seconds at once. */
 enum {
-    VERTICES_OF_A_SLIM_JOIN = 7,
-    STEPS_FOR_A_SLIM_PLAN = 100000000
+    VERTICES_OF_A_SLIM_JOIN = 8,
+    STEPS_FOR_A_SLIM_PLAN = 200000000
 };
 
 typedef struct {

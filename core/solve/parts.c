@@ -9,7 +9,8 @@
 
 /* The search for blocks is timed, as a measure of the machine and the graph. Joining the parts'
  * walks takes a few times as long, and so does building the parts. */
-static const double TIME_TO_FINISH = 2;
+static const double TIME_TO_FINISH = 3;
+static const double TIME_TO_FINISH_PATH = 6;
 static const double TIME_TO_START = 1;
 static const double TIME_TO_START_PATH = 3;
 
@@ -63,7 +64,7 @@ static void add_parts(uhc_scheduler *scheduler) {
 /* Keeps time back for building the walk. False when too little is left to build the parts. */
 static bool plan_time(const uhc_problem *problem, uhc_budget *budget) {
     const double spent = uhc_now() - problem->started;
-    budget->deadline -= TIME_TO_FINISH * spent;
+    budget->deadline -= (problem->options.path ? TIME_TO_FINISH_PATH : TIME_TO_FINISH) * spent;
     return !uhc_time_is_up(budget,
                            (problem->options.path ? TIME_TO_START_PATH : TIME_TO_START) * spent);
 }
