@@ -31,6 +31,7 @@ typedef struct {
     uhc_improver improver;
     uint32_t cost; /* of the skeleton's choice */
     uint32_t size; /* of a ball */
+    bool stalled;  /* its last turn gained nothing */
 
     /* For growing a ball. */
     uhc_vertex *queue;
@@ -134,8 +135,10 @@ static void take_turn(uhc_turn *turn) {
             return;
         work->cost = (uint32_t)(uhc_choice_cost(work->skeleton.network, NULL) / UHC_UNIT);
     }
+    const uint32_t before = work->cost;
     while (work->cost > turn->bound && uhc_may_continue(&turn->budget, turn->limit))
         improve_district(work);
+    work->stalled = work->cost == before;
     uhc_offer_choice(&work->skeleton, turn);
 }
 
@@ -150,7 +153,9 @@ static void release(uhc_turn *turn) {
 }
 
 static uint32_t share(const uhc_turn *turn) {
-    return uhc_is_like_a_map(turn->board) ? 3 * UHC_USUAL_SHARE / 2 : UHC_USUAL_SHARE / 2;
+    const search *const work = turn->state;
+    const uint32_t full = (uhc_is_like_a_map(turn->board) ? 3 : 1) * UHC_USUAL_SHARE / 2;
+    return work && work->stalled ? full / 4 : full;
 }
 
 const uhc_method_row uhc_neighbourhoods_method = {
