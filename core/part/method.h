@@ -37,8 +37,12 @@ typedef struct {
 typedef struct {
     uhc_method description;
     bool proves;     /* given enough turns, it closes the gap, or ceases to apply */
-    bool needs_walk; /* it gets no turn before the board has one */
+    bool needs_walk; /* it gets no turn before the board has one, unless it starts early */
     uint32_t delay;  /* first turns' worth that the others have before it, as it is slow to start */
+
+    /* On a large map, one that starts early has a turn on a spare thread while the first walk is
+     * being made. */
+    bool makes_first_walk, starts_early;
 
     /* Whether it applies to the board as that stands between turns, and for what share. O(1). */
     uint32_t (*share)(const uhc_turn *turn);

@@ -11,7 +11,8 @@
 enum {
     FIRST_TURN_PER_ITEM = 500, /* for the usual share */
     LONGEST_TURN = 25000000,
-    LONGEST_TURN_PER_ITEM = 40
+    LONGEST_TURN_PER_ITEM = 40,
+    EARLY_TURN_PER_ITEM = 400 /* a little less than a first walk takes */
 };
 
 enum {
@@ -104,6 +105,21 @@ static uhc_seat *call(uhc_seat *seat, uint32_t share, const uhc_seat *beside) {
     return seat;
 }
 
+/* The first walk of a large map takes seconds, and the others wait for it. */
+uhc_seat *uhc_call_early(uhc_roster *roster) {
+    if (roster->board.walk.times || !uhc_is_large(roster->part) ||
+        !uhc_is_like_a_map(&roster->board))
+        return NULL;
+    for (uhc_seat *seat = roster->seats; seat < roster->seats + roster->seat_count; seat++)
+        if (seat->method->starts_early && !seat->called && !seat->turn.retired &&
+            seat->turn.number == 0) {
+            call(seat, UHC_USUAL_SHARE, NULL);
+            seat->length = EARLY_TURN_PER_ITEM * uhc_part_size(roster->part);
+            return seat;
+        }
+    return NULL;
+}
+
 uhc_seat *uhc_call_next(uhc_roster *roster, bool opening_only, const uhc_seat *beside) {
     if (uhc_board_solved(&roster->board))
         return NULL;
@@ -182,7 +198,7 @@ uhc_offer_verdict uhc_end_turn(uhc_roster *roster, uhc_seat *seat, char fault[UH
     const uint64_t steps = seat->turn.budget.steps - seat->first_step;
     roster->steps += steps;
     seat->called = false;
-    if (seat->length == 0 || verdict != UHC_OFFER_TAKEN)
+    if (seat->length == 0 || seat->turn.cost_met == UHC_NO_COST || verdict != UHC_OFFER_TAKEN)
         return verdict;
 
     /* A turn that ends early counts in full, or it would be called again at once. */

@@ -44,6 +44,9 @@ void uhc_roster_rest(uhc_roster *roster);
  * is as long as that of `beside`, unless that is NULL. NULL when there is none to call. */
 uhc_seat *uhc_call_next(uhc_roster *roster, bool opening_only, const uhc_seat *beside);
 
+/* Calls a method that can work beside the making of the first walk. NULL if there is none. */
+uhc_seat *uhc_call_early(uhc_roster *roster);
+
 /* Takes the turn. Any thread may, beside the other turns that have been called. */
 void uhc_take_turn(uhc_seat *seat);
 

@@ -116,6 +116,10 @@ static void call_batch(const uhc_scheduler *scheduler, uhc_roster *const *group,
         }
     }
     const size_t parts = turns->count;
+    for (size_t i = 0; i < parts && threads > 1 && turns->count < LARGEST_BATCH; i++)
+        if (turns->seats[i]->method->makes_first_walk &&
+            (turns->seats[turns->count] = uhc_call_early(playing[i])))
+            turns->count++;
     for (size_t before = 0; before < turns->count;) {
         before = turns->count;
         for (size_t i = parts; i-- > 0 && turns->count < threads;)

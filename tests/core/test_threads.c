@@ -47,6 +47,37 @@ TEST(methods_of_one_part_work_at_once) {
     assert_repeatable(generated_graph("petersen", 101, 2, 0), false);
 }
 
+/* A long ladder with a stop on each rung, and a dead end that makes a cut vertex. */
+static uhc_graph *large_map(void) {
+    const uint32_t rungs = 7500;
+    uhc_edge *const edges = calloc(4 * (size_t)rungs, sizeof *edges);
+    assert_non_null(edges);
+    size_t count = 0;
+    for (uhc_vertex left = 0; left < 3 * rungs; left += 3) {
+        edges[count++] = (uhc_edge){left, left + 1};
+        edges[count++] = (uhc_edge){left + 1, left + 2};
+        edges[count++] = (uhc_edge){left, left + 3};
+        if (left + 3 < 3 * rungs)
+            edges[count++] = (uhc_edge){left + 2, left + 5};
+    }
+    uhc_graph *const graph = graph_of_edges(3 * rungs + 1, edges, count);
+    free(edges);
+    return graph;
+}
+
+TEST(a_method_works_beside_the_first_walk_of_a_large_map) {
+    uhc_graph *const graph = large_map();
+    const uint32_t optimum = proven_optimum("exact", graph, false);
+    const uhc_options options = {.methods = "local,regions", .threads = 2};
+    uhc_result first = solved_with(graph, options), second = solved_with(graph, options);
+    assert_int_equal(first.status, UHC_OPTIMAL);
+    assert_int_equal(first.unbounded, optimum);
+    assert_int_equal(first.work, second.work);
+    uhc_result_free(&first);
+    uhc_result_free(&second);
+    uhc_graph_free(graph);
+}
+
 TEST(parts_work_at_once) {
     assert_repeatable(copies_of(generated_graph("petersen-half", 12, 0, 0), 40), false);
 }
@@ -86,6 +117,7 @@ TEST(another_thread_does_work_and_can_be_cancelled) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(methods_of_one_part_work_at_once),
+        cmocka_unit_test(a_method_works_beside_the_first_walk_of_a_large_map),
         cmocka_unit_test(parts_work_at_once),
         cmocka_unit_test(another_thread_does_work_and_can_be_cancelled),
     };

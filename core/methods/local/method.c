@@ -69,6 +69,7 @@ static void release(uhc_turn *turn) {
 
 const uhc_method_row uhc_local_method = {
     .description = {"local", "walks: builds one, and frees its unbounded vertices one by one"},
+    .makes_first_walk = true,
     .share = share,
     .take_turn = take_turn,
     .release = release,

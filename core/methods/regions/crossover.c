@@ -60,32 +60,34 @@ static uint32_t list_links(const uhc_atlas *atlas, uint8_t *marks, uhc_vertex *q
     return count;
 }
 
-/* Takes the links in runs, and shorter ones where those are too wide. */
-static bool choose_anew(uhc_atlas *atlas, const uint32_t *links, uint32_t count) {
-    const uhc_improver improver = {atlas->programme, atlas->budget, atlas->random};
-    bool gained = false;
-    for (uint32_t done = 0, most = MOST_LINKS; done < count && !uhc_must_stop(atlas->budget);) {
-        const uint32_t run = count - done < most ? count - done : most;
-        const uhc_improvement result =
-            uhc_improve_links(&improver, atlas->whole, links + done, run);
-        gained |= result.gain > 0;
-        if (result.planned || run < FEWEST_LINKS)
-            done += run;
-        else
-            most = run / 2 + 1;
-    }
-    return gained;
-}
-
-bool uhc_cross_over(uhc_atlas *atlas) {
+void uhc_start_crossover(uhc_crossover *crossover, const uhc_atlas *atlas) {
     const uhc_network *const whole = atlas->whole;
     uint8_t *const marks = uhc_noted_zeros(atlas->budget, whole->vertex_count, sizeof *marks);
     uhc_vertex *const queue = uhc_noted_zeros(atlas->budget, whole->vertex_count, sizeof *queue);
-    uint32_t *const links = uhc_noted_zeros(atlas->budget, whole->link_count, sizeof *links);
-    const bool gained = marks && queue && links &&
-                        choose_anew(atlas, links, list_links(atlas, marks, queue, links));
+    free(crossover->links);
+    *crossover = (uhc_crossover){
+        .links = uhc_noted_zeros(atlas->budget, whole->link_count, sizeof *crossover->links),
+        .most = MOST_LINKS};
+    if (marks && queue && crossover->links)
+        crossover->count = list_links(atlas, marks, queue, crossover->links);
     free(marks);
     free(queue);
-    free(links);
+}
+
+/* Runs get shorter where they are too wide. */
+bool uhc_cross_over(uhc_crossover *crossover, uhc_atlas *atlas, uint64_t limit) {
+    const uhc_improver improver = {atlas->programme, atlas->budget, atlas->random};
+    bool gained = false;
+    while (crossover->done < crossover->count && uhc_may_continue(atlas->budget, limit)) {
+        const uint32_t left = crossover->count - crossover->done;
+        const uint32_t run = left < crossover->most ? left : crossover->most;
+        const uhc_improvement result =
+            uhc_improve_links(&improver, atlas->whole, crossover->links + crossover->done, run);
+        gained |= result.gain > 0;
+        if (result.planned || run < FEWEST_LINKS)
+            crossover->done += run;
+        else
+            crossover->most = run / 2 + 1;
+    }
     return gained;
 }

@@ -6,7 +6,16 @@
 
 #include "methods/regions/atlas.h"
 
-/* After all regions have been solved. True if the whole's choice is now cheaper. */
-bool uhc_cross_over(uhc_atlas *atlas);
+/* Start from {0}, and free `links` in the end. */
+typedef struct {
+    uint32_t *links; /* to be chosen anew, in runs of at most `most` */
+    uint32_t count, done, most;
+} uhc_crossover;
+
+/* After all regions have been solved: lists the links. */
+void uhc_start_crossover(uhc_crossover *crossover, const uhc_atlas *atlas);
+
+/* Goes on until all are done, or until step `limit`. True if the whole's choice is now cheaper. */
+bool uhc_cross_over(uhc_crossover *crossover, uhc_atlas *atlas, uint64_t limit);
 
 #endif

@@ -8,6 +8,7 @@
 #include "methods/regions/crossover.h"
 #include "methods/regions/cuts.h"
 #include "methods/regions/growth.h"
+#include "part/complete.h"
 
 #include <stdlib.h>
 
@@ -32,6 +33,7 @@ typedef struct {
     uhc_atlas atlas;
     uhc_growth growth;
     uhc_cuts cuts;
+    uhc_crossover crossover;
     uint32_t cost; /* of the skeleton's choice */
 
     /* Of this level. */
@@ -80,15 +82,26 @@ static void solve_next(bounder *work) {
     }
 }
 
+static void offer_walk(bounder *work) {
+    uhc_offer_choice(&work->skeleton, work->turn);
+    work->cost = work->turn->cost;
+}
+
 /* The walk of a single region is the best there is. */
-static void offer_walk(bounder *work, uint32_t regions) {
-    uhc_atlas *const atlas = &work->atlas;
-    for (uint32_t link = 0; regions == 1 && link < atlas->whole->link_count; link++)
-        atlas->whole->choice[link] = atlas->borders[link].choice[0];
-    if (regions == 1 || (work->round % 2 == 1 && uhc_cross_over(atlas))) {
-        uhc_offer_choice(&work->skeleton, work->turn);
-        work->cost = work->turn->cost;
+static void use_walks(bounder *work, uint32_t regions) {
+    const uhc_atlas *const atlas = &work->atlas;
+    if (regions == 1) {
+        for (uint32_t link = 0; link < atlas->whole->link_count; link++)
+            atlas->whole->choice[link] = atlas->borders[link].choice[0];
+        offer_walk(work);
+    } else if (work->round % 2 == 1) {
+        uhc_start_crossover(&work->crossover, atlas);
     }
+}
+
+static void cross_over(bounder *work) {
+    if (uhc_cross_over(&work->crossover, &work->atlas, work->turn->limit))
+        offer_walk(work);
 }
 
 static void end_round(bounder *work) {
@@ -105,7 +118,7 @@ static void end_round(bounder *work) {
     if (regions > 1)
         bound -= (uhc_cost)atlas->end_cost * whole->most_path_ends;
     uhc_offer_cost_bound(work->turn, bound, "regions");
-    offer_walk(work, regions);
+    use_walks(work, regions);
 
     const uint32_t disputes =
         uhc_move_shares(atlas, work->stride) +
@@ -135,13 +148,17 @@ static void take_turn(uhc_turn *turn) {
     if (!turn->state)
         start(turn);
     bounder *const work = turn->state;
-    if (uhc_must_stop(&turn->budget) ||
+    if (turn->cost == UHC_NO_COST)
+        uhc_offer_any_walk(turn);
+    if (uhc_must_stop(&turn->budget) || turn->cost == UHC_NO_COST ||
         (turn->cost < work->cost &&
          !uhc_choose_walk(&work->skeleton, uhc_best_times(turn), &turn->budget)))
         return;
     work->cost = turn->cost;
     while (!turn->retired && uhc_turn_goes_on(turn))
-        if (work->growing)
+        if (work->crossover.done < work->crossover.count)
+            cross_over(work);
+        else if (work->growing)
             grow(work);
         else if (work->next < work->atlas.whole->vertex_count)
             solve_next(work);
@@ -151,6 +168,7 @@ static void take_turn(uhc_turn *turn) {
 
 static void release(uhc_turn *turn) {
     bounder *const work = turn->state;
+    free(work->crossover.links);
     uhc_growth_free(&work->growth);
     uhc_cuts_free(&work->cuts, &turn->budget);
     uhc_atlas_free(&work->atlas);
@@ -164,6 +182,7 @@ static uint32_t share(const uhc_turn *turn) {
 
 const uhc_method_row uhc_regions_method = {
     .description = {"regions", "both: solves regions one by one, with prices on their borders"},
+    .starts_early = true,
     .needs_walk = true,
     .delay = 2,
     .share = share,
