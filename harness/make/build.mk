@@ -21,6 +21,9 @@ LANGUAGE := -std=c11 -D_GNU_SOURCE -Icore -Iharness -Itests
 CODE := -fPIC -fvisibility=hidden -fno-semantic-interposition
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CODE) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS)
 SHIM_LANGUAGE := -std=c++14 -Icore
+# The header must match the library, so one that belongs to a folder in LDFLAGS comes first.
+SHIM_LANGUAGE += $(patsubst %/cadical.hpp,-isystem %,$(wildcard $(foreach folder,\
+	$(patsubst -L%,%,$(filter -L%,$(LDFLAGS))),$(folder)/../include/cadical.hpp $(folder)/../src/cadical.hpp)))
 COMPILE_SHIM = $(CC) $(SHIM_LANGUAGE) $(filter-out %-prototypes,$(WARNINGS)) $(CODE) $(CPPFLAGS) \
 	$(CFLAGS) $(SANITIZERS)
 OBJCOPY ?= objcopy
