@@ -20,6 +20,7 @@ enum {
  * about two seconds at once. */
 enum {
     VERTICES_OF_A_SLIM_JOIN = 8,
+    MOST_VAIN_SAVING = 8,
     STEPS_FOR_A_SLIM_PLAN = 200000000
 };
 
@@ -28,8 +29,9 @@ typedef struct {
     uhc_programme *programme;
     uhc_plan *plan;
     bool priced;
-    uint32_t most_rows; /* in the next search for a good walk */
-    uint64_t steps;     /* of the last attempt at a proof */
+    uhc_cost least_closed; /* see uhc_goal */
+    uint32_t most_rows;    /* in the next search for a good walk */
+    uint64_t steps;        /* of the last attempt at a proof */
 } solver;
 
 static bool is_light(const uhc_plan *plan) {
@@ -51,13 +53,28 @@ static void improve_plan(solver *work, uhc_turn *turn) {
 
 /* Looks for a walk that is better than the best. */
 static uhc_outcome search(solver *work, uhc_turn *turn, uint32_t most_rows, uint64_t limit) {
-    const uhc_goal goal = {((uhc_cost)turn->cost - 1) * UHC_UNIT, most_rows, limit};
+    const uhc_goal goal = {((uhc_cost)turn->cost - 1) * UHC_UNIT, most_rows, limit,
+                           work->least_closed};
     const uhc_outcome outcome =
         uhc_run_programme(work->programme, work->skeleton.network, work->plan, goal);
     if (outcome.found)
         uhc_offer_choice(&work->skeleton, turn);
     uhc_offer_cost_bound(turn, outcome.bound, "a dynamic programme");
     return outcome;
+}
+
+/* A closed walk takes a small part of the work of a path, and its cost rules out most rows that
+ * hold both ends. */
+static void bound_closed_walks(solver *work, const uhc_turn *turn, uint64_t limit) {
+    uhc_network *const network = work->skeleton.network;
+    const uint32_t path_ends = network->most_path_ends;
+    if (path_ends == 0)
+        return;
+    const uhc_goal goal = {((uhc_cost)turn->cost + MOST_VAIN_SAVING) * UHC_UNIT, UHC_ANY_ROWS,
+                           limit, 0};
+    network->most_path_ends = 0;
+    work->least_closed = uhc_run_programme(work->programme, network, work->plan, goal).bound;
+    network->most_path_ends = path_ends;
 }
 
 /* The better the walk to beat, the fewer rows a proof needs. So a search with few rows goes first.
@@ -69,6 +86,7 @@ static void attempt(solver *work, uhc_turn *turn) {
     work->steps = left > 2 * work->steps ? left : 2 * work->steps + uhc_part_size(turn->part);
     if (first && !is_light(work->plan) && work->plan->widest <= VERTICES_OF_A_SLIM_JOIN) {
         work->steps = STEPS_FOR_A_SLIM_PLAN;
+        bound_closed_walks(work, turn, budget->steps + work->steps);
         search(work, turn, UHC_ANY_ROWS, budget->steps + work->steps);
         return;
     }

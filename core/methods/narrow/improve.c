@@ -32,7 +32,7 @@ uhc_improvement uhc_improve_links(const uhc_improver *improver, uhc_network *net
         const uint64_t seed = uhc_random_next(improver->random);
         uhc_adjust_prices(excerpt, SWEEPS, FIRST_BLUR, LAST_BLUR, budget);
         add_noise(excerpt, seed, 1);
-        const uhc_goal goal = {uhc_choice_cost(excerpt, NULL), MOST_ROWS, UINT64_MAX};
+        const uhc_goal goal = {uhc_choice_cost(excerpt, NULL), MOST_ROWS, UINT64_MAX, 0};
         const uhc_outcome outcome = uhc_run_programme(improver->programme, excerpt, plan, goal);
         add_noise(excerpt, seed, -1);
         if (outcome.found && uhc_choice_cost(excerpt, NULL) <= before) {

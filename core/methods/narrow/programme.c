@@ -106,6 +106,9 @@ static bool do_join(uhc_programme *programme, uint32_t number, const uhc_goal *g
     rules.end_cost = network->end_cost;
     rules.end_price = network->end_price;
     rules.slack = goal->most_cost - ledger->bound;
+    rules.vain_saving = goal->least_closed > 0 && goal->least_closed > goal->most_cost
+                            ? goal->least_closed - goal->most_cost - 1
+                            : 0;
     rules.most_rows = goal->most_rows;
     rules.limit = goal->limit;
     if (!uhc_join_tables(&programme->joiner, rows_of(tables[0]), rows_of(tables[1]), &rules))

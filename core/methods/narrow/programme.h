@@ -15,6 +15,10 @@ typedef struct {
     uhc_cost most_cost; /* dearer walks are of no interest */
     uint32_t most_rows; /* in a table. A limit that cuts in makes the search a heuristic. */
     uint64_t limit;     /* the step at which to give up */
+
+    /* For a path in a network without an outside: no closed walk costs less than this. 0 if that
+     * is not known. */
+    uhc_cost least_closed;
 } uhc_goal;
 
 typedef struct {

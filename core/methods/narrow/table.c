@@ -144,18 +144,23 @@ static void keep_unless_dominated(join *work, const uhc_row *candidate) {
     uhc_joiner *const joiner = work->joiner;
     uhc_row_group *const group = group_of(joiner, candidate->state.degrees & UHC_VERTEX_SLOTS);
     const bool fresh = group->first == 0;
+    const uint32_t ends = uhc_path_ends(candidate->state.degrees);
+    const uhc_cost vain = work->rules->vain_saving;
     for (uint32_t *place = &group->first; *place != 0;) {
         const uint32_t row = *place - 1;
         const uhc_row *const old = &joiner->rows[row];
         const uhc_cost saving = candidate->cost - old->cost;
+        const uint32_t old_ends = uhc_path_ends(old->state.degrees);
+        const uhc_cost old_saving = saving + (old_ends + 2 == ends ? vain : 0);
+        const uhc_cost new_saving = -saving + (ends + 2 == old_ends ? vain : 0);
         work->ticks += TICKS_PER_COMPARISON;
-        if (saving >= 0 && uhc_dominates(old->state, candidate->state, saving)) {
+        if (old_saving >= 0 && uhc_dominates(old->state, candidate->state, old_saving)) {
             *place = joiner->next[row];
             joiner->next[row] = group->first;
             group->first = row + 1;
             return;
         }
-        if (saving <= 0 && uhc_dominates(candidate->state, old->state, -saving)) {
+        if (new_saving >= 0 && uhc_dominates(candidate->state, old->state, new_saving)) {
             *place = joiner->next[row];
             joiner->next[row] = DROPPED;
             joiner->live--;

@@ -37,6 +37,10 @@ typedef struct {
         uhc_cost excess, outlook;
     } terms[UHC_SLOTS][UHC_DEGREE_CODES];
 
+    /* A row with both ends of a path leaves none to the rest, and so a row with no end would make a
+     * closed walk of it. If it saves no more than this over that row, the path is too dear. */
+    uhc_cost vain_saving;
+
     uhc_cost slack;     /* rows with a higher outlook are dropped */
     uint32_t most_rows; /* past this, so are those with the highest */
     uint64_t limit;     /* the step at which to give up */

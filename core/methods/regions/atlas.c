@@ -232,7 +232,7 @@ static void update_costs(const uhc_atlas *atlas, uhc_network *network) {
 
 /* Only a walk that is cheaper than the region's last choice is looked for. */
 static uhc_outcome run(uhc_atlas *atlas, uhc_region *region, uint32_t most_rows, uint64_t limit) {
-    const uhc_goal goal = {uhc_choice_cost(region->network, NULL) - 1, most_rows, limit};
+    const uhc_goal goal = {uhc_choice_cost(region->network, NULL) - 1, most_rows, limit, 0};
     return uhc_run_programme(atlas->programme, region->network, region->plan, goal);
 }
 
