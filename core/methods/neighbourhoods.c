@@ -7,7 +7,6 @@
 #include "methods/narrow/skeleton.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* A ball grows while it gains nothing, and shrinks when it takes too long. */
 enum {

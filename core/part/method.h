@@ -89,6 +89,10 @@ static inline bool uhc_is_like_a_map(const uhc_board *board) {
     return board->part->sprawls && !uhc_may_be_hamiltonian(board);
 }
 
+static inline bool uhc_is_large_map(const uhc_board *board) {
+    return uhc_is_large(board->part) && uhc_is_like_a_map(board);
+}
+
 static inline void uhc_retire_for_memory(uhc_turn *turn) {
     turn->retired = turn->lacks_memory = true;
 }

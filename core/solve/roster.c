@@ -107,8 +107,7 @@ static uhc_seat *call(uhc_seat *seat, uint32_t share, const uhc_seat *beside) {
 
 /* The first walk of a large map takes seconds, and the others wait for it. */
 uhc_seat *uhc_call_early(uhc_roster *roster) {
-    if (roster->board.walk.times || !uhc_is_large(roster->part) ||
-        !uhc_is_like_a_map(&roster->board))
+    if (roster->board.walk.times || !uhc_is_large_map(&roster->board))
         return NULL;
     for (uhc_seat *seat = roster->seats; seat < roster->seats + roster->seat_count; seat++)
         if (seat->method->starts_early && !seat->called && !seat->turn.retired &&

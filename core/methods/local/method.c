@@ -19,8 +19,7 @@ enum {
 /* On a large map the first search takes seconds. It is spread over some turns, so that other
  * methods can work beside it. */
 static bool is_spread(const uhc_turn *turn) {
-    return turn->number > 0 && turn->number <= SPREAD_TURNS && uhc_is_large(turn->part) &&
-           uhc_is_like_a_map(turn->board);
+    return turn->number > 0 && turn->number <= SPREAD_TURNS && uhc_is_large_map(turn->board);
 }
 
 static uint32_t share(const uhc_turn *turn) {

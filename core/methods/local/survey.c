@@ -67,15 +67,13 @@ static uint32_t visit(uhc_survey *survey, uhc_vertex vertex, uint32_t *searching
     const uhc_part *const part = trail->part;
     const uhc_vertex *const neighbours = part->graph->neighbours;
     const uint32_t *const edge_of = part->edge_of;
-    const bool *const used = trail->used;
-    const bool unbounded = trail->vertices[vertex].unbounded;
     const uint32_t first = part->graph->first[vertex], end = part->graph->first[vertex + 1];
     uint32_t *const source = survey->source;
     uint32_t group = group_of(survey, vertex);
     for (uint32_t arc = first; arc < end; arc++) {
         const uhc_vertex neighbour = neighbours[arc];
-        if (!(used[edge_of[arc]] || (unbounded && trail->vertices[neighbour].unbounded)) ||
-            source[neighbour] == group + 1 || neighbour == part->apex)
+        if (!uhc_links(trail, edge_of[arc], vertex, neighbour) || source[neighbour] == group + 1 ||
+            neighbour == part->apex)
             continue;
         if (source[neighbour] == 0) {
             source[neighbour] = group + 1;
