@@ -11,7 +11,7 @@ typedef struct {
     uint32_t block_count; /* a bridge is a block, an isolated vertex is not */
 
     /* Each array has N entries. The search starts at vertex 0. */
-    uint32_t *pieces;   /* how many parts v's component has without v */
+    uint32_t *pieces;   /* how many pieces v's component falls into without v */
     uhc_vertex *order;  /* the vertices as the search met them */
     uint32_t *rank;     /* v's position in `order` */
     uhc_vertex *parent; /* in the search forest; UHC_NO_VERTEX for a root */

@@ -72,12 +72,12 @@ static uhc_graph *subgraph(const uhc_graph *graph, const uhc_vertex *numbers, ui
     return uhc_graph_adopt(count, edges, kept, NULL);
 }
 
-static bool copy_labels(const uhc_graph *graph, const uhc_vertex *numbers, uhc_graph *part) {
-    part->first_label = graph->first_label;
-    if (!graph->label_text && part->vertex_count == graph->vertex_count)
+static bool copy_labels(const uhc_graph *graph, const uhc_vertex *numbers, uhc_graph *component) {
+    component->first_label = graph->first_label;
+    if (!graph->label_text && component->vertex_count == graph->vertex_count)
         return true;
-    part->label_offsets = uhc_array(part->vertex_count, sizeof *part->label_offsets);
-    if (!part->label_offsets)
+    component->label_offsets = uhc_array(component->vertex_count, sizeof *component->label_offsets);
+    if (!component->label_offsets)
         return false;
     size_t size = 0;
     size_t capacity = 0;
@@ -87,11 +87,11 @@ static bool copy_labels(const uhc_graph *graph, const uhc_vertex *numbers, uhc_g
         char buffer[UHC_LABEL_BUFFER];
         const char *const label = uhc_graph_label(graph, vertex, buffer);
         const size_t length = strlen(label) + 1;
-        char *const text = uhc_grow(part->label_text, &capacity, size + length, 1);
+        char *const text = uhc_grow(component->label_text, &capacity, size + length, 1);
         if (!text)
             return false;
-        part->label_text = text;
-        part->label_offsets[numbers[vertex]] = size;
+        component->label_text = text;
+        component->label_offsets[numbers[vertex]] = size;
         memcpy(text + size, label, length);
         size += length;
     }
@@ -104,13 +104,13 @@ uhc_graph *uhc_graph_largest_component(const uhc_graph *graph, uhc_error *error)
         uhc_find_blocks(graph, &blocks) ? uhc_array(graph->vertex_count, sizeof *numbers) : NULL;
     const uint32_t count = numbers ? number_largest(graph, &blocks, numbers) : 0;
     uhc_blocks_free(&blocks);
-    uhc_graph *part = numbers ? subgraph(graph, numbers, count) : NULL;
-    if (!part || !copy_labels(graph, numbers, part) ||
-        !uhc_graph_set_name(part, uhc_graph_name(graph))) {
-        uhc_graph_free(part);
-        part = NULL;
+    uhc_graph *component = numbers ? subgraph(graph, numbers, count) : NULL;
+    if (!component || !copy_labels(graph, numbers, component) ||
+        !uhc_graph_set_name(component, uhc_graph_name(graph))) {
+        uhc_graph_free(component);
+        component = NULL;
         uhc_fail_memory(error);
     }
     free(numbers);
-    return part;
+    return component;
 }

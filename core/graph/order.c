@@ -154,7 +154,7 @@ static bool eliminate(ordering *state, uhc_vertex vertex) {
 }
 
 static bool fill_order(ordering *state, uint32_t vertex_count, const uhc_edge *edges,
-                       uint32_t edge_count, uhc_numbers *order) {
+                       uint32_t edge_count, uhc_vector *order) {
     for (uint32_t edge = 0; edge < edge_count; edge++)
         if (!make_adjacent(state, edges[edge].from, edges[edge].to))
             return false;
@@ -168,14 +168,14 @@ static bool fill_order(ordering *state, uint32_t vertex_count, const uhc_edge *e
             return false;
         if (state->facts[vertex].eliminated || state->facts[vertex].priority != key >> 32)
             continue;
-        if (!uhc_numbers_push(state->budget, order, vertex) || !eliminate(state, vertex))
+        if (!uhc_vector_push(state->budget, order, vertex) || !eliminate(state, vertex))
             return false;
     }
     return true;
 }
 
 bool uhc_elimination_order(uint32_t vertex_count, const uhc_edge *edges, uint32_t edge_count,
-                           uint64_t seed, uhc_budget *budget, uhc_numbers *order) {
+                           uint64_t seed, uhc_budget *budget, uhc_vector *order) {
     ordering state = {.budget = budget, .random = {seed}};
     order->count = 0;
     state.facts = uhc_try_zeros(budget, vertex_count, sizeof *state.facts);

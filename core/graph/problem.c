@@ -17,15 +17,16 @@ void uhc_stop_out_of_memory(uhc_result *result) {
 
 void uhc_report(const uhc_problem *problem, uint32_t unbounded, uint32_t lower_bound,
                 const char *method) {
-    uhc_progress *const told = problem->told;
+    uhc_progress *const last_reported = problem->last_reported;
     if (!problem->options.progress ||
-        (told->method && unbounded >= told->unbounded && lower_bound <= told->lower_bound))
+        (last_reported->method && unbounded >= last_reported->unbounded &&
+         lower_bound <= last_reported->lower_bound))
         return;
-    if (!told->method || unbounded < told->unbounded)
-        told->unbounded = unbounded;
-    if (lower_bound > told->lower_bound)
-        told->lower_bound = lower_bound;
-    told->method = method;
-    told->seconds = uhc_now() - problem->started;
-    problem->options.progress(problem->options.context, told);
+    if (!last_reported->method || unbounded < last_reported->unbounded)
+        last_reported->unbounded = unbounded;
+    if (lower_bound > last_reported->lower_bound)
+        last_reported->lower_bound = lower_bound;
+    last_reported->method = method;
+    last_reported->seconds = uhc_now() - problem->started;
+    problem->options.progress(problem->options.context, last_reported);
 }

@@ -2,7 +2,7 @@
 
 #include "graph/walk.h"
 #include "support/array.h"
-#include "support/sets.h"
+#include "support/union_find.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -37,20 +37,20 @@ static void note_spare_end(spare_vertex *end, uhc_vertex other, bool in_forest) 
 /* A spanning tree keeps the steps connected. The others are spare, and matter only for parity. A
  * spanning forest of them can give every vertex the same parity: peel off its leaves, and keep the
  * edge of each leaf that is odd. That makes at most N-1 steps twice over. */
-bool uhc_thin_out(uhc_multigraph *steps, uint32_t vertex_count) {
-    uhc_set *const tree = uhc_zeros(2 * (size_t)vertex_count, sizeof *tree);
+bool uhc_shorten(uhc_multigraph *steps, uint32_t vertex_count) {
+    uhc_union_find *const tree = uhc_zeros(2 * (size_t)vertex_count, sizeof *tree);
     spare_vertex *const spare = uhc_zeros(vertex_count, sizeof *spare);
     const bool allocated = tree && spare;
     if (allocated) {
-        uhc_set *const forest = tree + vertex_count;
+        uhc_union_find *const forest = tree + vertex_count;
         size_t kept = 0;
         for (size_t i = 0; i < steps->count; i++) {
             const uhc_edge edge = steps->edges[i];
-            if (uhc_set_join(tree, edge.from, edge.to)) {
+            if (uhc_unite(tree, edge.from, edge.to)) {
                 steps->edges[kept++] = edge;
                 continue;
             }
-            const bool in_forest = uhc_set_join(forest, edge.from, edge.to);
+            const bool in_forest = uhc_unite(forest, edge.from, edge.to);
             note_spare_end(&spare[edge.from], edge.to, in_forest);
             note_spare_end(&spare[edge.to], edge.from, in_forest);
         }

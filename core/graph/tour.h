@@ -15,7 +15,7 @@ bool uhc_add_edges(uhc_multigraph *steps, uhc_edge edge, uint32_t times);
 
 /* Leaves at most 2N-2 steps. They stay connected, and each degree stays or falls by an even number.
  * Nearly linear. */
-bool uhc_thin_out(uhc_multigraph *steps, uint32_t vertex_count);
+bool uhc_shorten(uhc_multigraph *steps, uint32_t vertex_count);
 
 /* An Euler tour of the steps, which have no odd vertex or, for a `path`, two. There is at least
  * one step, and `walk` is empty. A path loses the ends that it also visits elsewhere. Linear. */

@@ -1,10 +1,16 @@
-/* A vertex with no unbounded neighbour needs two different edges, and a bounded vertex can give at
- * most two. If a set of vertices needs more than its neighbours can give, those neighbours are a
- * core. This is Hall's condition, and a failed search for an augmenting path finds such a set.
- * SAT solvers are poor at this kind of counting, which settles odd grids and K(a,b).
+/* The method `counting`: a lower bound from disjoint cores that violate Hall's condition.
  *
- * An optimal walk has an unbounded vertex in each core, and if the cores are to match its cost,
- * only one. So each of the walk's vertices is closed in turn while the others stay open. */
+ * Lemma. Let A be a set of vertices and N(A) its neighbours. If no vertex of N(A) repeats, each
+ * vertex of A needs two different edges, and each vertex k of N(A) supplies at most min(2, its
+ * neighbours in A). If the demand exceeds the supply, N(A) is a core. SAT solvers are poor at this
+ * pigeonhole argument, which settles odd grids and K(a,b).
+ *
+ * Technique: bipartite b-matching by augmenting paths, with each vertex as a consumer and as a
+ * supplier. A failed search has reached exactly such a set A (Hall, 1935). To get many small cores,
+ * start with the best walk's unbounded vertices allowed to repeat, and forbid them one at a time.
+ *
+ * Invariant: the vertices of the cores found so far may repeat, so later cores are disjoint from
+ * them. Each search takes O(E), and most stay near their start. */
 #include "methods/counting.h"
 
 #include "methods/methods.h"
@@ -12,7 +18,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A search through the apex costs N, so it is tried only when the bound is this near the cost. */
+/* A search through the apex visits all N vertices, so it is tried only for a gap this small. */
 enum {
     LARGEST_GAP_WITH_APEX = 8
 };
@@ -20,25 +26,26 @@ enum {
 /* For each vertex and edge. */
 enum {
     STEPS_WITHOUT_WALK = 8,
-    STEPS_IN_OPENING = 50
+    STEPS_IN_INITIAL_SLICE = 50
 };
 
-/* One for the first walk, one for the first improvement, and in a large part one before both. */
+/* Initial slices: one after the first walk and one after its first improvement. A large subproblem
+ * has a third, before any walk. */
 enum {
-    OPENING_TURNS = 2
+    INITIAL_SLICES = 2
 };
 
 typedef struct {
-    bool open;            /* taken to be unbounded */
-    uint8_t taken, given; /* edges */
-    uint32_t cover;       /* open neighbours; the vertex needs edges when there is none */
+    bool may_repeat;      /* assumed to be unbounded */
+    uint8_t taken, given; /* matched edges, as a consumer and as a supplier */
+    uint32_t cover;       /* neighbours that may repeat; it needs edges only if there is none */
     uint32_t seen_taking, seen_giving; /* the last search that met it */
-    uint32_t taken_by;                 /* in that search, the edge by which it was asked to give */
-    uint32_t gives_up;                 /* and the edge that it would give up for another */
+    uint32_t taken_by; /* in that search, the edge by which it was reached as a supplier */
+    uint32_t gives_up; /* and as a consumer, the matched edge that it would swap for another */
 } flow_vertex;
 
 typedef struct {
-    const uhc_part *part;
+    const uhc_subproblem *subproblem;
     uhc_budget *budget;
     uint32_t edge_limit; /* edges from here on are left out */
     flow_vertex *vertices;
@@ -48,254 +55,263 @@ typedef struct {
 } flow;
 
 static uhc_vertex other_end(const flow *net, uint32_t edge, uhc_vertex vertex) {
-    return uhc_far_end(net->part->graph->edges[edge], vertex);
+    return uhc_far_end(net->subproblem->graph->edges[edge], vertex);
 }
 
-static bool *takes(const flow *net, uint32_t edge, uhc_vertex taker) {
-    return &net->takes[2 * (size_t)edge + (net->part->graph->edges[edge].from == taker)];
+static bool *takes(const flow *net, uint32_t edge, uhc_vertex consumer) {
+    return &net->takes[2 * (size_t)edge + (net->subproblem->graph->edges[edge].from == consumer)];
 }
 
-static void set_taken(flow *net, uint32_t edge, uhc_vertex taker, bool taken) {
-    const int change = taken - *takes(net, edge, taker);
-    flow_vertex *const giver = &net->vertices[other_end(net, edge, taker)];
-    *takes(net, edge, taker) = taken;
-    net->vertices[taker].taken = (uint8_t)(net->vertices[taker].taken + change);
-    giver->given = (uint8_t)(giver->given + change);
+static void set_taken(flow *net, uint32_t edge, uhc_vertex consumer, bool taken) {
+    const int change = taken - *takes(net, edge, consumer);
+    flow_vertex *const supplier = &net->vertices[other_end(net, edge, consumer)];
+    *takes(net, edge, consumer) = taken;
+    net->vertices[consumer].taken = (uint8_t)(net->vertices[consumer].taken + change);
+    supplier->given = (uint8_t)(supplier->given + change);
 }
 
-static void open_vertex(flow *net, uhc_vertex vertex) {
-    const uhc_graph *const graph = net->part->graph;
-    net->vertices[vertex].open = true;
+static void allow_repeat(flow *net, uhc_vertex vertex) {
+    const uhc_graph *const graph = net->subproblem->graph;
+    net->vertices[vertex].may_repeat = true;
     for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
         const uhc_vertex covered = graph->neighbours[arc];
         net->vertices[covered].cover++;
         for (uint32_t own = graph->first[covered]; net->vertices[covered].taken > 0; own++)
-            set_taken(net, net->part->edge_of[own], covered, false);
+            set_taken(net, net->subproblem->edge_of[own], covered, false);
     }
     net->budget->steps += uhc_degree(graph, vertex);
 }
 
-/* `giver` has an edge to spare: each taker on the way back swaps one edge for the next. */
-static void shift_edges(flow *net, uhc_vertex giver) {
+/* Flips the augmenting path that ends at `supplier`, which has spare capacity. */
+static void shift_edges(flow *net, uhc_vertex supplier) {
     for (;;) {
-        const uint32_t edge = net->vertices[giver].taken_by;
-        const uhc_vertex taker = other_end(net, edge, giver);
-        set_taken(net, edge, taker, true);
-        if (taker == net->queue[0])
+        const uint32_t edge = net->vertices[supplier].taken_by;
+        const uhc_vertex consumer = other_end(net, edge, supplier);
+        set_taken(net, edge, consumer, true);
+        if (consumer == net->queue[0])
             return;
-        set_taken(net, net->vertices[taker].gives_up, taker, false);
-        giver = other_end(net, net->vertices[taker].gives_up, taker);
+        set_taken(net, net->vertices[consumer].gives_up, consumer, false);
+        supplier = other_end(net, net->vertices[consumer].gives_up, consumer);
     }
 }
 
-static void queue_takers(flow *net, uhc_vertex giver) {
-    const uhc_graph *const graph = net->part->graph;
-    for (uint32_t arc = graph->first[giver]; arc < graph->first[giver + 1]; arc++) {
-        const uhc_vertex taker = graph->neighbours[arc];
-        if (net->vertices[taker].seen_taking != net->search &&
-            *takes(net, net->part->edge_of[arc], taker)) {
-            net->vertices[taker].seen_taking = net->search;
-            net->vertices[taker].gives_up = net->part->edge_of[arc];
-            net->queue[net->queued++] = taker;
+static void queue_consumers(flow *net, uhc_vertex supplier) {
+    const uhc_graph *const graph = net->subproblem->graph;
+    for (uint32_t arc = graph->first[supplier]; arc < graph->first[supplier + 1]; arc++) {
+        const uhc_vertex consumer = graph->neighbours[arc];
+        if (net->vertices[consumer].seen_taking != net->search &&
+            *takes(net, net->subproblem->edge_of[arc], consumer)) {
+            net->vertices[consumer].seen_taking = net->search;
+            net->vertices[consumer].gives_up = net->subproblem->edge_of[arc];
+            net->queue[net->queued++] = consumer;
         }
     }
-    net->budget->steps += uhc_degree(graph, giver);
+    net->budget->steps += uhc_degree(graph, supplier);
 }
 
-/* True when the arc is one that the taker could take, to a giver not yet asked in this search. */
-static bool ask(flow *net, uhc_vertex taker, uint32_t arc) {
-    const uint32_t edge = net->part->edge_of[arc];
-    flow_vertex *const giver = &net->vertices[net->part->graph->neighbours[arc]];
-    if (edge >= net->edge_limit || *takes(net, edge, taker) || giver->seen_giving == net->search)
+/* True when the arc is one that the consumer could take, to a supplier not yet asked in this
+ * search. */
+static bool ask(flow *net, uhc_vertex consumer, uint32_t arc) {
+    const uint32_t edge = net->subproblem->edge_of[arc];
+    flow_vertex *const supplier = &net->vertices[net->subproblem->graph->neighbours[arc]];
+    if (edge >= net->edge_limit || *takes(net, edge, consumer) ||
+        supplier->seen_giving == net->search)
         return false;
-    giver->seen_giving = net->search;
-    giver->taken_by = edge;
+    supplier->seen_giving = net->search;
+    supplier->taken_by = edge;
     return true;
 }
 
-/* When it fails, the queue holds vertices that together need more edges than they can get. */
-static bool take_one_more(flow *net, uhc_vertex start) {
-    const uhc_graph *const graph = net->part->graph;
+/* Searches for an augmenting path. On failure the queue holds a set that violates Hall's
+ * condition. */
+static bool augment(flow *net, uhc_vertex start) {
+    const uhc_graph *const graph = net->subproblem->graph;
     net->vertices[start].seen_taking = ++net->search;
     net->queue[0] = start;
     net->queued = 1;
     for (uint32_t next = 0; next < net->queued; next++) {
-        const uhc_vertex taker = net->queue[next];
-        net->budget->steps += uhc_degree(graph, taker);
-        for (uint32_t arc = graph->first[taker]; arc < graph->first[taker + 1]; arc++)
-            if (net->vertices[graph->neighbours[arc]].given < 2 && ask(net, taker, arc)) {
+        const uhc_vertex consumer = net->queue[next];
+        net->budget->steps += uhc_degree(graph, consumer);
+        for (uint32_t arc = graph->first[consumer]; arc < graph->first[consumer + 1]; arc++)
+            if (net->vertices[graph->neighbours[arc]].given < 2 && ask(net, consumer, arc)) {
                 shift_edges(net, graph->neighbours[arc]);
                 return true;
             }
-        for (uint32_t arc = graph->first[taker]; arc < graph->first[taker + 1]; arc++)
-            if (ask(net, taker, arc))
-                queue_takers(net, graph->neighbours[arc]);
+        for (uint32_t arc = graph->first[consumer]; arc < graph->first[consumer + 1]; arc++)
+            if (ask(net, consumer, arc))
+                queue_consumers(net, graph->neighbours[arc]);
     }
     return false;
 }
 
 /* False only when the vertex is proven to lack edges. */
 static bool supply(flow *net, uhc_vertex vertex, uint64_t limit) {
-    while (vertex != net->part->apex && net->vertices[vertex].cover == 0 &&
+    while (vertex != net->subproblem->apex && net->vertices[vertex].cover == 0 &&
            net->vertices[vertex].taken < 2 && uhc_may_continue(net->budget, limit))
-        if (!take_one_more(net, vertex))
+        if (!augment(net, vertex))
             return false;
     return true;
 }
 
-static void close_vertex(flow *net, uhc_vertex vertex) {
-    const uhc_graph *const graph = net->part->graph;
-    net->vertices[vertex].open = false;
+static void forbid_repeat(flow *net, uhc_vertex vertex) {
+    const uhc_graph *const graph = net->subproblem->graph;
+    net->vertices[vertex].may_repeat = false;
     for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
         net->vertices[graph->neighbours[arc]].cover--;
 }
 
-/* Closes a vertex, and finds edges for the neighbours that this leaves uncovered. */
-static bool do_without(flow *net, uhc_vertex vertex, uint64_t limit) {
-    const uhc_graph *const graph = net->part->graph;
-    close_vertex(net, vertex);
+/* Forbids a vertex to repeat, and matches the neighbours that now need edges. False if one
+ * fails. */
+static bool try_bounded(flow *net, uhc_vertex vertex, uint64_t limit) {
+    const uhc_graph *const graph = net->subproblem->graph;
+    forbid_repeat(net, vertex);
     for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
         if (!supply(net, graph->neighbours[arc], limit))
             return false;
     return true;
 }
 
-/* Opens the neighbours of the queue, which keeps later cores and their needy sets apart. */
-static void claim_core(flow *net, uhc_packing *packing) {
-    const uhc_graph *const graph = net->part->graph;
-    packing->count++;
+/* The queue's neighbours are a new core. Letting them repeat keeps later cores disjoint from it,
+ * and later violating sets disjoint from the queue. */
+static void record_core(flow *net, uhc_cores *cores) {
+    const uhc_graph *const graph = net->subproblem->graph;
+    cores->count++;
     for (uint32_t i = 0; i < net->queued; i++)
         for (uint32_t arc = graph->first[net->queue[i]]; arc < graph->first[net->queue[i] + 1];
              arc++) {
             const uhc_vertex vertex = graph->neighbours[arc];
-            if (vertex != net->part->apex && !net->vertices[vertex].open) {
-                packing->core_of[vertex] = packing->count;
-                open_vertex(net, vertex);
+            if (vertex != net->subproblem->apex && !net->vertices[vertex].may_repeat) {
+                cores->core_of[vertex] = cores->count;
+                allow_repeat(net, vertex);
             }
         }
 }
 
-static void start_from_walk(flow *net, const uhc_part_walk *walk) {
-    const uhc_part *const part = net->part;
-    const uhc_graph *const graph = part->graph;
+static void start_from_walk(flow *net, const uhc_subproblem_walk *walk) {
+    const uhc_subproblem *const subproblem = net->subproblem;
+    const uhc_graph *const graph = subproblem->graph;
     for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
-        if (part->role[vertex] == UHC_ROLE_FREE || part->role[vertex] == UHC_ROLE_JOINT ||
-            (walk->times && walk->repeats[vertex]))
-            open_vertex(net, vertex);
-    for (uhc_vertex vertex = 0; walk->times && vertex < graph->vertex_count; vertex++) {
-        if (net->vertices[vertex].cover > 0 || vertex == part->apex)
+        if (subproblem->role[vertex] == UHC_ROLE_FREE ||
+            subproblem->role[vertex] == UHC_ROLE_TWO_SIDED ||
+            (walk->multiplicity && walk->repeats[vertex]))
+            allow_repeat(net, vertex);
+    for (uhc_vertex vertex = 0; walk->multiplicity && vertex < graph->vertex_count; vertex++) {
+        if (net->vertices[vertex].cover > 0 || vertex == subproblem->apex)
             continue;
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
-            if (walk->times[part->edge_of[arc]] == 1 && part->edge_of[arc] < net->edge_limit &&
-                net->vertices[vertex].taken < 2)
-                set_taken(net, part->edge_of[arc], vertex, true);
+            if (walk->multiplicity[subproblem->edge_of[arc]] == 1 &&
+                subproblem->edge_of[arc] < net->edge_limit && net->vertices[vertex].taken < 2)
+                set_taken(net, subproblem->edge_of[arc], vertex, true);
     }
-    net->budget->steps += 2 * uhc_part_size(part);
+    net->budget->steps += 2 * uhc_subproblem_size(subproblem);
 }
 
-static void close_in_turn(flow *net, const uhc_part_walk *walk, uhc_packing *packing,
-                          uint64_t limit) {
-    const uhc_part *const part = net->part;
+static void bound_one_by_one(flow *net, const uhc_subproblem_walk *walk, uhc_cores *cores,
+                             uint64_t limit) {
+    const uhc_subproblem *const subproblem = net->subproblem;
     for (uhc_vertex vertex = 0;
-         vertex < part->graph->vertex_count && uhc_may_continue(net->budget, limit); vertex++) {
-        if (!walk->repeats[vertex] || part->role[vertex] != UHC_ROLE_ORDINARY)
+         vertex < subproblem->graph->vertex_count && uhc_may_continue(net->budget, limit);
+         vertex++) {
+        if (!walk->repeats[vertex] || subproblem->role[vertex] != UHC_ROLE_ORDINARY)
             continue;
-        if (!do_without(net, vertex, limit))
-            claim_core(net, packing);
-        if (!net->vertices[vertex].open)
-            open_vertex(net, vertex);
+        if (!try_bounded(net, vertex, limit))
+            record_core(net, cores);
+        if (!net->vertices[vertex].may_repeat)
+            allow_repeat(net, vertex);
     }
 }
 
-/* The packing is empty. This needs no walk, and finds a core that holds several of a walk's
- * vertices. Its cores can be much larger than they need be. */
-static void close_all(flow *net, uhc_packing *packing, uint64_t limit) {
-    const uint32_t count = net->part->graph->vertex_count;
+/* Forbids all repeats at once; `cores` is empty. This needs no walk, and finds a core even if the
+ * walk repeats several of its vertices. Its cores can be much larger than necessary. */
+static void bound_all(flow *net, uhc_cores *cores, uint64_t limit) {
+    const uint32_t count = net->subproblem->graph->vertex_count;
     for (uhc_vertex vertex = 0; vertex < count; vertex++)
-        if (net->vertices[vertex].open && net->part->role[vertex] == UHC_ROLE_ORDINARY)
-            close_vertex(net, vertex);
+        if (net->vertices[vertex].may_repeat && net->subproblem->role[vertex] == UHC_ROLE_ORDINARY)
+            forbid_repeat(net, vertex);
     for (uhc_vertex vertex = 0; vertex < count; vertex++)
         if (!supply(net, vertex, limit))
-            claim_core(net, packing);
+            record_core(net, cores);
 }
 
-static void clear(uhc_packing *packing, const uhc_part *part) {
-    memset(packing->core_of, 0, part->graph->vertex_count * sizeof *packing->core_of);
-    packing->count = packing->excused = 0;
+static void clear(uhc_cores *cores, const uhc_subproblem *subproblem) {
+    memset(cores->core_of, 0, subproblem->graph->vertex_count * sizeof *cores->core_of);
+    cores->count = cores->end_allowance = 0;
 }
 
-/* Without the apex, a path's cores are those of a closed walk. Each holds unless the path ends in
- * its needy set, and those sets are disjoint. */
-static void pack(uhc_turn *turn, uhc_packing *packing, uint32_t edge_limit, uint64_t limit) {
-    const uhc_part *const part = turn->part;
-    const uhc_part_walk *const walk = &turn->board->walk;
-    const uint32_t count = part->graph->vertex_count;
-    uhc_budget *const budget = &turn->budget;
-    flow net = {.part = part,
+/* With the apex's edges left out, a core holds for a path unless an end lies in its violating set.
+ * Those sets are disjoint, so each end voids at most one core. */
+static void pack(uhc_slice *slice, uhc_cores *cores, uint32_t edge_limit, uint64_t limit) {
+    const uhc_subproblem *const subproblem = slice->subproblem;
+    const uhc_subproblem_walk *const walk = &slice->incumbent->walk;
+    const uint32_t count = subproblem->graph->vertex_count;
+    uhc_budget *const budget = &slice->budget;
+    flow net = {.subproblem = subproblem,
                 .budget = budget,
                 .edge_limit = edge_limit,
-                .vertices = uhc_noted_zeros(budget, count, sizeof *net.vertices),
-                .takes = uhc_noted_zeros(budget, part->graph->edge_count, 2 * sizeof *net.takes),
-                .queue = uhc_noted_zeros(budget, count, sizeof *net.queue)};
-    clear(packing, part);
+                .vertices = uhc_checked_zeros(budget, count, sizeof *net.vertices),
+                .takes =
+                    uhc_checked_zeros(budget, subproblem->graph->edge_count, 2 * sizeof *net.takes),
+                .queue = uhc_checked_zeros(budget, count, sizeof *net.queue)};
+    clear(cores, subproblem);
     if (net.vertices && net.takes && net.queue && !uhc_must_stop(budget)) {
-        packing->excused = edge_limit < part->graph->edge_count;
+        cores->end_allowance = edge_limit < subproblem->graph->edge_count;
         start_from_walk(&net, walk);
-        if (walk->times)
-            close_in_turn(&net, walk, packing, limit);
-        const bool none = packing->count == 0;
+        if (walk->multiplicity)
+            bound_one_by_one(&net, walk, cores, limit);
+        const bool none = cores->count == 0;
         if (none)
-            close_all(&net, packing, limit);
-        uhc_offer_bound(turn, uhc_packing_bound(part, packing), "counting edges");
-        if (none) /* large cores would be in the way of the windows and the prover */
-            clear(packing, part);
+            bound_all(&net, cores, limit);
+        uhc_offer_bound(slice, uhc_cores_bound(subproblem, cores), "counting edges");
+        if (none) /* large cores would hinder `windows` and `prover`, which build on them */
+            clear(cores, subproblem);
     }
     free(net.vertices);
     free(net.takes);
     free(net.queue);
 }
 
-void uhc_pack_by_counting(uhc_turn *turn, uhc_packing *packing, uint64_t limit) {
-    const uhc_part *const part = turn->part;
-    pack(turn, packing, uhc_real_edge_count(part), limit);
-    if (part->apex != UHC_NO_VERTEX && turn->cost <= turn->bound + LARGEST_GAP_WITH_APEX) {
-        pack(turn, packing, UHC_NO_EDGE, limit);
-        pack(turn, packing, uhc_real_edge_count(part), limit);
+void uhc_find_hall_cores(uhc_slice *slice, uhc_cores *cores, uint64_t limit) {
+    const uhc_subproblem *const subproblem = slice->subproblem;
+    pack(slice, cores, uhc_real_edge_count(subproblem), limit);
+    if (subproblem->apex != UHC_NO_VERTEX && slice->cost <= slice->bound + LARGEST_GAP_WITH_APEX) {
+        pack(slice, cores, UHC_NO_EDGE, limit);
+        pack(slice, cores, uhc_real_edge_count(subproblem), limit);
     }
 }
 
-static bool is_opening(const uhc_turn *turn) {
-    return turn->number < (uint32_t)OPENING_TURNS + uhc_is_large(turn->part);
+static bool is_initial(const uhc_slice *slice) {
+    return slice->number < (uint32_t)INITIAL_SLICES + uhc_is_large(slice->subproblem);
 }
 
-/* A better walk shows better where to look, and one that is no better shows nothing new. */
-static uint32_t share(const uhc_turn *turn) {
-    const uint32_t cost = turn->board->walk.cost;
+/* The search is guided by the best walk, so it runs again only after that has improved. */
+static uint32_t weight(const uhc_slice *slice) {
+    const uint32_t cost = slice->incumbent->walk.cost;
     if (cost == UHC_NO_COST)
-        return turn->number == 0 && uhc_is_large(turn->part) ? UHC_OPENING_SHARE : UHC_NO_SHARE;
-    if (cost == turn->cost_met)
-        return UHC_NO_SHARE;
-    if (is_opening(turn))
-        return UHC_OPENING_SHARE;
-    return uhc_is_like_a_map(turn->board) ? UHC_LEAST_SHARE : UHC_USUAL_SHARE / 4;
+        return slice->number == 0 && uhc_is_large(slice->subproblem) ? UHC_RUN_FIRST
+                                                                     : UHC_NO_WEIGHT;
+    if (cost == slice->last_cost_seen)
+        return UHC_NO_WEIGHT;
+    if (is_initial(slice))
+        return UHC_RUN_FIRST;
+    return uhc_favours_dp(slice->incumbent) ? UHC_MIN_WEIGHT : UHC_DEFAULT_WEIGHT / 4;
 }
 
-static void take_turn(uhc_turn *turn) {
-    uhc_packing packing = {.core_of =
-                               uhc_noted_zeros(&turn->budget, turn->part->graph->vertex_count,
-                                               sizeof *packing.core_of)};
-    if (!packing.core_of)
+static void run_slice(uhc_slice *slice) {
+    uhc_cores cores = {.core_of =
+                           uhc_checked_zeros(&slice->budget, slice->subproblem->graph->vertex_count,
+                                             sizeof *cores.core_of)};
+    if (!cores.core_of)
         return;
-    const uint64_t opening =
-        uhc_steps_ahead(turn, turn->cost == UHC_NO_COST ? STEPS_WITHOUT_WALK : STEPS_IN_OPENING);
-    uhc_pack_by_counting(turn, &packing, is_opening(turn) ? opening : turn->limit);
-    if (packing.count > 0 && !uhc_gap_closed(turn))
-        uhc_offer_packing(turn, &packing);
-    free(packing.core_of);
+    const uint64_t initial = uhc_steps_ahead(
+        slice, slice->cost == UHC_NO_COST ? STEPS_WITHOUT_WALK : STEPS_IN_INITIAL_SLICE);
+    uhc_find_hall_cores(slice, &cores, is_initial(slice) ? initial : slice->limit);
+    if (cores.count > 0 && !uhc_gap_closed(slice))
+        uhc_offer_cores(slice, &cores);
+    free(cores.core_of);
 }
 
-const uhc_method_row uhc_counting_method = {
+const uhc_method_plugin uhc_counting_method = {
     .description = {"counting", "bounds: sets that need more edges than their neighbours can give"},
-    .share = share,
-    .take_turn = take_turn,
+    .weight = weight,
+    .run_slice = run_slice,
 };

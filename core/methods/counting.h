@@ -2,10 +2,10 @@
 #ifndef UHC_METHODS_COUNTING_H
 #define UHC_METHODS_COUNTING_H
 
-#include "part/method.h"
+#include "subproblem/method.h"
 
-/* Fills `packing` afresh until step `limit`, and offers its bound. The board's walk, if there is
+/* Fills `cores` afresh until step `limit`, and offers its bound. The incumbent's walk, if there is
  * one, shows where to look, and no proof depends on it. */
-void uhc_pack_by_counting(uhc_turn *turn, uhc_packing *packing, uint64_t limit);
+void uhc_find_hall_cores(uhc_slice *slice, uhc_cores *cores, uint64_t limit);
 
 #endif

@@ -1,148 +1,159 @@
-/* The method `decomposition`: the dynamic programme on a whole part, which solves a narrow one
- * outright. An attempt that runs out of steps is of no use to the next, so each gets twice as many.
- */
+/* The method `decomposition`: solves a subproblem of low treewidth exactly.
+ *
+ * It applies the series-parallel reduction (treewidth/reduction.h), builds a join tree, and runs
+ * the dynamic programme of treewidth/dp.h with the best known cost as cutoff. A beam search first
+ * looks for a better walk, since a lower cutoff prunes more rows.
+ *
+ * Invariant: a bound is offered only from joins that dropped no row for the beam. The cost is
+ * linear in N and exponential in the width. An attempt that runs out of steps cannot be resumed, so
+ * each gets twice the steps of the last. */
 #include "methods/methods.h"
-#include "methods/narrow/prices.h"
-#include "methods/narrow/programme.h"
-#include "methods/narrow/skeleton.h"
+#include "methods/treewidth/dp.h"
+#include "methods/treewidth/multipliers.h"
+#include "methods/treewidth/reduction.h"
 
 #include <stdlib.h>
 
 enum {
-    TURNS_TO_FIND_A_PLAN = 2, /* or one, in a large part */
-    ORDERS_PER_TURN = 4,
-    WEIGHT_OF_A_LIGHT_PLAN = 300, /* for each join: it needs neither more orders nor prices */
-    SWEEPS_FOR_PRICES = 20,
-    FIRST_MOST_ROWS = 64
+    SLICES_TO_FIND_A_JOIN_TREE = 2, /* or one, in a large subproblem */
+    ORDERS_PER_SLICE = 4,
+    WEIGHT_OF_A_CHEAP_TREE =
+        300, /* per join; such a tree needs no better order and no multipliers */
+    SWEEPS_FOR_MULTIPLIERS = 20,
+    FIRST_BEAM_WIDTH = 64
 };
 
-/* With so few vertices in each join, the work is bounded whatever the prices are. Such a plan gets
- * about two seconds at once. */
+/* With at most this many vertices in each join, tables stay small without multipliers. Such a tree
+ * gets about two seconds in its first attempt. */
 enum {
-    VERTICES_OF_A_SLIM_JOIN = 8,
-    MOST_VAIN_SAVING = 8,
-    STEPS_FOR_A_SLIM_PLAN = 200000000
+    VERTICES_OF_A_SMALL_JOIN = 8,
+    MAX_CLOSED_WALK_MARGIN = 8,
+    STEPS_FOR_SMALL_JOINS = 200000000
 };
 
 typedef struct {
-    uhc_skeleton skeleton;
-    uhc_programme *programme;
-    uhc_plan *plan;
-    bool priced;
-    uhc_cost least_closed; /* see uhc_goal */
-    uint32_t most_rows;    /* in the next search for a good walk */
-    uint64_t steps;        /* of the last attempt at a proof */
+    uhc_reduction reduction;
+    uhc_tree_dp *dp;
+    uhc_join_tree *join_tree;
+    bool has_multipliers;
+    uhc_cost closed_walk_bound; /* see uhc_dp_goal */
+    uint32_t beam_width;        /* in the next search for a good walk */
+    uint64_t steps;             /* of the last attempt at a proof */
 } solver;
 
-static bool is_light(const uhc_plan *plan) {
-    return plan && plan->weight <= (uint64_t)WEIGHT_OF_A_LIGHT_PLAN * plan->join_count;
+static bool is_cheap(const uhc_join_tree *join_tree) {
+    return join_tree &&
+           join_tree->weight <= (uint64_t)WEIGHT_OF_A_CHEAP_TREE * join_tree->join_count;
 }
 
-static void improve_plan(solver *work, uhc_turn *turn) {
+static void improve_join_tree(solver *work, uhc_slice *slice) {
     for (uint32_t i = 0;
-         i < ORDERS_PER_TURN && !is_light(work->plan) && (i == 0 || uhc_turn_goes_on(turn)); i++) {
-        uhc_plan *const plan =
-            uhc_plan_new(work->skeleton.network, 1, uhc_random_next(&turn->random), &turn->budget);
-        const bool lighter = plan && (!work->plan || plan->weight < work->plan->weight);
-        free(lighter ? work->plan : plan);
-        work->plan = lighter ? plan : work->plan;
-        if (!work->plan)
+         i < ORDERS_PER_SLICE && !is_cheap(work->join_tree) && (i == 0 || uhc_slice_goes_on(slice));
+         i++) {
+        uhc_join_tree *const join_tree = uhc_join_tree_new(
+            work->reduction.reduced, 1, uhc_random_next(&slice->random), &slice->budget);
+        const bool cheaper =
+            join_tree && (!work->join_tree || join_tree->weight < work->join_tree->weight);
+        free(cheaper ? work->join_tree : join_tree);
+        work->join_tree = cheaper ? join_tree : work->join_tree;
+        if (!work->join_tree)
             return;
     }
 }
 
 /* Looks for a walk that is better than the best. */
-static uhc_outcome search(solver *work, uhc_turn *turn, uint32_t most_rows, uint64_t limit) {
-    const uhc_goal goal = {((uhc_cost)turn->cost - 1) * UHC_UNIT, most_rows, limit,
-                           work->least_closed};
-    const uhc_outcome outcome =
-        uhc_run_programme(work->programme, work->skeleton.network, work->plan, goal);
+static uhc_dp_outcome search(solver *work, uhc_slice *slice, uint32_t beam_width, uint64_t limit) {
+    const uhc_dp_goal goal = {((uhc_cost)slice->cost - 1) * UHC_UNIT, beam_width, limit,
+                              work->closed_walk_bound};
+    const uhc_dp_outcome outcome =
+        uhc_tree_dp_run(work->dp, work->reduction.reduced, work->join_tree, goal);
     if (outcome.found)
-        uhc_offer_choice(&work->skeleton, turn);
-    uhc_offer_cost_bound(turn, outcome.bound, "a dynamic programme");
+        uhc_offer_choice(&work->reduction, slice);
+    uhc_offer_cost_bound(slice, outcome.bound, "a dynamic programme");
     return outcome;
 }
 
-/* A closed walk takes a small part of the work of a path, and its cost rules out most rows that
- * hold both ends. */
-static void bound_closed_walks(solver *work, const uhc_turn *turn, uint64_t limit) {
-    uhc_network *const network = work->skeleton.network;
-    const uint32_t path_ends = network->most_path_ends;
+/* For a path: bounds the closed walks first, which is far cheaper. See `closed_walk_margin` in
+ * treewidth/join.h for how that prunes rows. */
+static void bound_closed_walks(solver *work, const uhc_slice *slice, uint64_t limit) {
+    uhc_reduced *const reduced = work->reduction.reduced;
+    const uint32_t path_ends = reduced->max_path_ends;
     if (path_ends == 0)
         return;
-    const uhc_goal goal = {((uhc_cost)turn->cost + MOST_VAIN_SAVING) * UHC_UNIT, UHC_ANY_ROWS,
-                           limit, 0};
-    network->most_path_ends = 0;
-    work->least_closed = uhc_run_programme(work->programme, network, work->plan, goal).bound;
-    network->most_path_ends = path_ends;
+    const uhc_dp_goal goal = {((uhc_cost)slice->cost + MAX_CLOSED_WALK_MARGIN) * UHC_UNIT,
+                              UHC_NO_BEAM, limit, 0};
+    reduced->max_path_ends = 0;
+    work->closed_walk_bound = uhc_tree_dp_run(work->dp, reduced, work->join_tree, goal).bound;
+    reduced->max_path_ends = path_ends;
 }
 
-/* The better the walk to beat, the fewer rows a proof needs. So a search with few rows goes first.
- */
-static void attempt(solver *work, uhc_turn *turn) {
-    uhc_budget *const budget = &turn->budget;
-    const uint64_t left = turn->limit > budget->steps ? turn->limit - budget->steps : 0;
+/* A beam search goes first: the lower the cutoff, the fewer rows the exact search needs. */
+static void attempt(solver *work, uhc_slice *slice) {
+    uhc_budget *const budget = &slice->budget;
+    const uint64_t left = slice->limit > budget->steps ? slice->limit - budget->steps : 0;
     const bool first = work->steps == 0;
-    work->steps = left > 2 * work->steps ? left : 2 * work->steps + uhc_part_size(turn->part);
-    if (first && !is_light(work->plan) && work->plan->widest <= VERTICES_OF_A_SLIM_JOIN) {
-        work->steps = STEPS_FOR_A_SLIM_PLAN;
-        bound_closed_walks(work, turn, budget->steps + work->steps);
-        search(work, turn, UHC_ANY_ROWS, budget->steps + work->steps);
+    work->steps =
+        left > 2 * work->steps ? left : 2 * work->steps + uhc_subproblem_size(slice->subproblem);
+    if (first && !is_cheap(work->join_tree) &&
+        work->join_tree->widest <= VERTICES_OF_A_SMALL_JOIN) {
+        work->steps = STEPS_FOR_SMALL_JOINS;
+        bound_closed_walks(work, slice, budget->steps + work->steps);
+        search(work, slice, UHC_NO_BEAM, budget->steps + work->steps);
         return;
     }
-    if (!work->priced && !is_light(work->plan)) {
-        uhc_find_prices(work->skeleton.network, SWEEPS_FOR_PRICES, budget);
-        work->priced = true;
+    if (!work->has_multipliers && !is_cheap(work->join_tree)) {
+        uhc_find_multipliers(work->reduction.reduced, SWEEPS_FOR_MULTIPLIERS, budget);
+        work->has_multipliers = true;
     }
     const uint64_t first_step = budget->steps;
-    search(work, turn, is_light(work->plan) ? UHC_ANY_ROWS : work->most_rows, UINT64_MAX);
-    if (budget->steps - first_step < work->steps / 4 && work->most_rows < UHC_ANY_ROWS / 8)
-        work->most_rows *= 4;
+    search(work, slice, is_cheap(work->join_tree) ? UHC_NO_BEAM : work->beam_width, UINT64_MAX);
+    if (budget->steps - first_step < work->steps / 4 && work->beam_width < UHC_NO_BEAM / 8)
+        work->beam_width *= 4;
     const uint64_t limit = budget->steps + work->steps;
-    if (!uhc_gap_closed(turn) && !search(work, turn, UHC_ANY_ROWS, limit).complete &&
+    if (!uhc_gap_closed(slice) && !search(work, slice, UHC_NO_BEAM, limit).complete &&
         uhc_may_continue(budget, limit))
-        uhc_retire_for_memory(turn);
+        uhc_retire_for_memory(slice);
 }
 
-static void take_turn(uhc_turn *turn) {
-    uhc_budget *const budget = &turn->budget;
-    if (!turn->state) {
-        solver *const fresh = turn->state = uhc_noted_zeros(budget, 1, sizeof *fresh);
-        if (!fresh || !uhc_skeleton_init(&fresh->skeleton, turn->part, budget))
+static void run_slice(uhc_slice *slice) {
+    uhc_budget *const budget = &slice->budget;
+    if (!slice->state) {
+        solver *const fresh = slice->state = uhc_checked_zeros(budget, 1, sizeof *fresh);
+        if (!fresh || !uhc_reduction_init(&fresh->reduction, slice->subproblem, budget))
             return;
-        fresh->programme = uhc_programme_new(budget);
-        fresh->most_rows = FIRST_MOST_ROWS;
+        fresh->dp = uhc_tree_dp_new(budget);
+        fresh->beam_width = FIRST_BEAM_WIDTH;
     }
-    solver *const work = turn->state;
+    solver *const work = slice->state;
     if (uhc_must_stop(budget))
         return;
-    improve_plan(work, turn);
-    if (work->plan)
-        attempt(work, turn);
+    improve_join_tree(work, slice);
+    if (work->join_tree)
+        attempt(work, slice);
     else
-        turn->retired = turn->number + 1 >= TURNS_TO_FIND_A_PLAN || uhc_is_large(turn->part);
+        slice->retired =
+            slice->number + 1 >= SLICES_TO_FIND_A_JOIN_TREE || uhc_is_large(slice->subproblem);
 }
 
-static void release(uhc_turn *turn) {
-    solver *const work = turn->state;
-    uhc_skeleton_free(&work->skeleton);
-    uhc_programme_free(work->programme);
-    free(work->plan);
+static void release(uhc_slice *slice) {
+    solver *const work = slice->state;
+    uhc_reduction_free(&work->reduction);
+    uhc_tree_dp_free(work->dp);
+    free(work->join_tree);
     free(work);
 }
 
-static uint32_t share(const uhc_turn *turn) {
-    (void)turn;
-    return UHC_USUAL_SHARE;
+static uint32_t weight(const uhc_slice *slice) {
+    (void)slice;
+    return UHC_DEFAULT_WEIGHT;
 }
 
-const uhc_method_row uhc_decomposition_method = {
-    .description = {"decomposition",
-                    "both: a dynamic programme that solves a narrow part outright"},
+const uhc_method_plugin uhc_decomposition_method = {
+    .description = {"decomposition", "walks and bounds: dynamic programming, for low treewidth"},
     .proves = true,
     .needs_walk = true,
     .delay = 1,
-    .share = share,
-    .take_turn = take_turn,
+    .weight = weight,
+    .run_slice = run_slice,
     .release = release,
 };

@@ -1,6 +1,12 @@
-/* The method `hanging`: a cycle through all but one random vertex of a block. That vertex hangs
- * from a neighbour, so the walk costs one. Any vertex will do in a hypohamiltonian graph, such as a
- * flower snark, but its cycles are too few for the local search. A failure proves nothing. */
+/* The method `hanging`: looks for a walk of cost 1 once the bound is 1.
+ *
+ * It deletes a random vertex and searches the rest for a Hamiltonian cycle (hamiltonian/search.h).
+ * The deleted vertex is then attached to a neighbour by a doubled edge. In a hypohamiltonian graph,
+ * such as a flower snark, any vertex will do, while the local search seldom finds one of the few
+ * cycles.
+ *
+ * It offers no bound, since a failure for one vertex proves nothing. The worst case is exponential,
+ * so it restarts with another vertex after a number of steps that grows geometrically. */
 #include "graph/blocks.h"
 #include "methods/hamiltonian/search.h"
 #include "methods/methods.h"
@@ -44,35 +50,36 @@ static void end_attempt(attempt *present) {
 }
 
 /* Each vertex gets about half as long as all those before it. */
-static void start_attempt(attempt *present, uhc_turn *turn) {
-    uhc_budget *const budget = &turn->budget;
-    const uhc_graph *const graph = turn->part->graph;
-    present->hanging = uhc_random_below(&turn->random, graph->vertex_count);
+static void start_attempt(attempt *present, uhc_slice *slice) {
+    uhc_budget *const budget = &slice->budget;
+    const uhc_graph *const graph = slice->subproblem->graph;
+    present->hanging = uhc_random_below(&slice->random, graph->vertex_count);
     present->give_up_at = budget->steps + budget->steps / 2;
-    present->rest = uhc_noted(budget, without_vertex(graph, present->hanging));
+    present->rest = uhc_checked(budget, without_vertex(graph, present->hanging));
     if (present->rest && is_two_connected(present->rest, budget))
-        present->search = uhc_noted(
-            budget, uhc_hamiltonian_new(present->rest, uhc_random_next(&turn->random), budget));
-    budget->steps += 2 * uhc_part_size(turn->part);
+        present->search = uhc_checked(
+            budget, uhc_hamiltonian_new(present->rest, uhc_random_next(&slice->random), budget));
+    budget->steps += 2 * uhc_subproblem_size(slice->subproblem);
 }
 
-static uint32_t share(const uhc_turn *turn) {
-    const uhc_part *const part = turn->part;
-    return part->free_count == 0 && turn->board->bound.value == 1 && part->apex == UHC_NO_VERTEX
-               ? UHC_USUAL_SHARE
-               : UHC_NO_SHARE;
+static uint32_t weight(const uhc_slice *slice) {
+    const uhc_subproblem *const subproblem = slice->subproblem;
+    return subproblem->free_count == 0 && slice->incumbent->bound.value == 1 &&
+                   subproblem->apex == UHC_NO_VERTEX
+               ? UHC_DEFAULT_WEIGHT
+               : UHC_NO_WEIGHT;
 }
 
-static void take_turn(uhc_turn *turn) {
-    uhc_budget *const budget = &turn->budget;
-    if (!turn->state)
-        turn->state = uhc_noted_zeros(budget, 1, sizeof(attempt));
-    attempt *const present = turn->state;
+static void run_slice(uhc_slice *slice) {
+    uhc_budget *const budget = &slice->budget;
+    if (!slice->state)
+        slice->state = uhc_checked_zeros(budget, 1, sizeof(attempt));
+    attempt *const present = slice->state;
     if (!present)
         return;
-    const uint64_t steps = turn->limit - budget->steps;
+    const uint64_t steps = slice->limit - budget->steps;
     if (!present->search)
-        start_attempt(present, turn);
+        start_attempt(present, slice);
     uhc_walk cycle = {0};
     const uhc_hamiltonian_verdict verdict =
         present->search ? uhc_hamiltonian_run(present->search, steps, &cycle, &budget->steps)
@@ -80,21 +87,21 @@ static void take_turn(uhc_turn *turn) {
     if (verdict == UHC_HAMILTONIAN_FOUND) {
         for (size_t i = 0; i < cycle.length; i++)
             cycle.vertices[i] += cycle.vertices[i] >= present->hanging;
-        uhc_offer_cycle(turn, &cycle);
+        uhc_offer_cycle(slice, &cycle);
     }
     uhc_walk_free(&cycle);
     if (verdict != UHC_HAMILTONIAN_OPEN || budget->steps >= present->give_up_at)
         end_attempt(present);
 }
 
-static void release(uhc_turn *turn) {
-    end_attempt(turn->state);
-    free(turn->state);
+static void release(uhc_slice *slice) {
+    end_attempt(slice->state);
+    free(slice->state);
 }
 
-const uhc_method_row uhc_hanging_method = {
+const uhc_method_plugin uhc_hanging_method = {
     .description = {"hanging", "walks: once the bound is 1, a cycle through all vertices but one"},
-    .share = share,
-    .take_turn = take_turn,
+    .weight = weight,
+    .run_slice = run_slice,
     .release = release,
 };

@@ -1,15 +1,20 @@
-/* The method `prover`: the OLL algorithm (Andres, Kaufmann, Matheis and Schaub; Morgado, Dodaro and
- * Marques-Silva).
+/* The method `prover`: finds an optimal walk and proves it, by core-guided MaxSAT on the formula of
+ * formula/formula.h.
  *
- * At all times, a walk costs at least `bound` plus the number of true penalties. The solver is
- * asked for a walk with none true. If it refutes that, one of a core of penalties is true: the
- * bound rises by one, and the core gives way to the penalties "two of them", "three of them" and so
- * on. If it finds a connected model, that is a walk that costs the bound. */
-#include "methods/formula/model.h"
+ * Technique: the OLL algorithm (Andres, Kaufmann, Matheis and Schaub, 2012; Morgado, Dodaro and
+ * Marques-Silva, 2014). A penalty is a soft literal; at first they are "v repeats". The SAT solver
+ * is asked for a model with no penalty true. If there is none, some set of penalties has a true
+ * member. The bound then rises by one, and that set is replaced by the new penalties "at least two
+ * of them", "at least three of them" and so on. A disconnected model is cut off by new clauses, and
+ * a connected one is an optimal walk.
+ *
+ * Invariant: every walk costs at least `bound` plus the number of its true penalties. Each SAT call
+ * may take exponential time. */
+#include "methods/formula/formula.h"
 #include "methods/local/search.h"
 #include "methods/methods.h"
-#include "part/complete.h"
 #include "sat/counter.h"
+#include "subproblem/complete.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -21,19 +26,20 @@ enum {
 
 /* Under a time limit, a larger formula would take gigabytes and give less than windows do. */
 enum {
-    MOST_EDGES_IN_TIME = 250000
+    MAX_EDGES_IN_TIME = 250000
 };
 
-/* The variables `literal` to `last` each imply the one before, so only the first is assumed. */
+/* The outputs `literal` to `last` of a totalizer. Only the first is assumed false; the next takes
+ * its place once it has been in a core. */
 typedef struct {
     uhc_literal literal, last;
 } penalty;
 
 typedef struct {
-    uhc_turn *turn;
+    uhc_slice *slice;
     uhc_local_search *search;
-    const uhc_part *part;
-    uhc_model model;
+    const uhc_subproblem *subproblem;
+    uhc_formula formula;
     uint32_t bound;
     penalty *penalties;
     uint32_t count;
@@ -43,9 +49,9 @@ typedef struct {
 } uhc_prover;
 
 static void add_penalty(uhc_prover *prover, uhc_literal literal, uhc_literal last) {
-    uhc_budget *const budget = prover->model.budget;
-    penalty *const penalties = uhc_noted(budget, uhc_grow(prover->penalties, &prover->capacity,
-                                                          prover->count + 1, sizeof *penalties));
+    uhc_budget *const budget = prover->formula.budget;
+    penalty *const penalties = uhc_checked(budget, uhc_grow(prover->penalties, &prover->capacity,
+                                                            prover->count + 1, sizeof *penalties));
     if (penalties) {
         prover->penalties = penalties;
         penalties[prover->count++] = (penalty){literal, last};
@@ -54,153 +60,159 @@ static void add_penalty(uhc_prover *prover, uhc_literal literal, uhc_literal las
 
 static void raise_bound(uhc_prover *prover, uint32_t gain) {
     prover->bound += gain;
-    uhc_offer_bound(prover->turn, prover->bound, "refutations");
+    uhc_offer_bound(prover->slice, prover->bound, "refutations");
 }
 
 /* Counts beyond the cost of the best walk would never be asked for. */
 static void penalise_all_but_one(uhc_prover *prover, const uhc_literal *core, uint32_t size) {
-    if (size < 2 || uhc_gap_closed(prover->turn))
+    if (size < 2 || uhc_gap_closed(prover->slice))
         return;
-    const uint32_t needed = prover->turn->cost - prover->bound + 1;
-    const uint32_t most = size < needed ? size : needed;
-    const uhc_literal first = uhc_count_literals(prover->model.sat, core, size, most);
+    const uint32_t needed = prover->slice->cost - prover->bound + 1;
+    const uint32_t max = size < needed ? size : needed;
+    const uhc_literal first = uhc_count_literals(prover->formula.sat, core, size, max);
     if (first == 0)
-        prover->model.budget->out_of_memory = true;
+        prover->formula.budget->out_of_memory = true;
     else
-        add_penalty(prover, first + 1, first + (uhc_literal)most - 1);
+        add_penalty(prover, first + 1, first + (uhc_literal)max - 1);
 }
 
 /* One of `core` is true. */
 static void relax(uhc_prover *prover, const uhc_literal *core, uint32_t size) {
     raise_bound(prover, 1);
-    uhc_model_claim(&prover->model, core, size, "a core");
+    uhc_formula_add_valid(&prover->formula, core, size, "a core");
     penalise_all_but_one(prover, core, size);
 }
 
-/* Each of `count` things costs one unless its literal in `saved` is true. At most `most` can be.
- * Each saving short of the most is a penalty. Returns the first of the variables that say "at least
- * 1, 2, ... are saved". */
+/* Each of `count` items costs one unless its literal in `saved` is true, and at most `max` of those
+ * can be true. The caller adds count - max to the bound. This adds the penalties "fewer than k are
+ * saved" for k = 1 to `max`, and returns the first of the variables "at least k are saved". */
 static uhc_literal penalise_lost_savings(uhc_prover *prover, const uhc_literal *saved,
-                                         uint32_t count, uint32_t most) {
-    const uhc_literal first = uhc_demand_literals(prover->model.sat, saved, count, most);
-    for (uhc_literal enough = first; enough < first + (uhc_literal)most; enough++)
+                                         uint32_t count, uint32_t max) {
+    const uhc_literal first = uhc_demand_literals(prover->formula.sat, saved, count, max);
+    for (uhc_literal enough = first; enough < first + (uhc_literal)max; enough++)
         add_penalty(prover, -enough, -enough);
-    /* The counter implies these, but only by way of parity all through the graph. */
-    for (uhc_literal more = first + 1; more < first + (uhc_literal)most; more++)
-        UHC_SAT_CLAUSE(prover->model.sat, -more, more - 1);
+    /* "At least k+1" implies "at least k". The solver would be very slow to find that out. */
+    for (uhc_literal more = first + 1; more < first + (uhc_literal)max; more++)
+        UHC_SAT_CLAUSE(prover->formula.sat, -more, more - 1);
     return first;
 }
 
-/* A path repeats all its joints but at most `joints_saved`. When that is most of them, cores would
- * take very long to say so. Instead each joint short of the most saved is a penalty. */
-static bool counts_savings(const uhc_part *part) {
-    return 2 * (uint64_t)part->joints_saved < part->joint_count;
+/* A path repeats all its two-sided cut vertices but at most `max_visited_once`. If that leaves most
+ * of them repeated, finding one core for each would be very slow, so they are counted as
+ * savings. */
+static bool counts_savings(const uhc_subproblem *subproblem) {
+    return 2 * (uint64_t)subproblem->max_visited_once < subproblem->two_sided_count;
 }
 
-static void penalise_joints(uhc_prover *prover, uhc_literal *bounded) {
-    const uhc_part *const part = prover->part;
+static void penalise_two_sided(uhc_prover *prover, uhc_literal *bounded) {
+    const uhc_subproblem *const subproblem = prover->subproblem;
     uint32_t count = 0;
-    for (uhc_vertex vertex = 0; vertex < part->graph->vertex_count; vertex++)
-        if (part->role[vertex] == UHC_ROLE_JOINT)
-            bounded[count++] = -uhc_unbounded_literal(&prover->model, vertex);
-    raise_bound(prover, count - part->joints_saved);
-    const uhc_literal first = penalise_lost_savings(prover, bounded, count, part->joints_saved);
-    for (uhc_vertex end = 0; end < part->apex; end++)
-        if (part->saved_from[end] < part->joints_saved)
-            UHC_SAT_CLAUSE(prover->model.sat,
-                           -uhc_used_literal(&prover->model, uhc_real_edge_count(part) + end),
-                           -(first + (uhc_literal)part->saved_from[end]));
+    for (uhc_vertex vertex = 0; vertex < subproblem->graph->vertex_count; vertex++)
+        if (subproblem->role[vertex] == UHC_ROLE_TWO_SIDED)
+            bounded[count++] = -uhc_unbounded_literal(&prover->formula, vertex);
+    raise_bound(prover, count - subproblem->max_visited_once);
+    const uhc_literal first =
+        penalise_lost_savings(prover, bounded, count, subproblem->max_visited_once);
+    for (uhc_vertex end = 0; end < subproblem->apex; end++)
+        if (subproblem->visited_once_from[end] < subproblem->max_visited_once)
+            UHC_SAT_CLAUSE(
+                prover->formula.sat,
+                -uhc_used_literal(&prover->formula, uhc_real_edge_count(subproblem) + end),
+                -(first + (uhc_literal)subproblem->visited_once_from[end]));
 }
 
-/* A path may miss a few cores of its packing, and each that it misses is a saving. */
-static void penalise_excusable(uhc_prover *prover, const uhc_literal *core, uint32_t size,
-                               uhc_literal missed) {
+/* A path may repeat no vertex of a few cores near its ends. `missed` says so of this core, and is a
+ * saving. */
+static void penalise_optional_core(uhc_prover *prover, const uhc_literal *core, uint32_t size,
+                                   uhc_literal missed) {
     for (uint32_t i = 0; i < size; i++)
-        UHC_SAT_CLAUSE(prover->model.sat, -missed, -core[i]);
-    uhc_sat_add(prover->model.sat, missed);
-    uhc_sat_clause(prover->model.sat, core, size);
+        UHC_SAT_CLAUSE(prover->formula.sat, -missed, -core[i]);
+    uhc_sat_add(prover->formula.sat, missed);
+    uhc_sat_clause(prover->formula.sat, core, size);
     penalise_all_but_one(prover, core, size);
 }
 
 /* `next` is scratch, with room for a list through the vertices and the head of each core's. */
-static void relax_packing(uhc_prover *prover, const uhc_packing *packing, uint32_t *next,
-                          uhc_literal *core) {
-    const uint32_t count = prover->part->graph->vertex_count;
+static void relax_cores(uhc_prover *prover, const uhc_cores *cores, uint32_t *next,
+                        uhc_literal *core) {
+    const uint32_t count = prover->subproblem->graph->vertex_count;
     uint32_t *const head = next + count;
     for (uhc_vertex vertex = 0; vertex < count; vertex++) {
-        next[vertex] = head[packing->core_of[vertex]];
-        head[packing->core_of[vertex]] = vertex + 1;
+        next[vertex] = head[cores->core_of[vertex]];
+        head[cores->core_of[vertex]] = vertex + 1;
     }
-    const uint32_t excused = 2 * packing->excused;
+    const uint32_t end_allowance = 2 * cores->end_allowance;
     const uhc_literal missed =
-        excused > 0 ? uhc_sat_variables(prover->model.sat, packing->count) : 0;
-    if (excused > 0)
-        raise_bound(prover, packing->count - excused);
-    for (uint32_t number = 1; number <= packing->count; number++) {
+        end_allowance > 0 ? uhc_sat_variables(prover->formula.sat, cores->count) : 0;
+    if (end_allowance > 0)
+        raise_bound(prover, cores->count - end_allowance);
+    for (uint32_t number = 1; number <= cores->count; number++) {
         uint32_t size = 0;
         for (uint32_t entry = head[number]; entry > 0; entry = next[entry - 1])
-            core[size++] = uhc_unbounded_literal(&prover->model, entry - 1);
-        if (excused > 0)
-            penalise_excusable(prover, core, size, missed + (uhc_literal)number - 1);
+            core[size++] = uhc_unbounded_literal(&prover->formula, entry - 1);
+        if (end_allowance > 0)
+            penalise_optional_core(prover, core, size, missed + (uhc_literal)number - 1);
         else
             relax(prover, core, size);
     }
-    if (excused == 0)
+    if (end_allowance == 0)
         return;
-    for (uint32_t i = 0; i < packing->count; i++)
+    for (uint32_t i = 0; i < cores->count; i++)
         core[i] = missed + (uhc_literal)i;
-    penalise_lost_savings(prover, core, packing->count, excused);
+    penalise_lost_savings(prover, core, cores->count, end_allowance);
 }
 
-static void set_penalties(uhc_prover *prover, const uhc_packing *packing) {
-    const uhc_part *const part = prover->part;
-    const bool packed = packing->count > 2 * (uint64_t)packing->excused;
-    const uint32_t count = part->graph->vertex_count;
-    uhc_budget *const budget = prover->model.budget;
-    uint32_t *const lists = uhc_noted_zeros(budget, count + packing->count + 1, sizeof *lists);
-    uhc_literal *const literals = uhc_noted_zeros(budget, count, sizeof *literals);
+static void set_penalties(uhc_prover *prover, const uhc_cores *cores) {
+    const uhc_subproblem *const subproblem = prover->subproblem;
+    const bool packed = cores->count > 2 * (uint64_t)cores->end_allowance;
+    const uint32_t count = subproblem->graph->vertex_count;
+    uhc_budget *const budget = prover->formula.budget;
+    uint32_t *const lists = uhc_checked_zeros(budget, count + cores->count + 1, sizeof *lists);
+    uhc_literal *const literals = uhc_checked_zeros(budget, count, sizeof *literals);
     if (lists && literals) {
-        if (counts_savings(part))
-            penalise_joints(prover, literals);
+        if (counts_savings(subproblem))
+            penalise_two_sided(prover, literals);
         for (uhc_vertex vertex = 0; vertex < count; vertex++) {
-            const uhc_literal unbounded = uhc_unbounded_literal(&prover->model, vertex);
-            if (part->role[vertex] == UHC_ROLE_ORDINARY
-                    ? !packed || packing->core_of[vertex] == 0
-                    : part->role[vertex] == UHC_ROLE_JOINT && !counts_savings(part))
+            const uhc_literal unbounded = uhc_unbounded_literal(&prover->formula, vertex);
+            if (subproblem->role[vertex] == UHC_ROLE_ORDINARY
+                    ? !packed || cores->core_of[vertex] == 0
+                    : subproblem->role[vertex] == UHC_ROLE_TWO_SIDED && !counts_savings(subproblem))
                 add_penalty(prover, unbounded, unbounded);
         }
         if (packed)
-            relax_packing(prover, packing, lists, literals);
+            relax_cores(prover, cores, lists, literals);
     }
     free(lists);
     free(literals);
 }
 
-static void release(uhc_turn *turn) {
-    uhc_prover *const prover = turn->state;
+static void release(uhc_slice *slice) {
+    uhc_prover *const prover = slice->state;
     uhc_local_search_free(prover->search);
-    uhc_model_free(&prover->model);
+    uhc_formula_free(&prover->formula);
     free(prover->penalties);
     free(prover->assumptions);
     free(prover);
 }
 
-/* A conflict takes this much longer in the formula of a whole part than in a small one. */
+/* A conflict takes this much longer in the formula of a whole subproblem than in a small one. */
 enum {
     WEIGHT_OF_CONFLICTS = 5
 };
 
-/* Encodes the part, and starts from the board's cores. */
-static void start(uhc_turn *turn) {
-    uhc_prover *const prover = turn->state = uhc_noted_zeros(&turn->budget, 1, sizeof *prover);
+/* Encodes the subproblem, and starts from the incumbent's cores. */
+static void start(uhc_slice *slice) {
+    uhc_prover *const prover = slice->state = uhc_checked_zeros(&slice->budget, 1, sizeof *prover);
     if (!prover)
         return;
-    *prover = (uhc_prover){.turn = turn, .search = uhc_local_search_new(turn), .part = turn->part};
-    if (!uhc_model_init(&prover->model, turn->part, uhc_best_times(turn), &turn->budget))
+    *prover = (uhc_prover){
+        .slice = slice, .search = uhc_local_search_new(slice), .subproblem = slice->subproblem};
+    if (!uhc_formula_init(&prover->formula, slice->subproblem, uhc_best_multiplicity(slice),
+                          &slice->budget))
         return;
-    uhc_sat_weigh_conflicts(prover->model.sat, WEIGHT_OF_CONFLICTS);
-    uhc_model_use_witness(&prover->model, turn);
-    set_penalties(prover, &turn->board->packing);
+    uhc_sat_weigh_conflicts(prover->formula.sat, WEIGHT_OF_CONFLICTS);
+    uhc_formula_use_witness(&prover->formula, slice);
+    set_penalties(prover, &slice->incumbent->cores);
 }
 
 static int compare_literals(const void *first, const void *second) {
@@ -210,7 +222,7 @@ static int compare_literals(const void *first, const void *second) {
 
 static void take_core(uhc_prover *prover) {
     uhc_literal *const core = prover->assumptions;
-    const uint32_t size = uhc_model_core(&prover->model, core, prover->count);
+    const uint32_t size = uhc_formula_core(&prover->formula, core, prover->count);
     for (uint32_t i = 0; i < size; i++)
         core[i] = -core[i];
     qsort(core, size, sizeof *core, compare_literals);
@@ -226,34 +238,35 @@ static void take_core(uhc_prover *prover) {
     relax(prover, core, size);
 }
 
-/* A model in several components is cut off. It is often nearly a walk all the same. If merging does
- * not make it one, the components that are left show the real obstacle, and are cut off too. */
+/* Adds cuts against a disconnected model. The local search then tries to connect it, which often
+ * gives a walk. If it fails, the remaining components are hard to connect, and get cuts too. */
 static void take_model(uhc_prover *prover) {
     uhc_local_search *const search = prover->search;
-    uhc_budget *const budget = prover->model.budget;
+    uhc_budget *const budget = prover->formula.budget;
     search->holds_walk = false;
-    if (!uhc_model_read(&prover->model, &search->trail))
+    if (!uhc_formula_read_model(&prover->formula, &search->partial))
         return;
-    const uint64_t limit = budget->steps + STEPS_TO_CONNECT_PER_ITEM * uhc_part_size(prover->part);
-    if (uhc_add_cuts(&prover->model, &search->trail) && uhc_connect(search, limit) &&
+    const uint64_t limit =
+        budget->steps + STEPS_TO_CONNECT_PER_ITEM * uhc_subproblem_size(prover->subproblem);
+    if (uhc_add_cuts(&prover->formula, &search->partial) && uhc_connect(search, limit) &&
         !uhc_must_stop(budget))
-        uhc_add_cuts(&prover->model, &search->trail);
-    uhc_offer_trail(prover->turn, &search->trail);
+        uhc_add_cuts(&prover->formula, &search->partial);
+    uhc_offer_partial(prover->slice, &search->partial);
 }
 
 static void prove(uhc_prover *prover) {
-    uhc_budget *const budget = prover->model.budget;
-    while (!uhc_gap_closed(prover->turn)) {
+    uhc_budget *const budget = prover->formula.budget;
+    while (!uhc_gap_closed(prover->slice)) {
         uhc_literal *const assumptions =
-            uhc_noted(budget, uhc_grow(prover->assumptions, &prover->assumption_capacity,
-                                       prover->count + 1, sizeof *assumptions));
+            uhc_checked(budget, uhc_grow(prover->assumptions, &prover->assumption_capacity,
+                                         prover->count + 1, sizeof *assumptions));
         if (!assumptions)
             break;
         prover->assumptions = assumptions;
         for (uint32_t i = 0; i < prover->count; i++)
             assumptions[i] = -prover->penalties[i].literal;
         const uhc_sat_answer answer =
-            uhc_model_solve(&prover->model, assumptions, prover->count, prover->turn->limit);
+            uhc_formula_solve(&prover->formula, assumptions, prover->count, prover->slice->limit);
         if (answer == UHC_SAT_UNKNOWN)
             break;
         if (answer == UHC_SAT_UNSATISFIABLE)
@@ -263,36 +276,39 @@ static void prove(uhc_prover *prover) {
     }
 }
 
-static uint32_t share(const uhc_turn *turn) {
-    if (turn->part->graph->edge_count > MOST_EDGES_IN_TIME && isfinite(turn->budget.deadline))
-        return UHC_NO_SHARE;
-    return turn->proving || uhc_is_like_a_map(turn->board) ? 2 * UHC_USUAL_SHARE : UHC_USUAL_SHARE;
+static uint32_t weight(const uhc_slice *slice) {
+    if (slice->subproblem->graph->edge_count > MAX_EDGES_IN_TIME &&
+        isfinite(slice->budget.deadline))
+        return UHC_NO_WEIGHT;
+    return slice->proving || uhc_favours_dp(slice->incumbent) ? 2 * UHC_DEFAULT_WEIGHT
+                                                              : UHC_DEFAULT_WEIGHT;
 }
 
-static void take_turn(uhc_turn *turn) {
-    if (!uhc_model_fits(turn->part, turn->budget.memory_limit)) {
-        uhc_retire_for_memory(turn);
+static void run_slice(uhc_slice *slice) {
+    if (!uhc_formula_fits(slice->subproblem, slice->budget.memory_limit)) {
+        uhc_retire_for_memory(slice);
         return;
     }
-    const uhc_prover *const old = turn->state;
-    const bool outdone = old && uhc_packing_bound(turn->part, &turn->board->packing) > old->bound;
+    const uhc_prover *const old = slice->state;
+    const bool outdone =
+        old && uhc_cores_bound(slice->subproblem, &slice->incumbent->cores) > old->bound;
     if (outdone)
-        release(turn);
+        release(slice);
     if (outdone || !old)
-        start(turn);
-    if (turn->budget.out_of_memory)
+        start(slice);
+    if (slice->budget.out_of_memory)
         return;
-    uhc_prover *const prover = turn->state;
+    uhc_prover *const prover = slice->state;
     prove(prover);
-    if (uhc_sat_stopped(prover->model.sat))
-        uhc_retire_for_memory(turn);
+    if (uhc_sat_stopped(prover->formula.sat))
+        uhc_retire_for_memory(slice);
 }
 
-const uhc_method_row uhc_prover_method = {
-    .description = {"prover", "both: SAT on the whole part, one core at a time"},
+const uhc_method_plugin uhc_prover_method = {
+    .description = {"prover", "walks and bounds: core-guided MaxSAT"},
     .proves = true,
     .needs_walk = true,
-    .share = share,
-    .take_turn = take_turn,
+    .weight = weight,
+    .run_slice = run_slice,
     .release = release,
 };

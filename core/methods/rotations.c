@@ -1,8 +1,11 @@
-/* The method `rotations`: a quick search for a Hamiltonian cycle (Pósa).
+/* The method `rotations`: a quick randomised search for a Hamiltonian cycle, by rotation and
+ * extension (Pósa, 1976).
  *
- * When the end of a path has only neighbours on the path, it can join one of them and the stretch
- * beyond that one turns round. The path has the same vertices and a new end. The repairs of the
- * local search reach further, but may split a cycle; a rotation never does. */
+ * Extend a path while its end has an unvisited neighbour. Otherwise rotate: join the end to a
+ * neighbour on the path, and reverse the part after that neighbour, which gives a new end.
+ *
+ * Invariant: the path is simple and never loses a vertex, until a restart. A rotation takes O(N).
+ * The method gives no bounds. */
 #include "graph/walk.h"
 #include "methods/methods.h"
 
@@ -12,8 +15,8 @@
 enum {
     ROTATIONS_AT_ONE_END = 32, /* on average */
     MOVES_PER_STEP = 4,
-    FIRST_SHARE = UHC_USUAL_SHARE / 2,
-    LATER_SHARE = UHC_USUAL_SHARE / 8
+    FIRST_WEIGHT = UHC_DEFAULT_WEIGHT / 2,
+    LATER_WEIGHT = UHC_DEFAULT_WEIGHT / 8
 };
 
 typedef struct {
@@ -50,7 +53,7 @@ static uint32_t unvisited(const rotator *search, uhc_vertex vertex) {
     return uhc_degree(search->graph, vertex) - search->visited[vertex];
 }
 
-/* The neighbour off the path that is most in danger of being stranded. */
+/* The unvisited neighbour with the fewest unvisited neighbours of its own. */
 static uhc_vertex best_extension(const rotator *search, uhc_vertex end) {
     const uhc_graph *const graph = search->graph;
     uhc_vertex best = UHC_NO_VERTEX;
@@ -63,8 +66,8 @@ static uhc_vertex best_extension(const rotator *search, uhc_vertex end) {
     return best;
 }
 
-/* Where to reverse from. A new end that can go on is best, and one of degree two worst, since it
- * can only turn back. The rest is chance. */
+/* Where to reverse from. The best new end has an unvisited neighbour. The worst has degree two,
+ * since it can only undo the rotation. Ties are broken at random. */
 static uint32_t best_rotation(const rotator *search, uhc_vertex end) {
     const uhc_graph *const graph = search->graph;
     uint32_t best = 0;
@@ -101,17 +104,18 @@ static bool grow_cycle(rotator *search, uint64_t limit) {
     return false;
 }
 
-static rotator *new_rotator(uhc_turn *turn) {
-    const uhc_graph *const graph = turn->part->graph;
-    uhc_budget *const budget = &turn->budget;
-    rotator *const search = uhc_noted_zeros(budget, 1, sizeof *search);
+static rotator *new_rotator(uhc_slice *slice) {
+    const uhc_graph *const graph = slice->subproblem->graph;
+    uhc_budget *const budget = &slice->budget;
+    rotator *const search = uhc_checked_zeros(budget, 1, sizeof *search);
     if (!search)
         return NULL;
-    *search = (rotator){.graph = graph,
-                        .random = &turn->random,
-                        .budget = budget,
-                        .place = uhc_noted_zeros(budget, graph->vertex_count, sizeof(uint32_t)),
-                        .visited = uhc_noted_zeros(budget, graph->vertex_count, sizeof(uint32_t))};
+    *search =
+        (rotator){.graph = graph,
+                  .random = &slice->random,
+                  .budget = budget,
+                  .place = uhc_checked_zeros(budget, graph->vertex_count, sizeof(uint32_t)),
+                  .visited = uhc_checked_zeros(budget, graph->vertex_count, sizeof(uint32_t))};
     budget->out_of_memory |= !uhc_walk_reserve(&search->path, graph->vertex_count);
     return search;
 }
@@ -126,35 +130,35 @@ static void restart(rotator *search) {
     extend(search, uhc_random_below(search->random, count));
 }
 
-static uint32_t share(const uhc_turn *turn) {
-    if (turn->proving || !uhc_may_be_hamiltonian(turn->board))
-        return UHC_NO_SHARE;
-    return turn->number == 0 ? FIRST_SHARE : LATER_SHARE;
+static uint32_t weight(const uhc_slice *slice) {
+    if (slice->proving || !uhc_may_be_hamiltonian(slice->incumbent))
+        return UHC_NO_WEIGHT;
+    return slice->number == 0 ? FIRST_WEIGHT : LATER_WEIGHT;
 }
 
-static void take_turn(uhc_turn *turn) {
-    if (!turn->state)
-        turn->state = new_rotator(turn);
-    if (turn->budget.out_of_memory)
+static void run_slice(uhc_slice *slice) {
+    if (!slice->state)
+        slice->state = new_rotator(slice);
+    if (slice->budget.out_of_memory)
         return;
-    rotator *const search = turn->state;
-    if (turn->budget.steps >= search->restart_at)
+    rotator *const search = slice->state;
+    if (slice->budget.steps >= search->restart_at)
         restart(search);
-    if (grow_cycle(search, turn->limit))
-        uhc_offer_cycle(turn, &search->path);
+    if (grow_cycle(search, slice->limit))
+        uhc_offer_cycle(slice, &search->path);
 }
 
-static void release(uhc_turn *turn) {
-    rotator *const search = turn->state;
+static void release(uhc_slice *slice) {
+    rotator *const search = slice->state;
     uhc_walk_free(&search->path);
     free(search->place);
     free(search->visited);
     free(search);
 }
 
-const uhc_method_row uhc_rotations_method = {
+const uhc_method_plugin uhc_rotations_method = {
     .description = {"rotations", "walks: a Hamiltonian cycle by rotating a path; in auto only"},
-    .share = share,
-    .take_turn = take_turn,
+    .weight = weight,
+    .run_slice = run_slice,
     .release = release,
 };

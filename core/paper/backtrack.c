@@ -1,5 +1,6 @@
-/* Backtracking, as section 4.1 sketches it. It is a second opinion on the DP, so it stays naive on
- * purpose: every set of unbounded vertices, no pruning, and a path sought from every start. */
+/* Computes m by backtracking, as section 4.1 sketches it: every set of unbounded vertices from
+ * small to large, and for each every walk. So the size of the current set is a lower bound. It is a
+ * second opinion on the DP, so it prunes nothing on purpose, and takes factorial time. */
 #include "graph/walk.h"
 #include "paper/solvers.h"
 

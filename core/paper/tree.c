@@ -1,6 +1,7 @@
-/* Trees, section 3.2. A closed walk repeats every vertex but the leaves. An open walk can also
- * pass once through each vertex of degree 2 on its spine, the simple path between its ends, so
- * Algorithm 1 looks for the spine with the most of them. */
+/* Computes m of a tree in O(N), by section 3.2. A closed walk repeats every vertex but the leaves.
+ * An open walk can also pass once through each vertex of degree 2 on its spine, the simple path
+ * between its ends. Algorithm 1 finds the spine with the most of them, by the DP for a tree's
+ * diameter. Invariant: `down[v]` is the best path from v into the children seen so far. */
 #include "graph/walk.h"
 #include "paper/solvers.h"
 #include "support/array.h"

@@ -17,9 +17,9 @@ bool uhc_analysis_start(uhc_analysis *analysis, const uhc_clauses *clauses) {
     analysis->marks = uhc_try_zeros(budget, count, sizeof *analysis->marks);
     analysis->has_level = uhc_try_zeros(budget, count, sizeof *analysis->has_level);
     return analysis->marks && analysis->has_level &&
-           uhc_numbers_reserve(budget, &analysis->learned, count) &&
-           uhc_numbers_reserve(budget, &analysis->marked, count) &&
-           uhc_numbers_reserve(budget, &analysis->stack, 2 * count);
+           uhc_vector_reserve(budget, &analysis->learned, count) &&
+           uhc_vector_reserve(budget, &analysis->marked, count) &&
+           uhc_vector_reserve(budget, &analysis->stack, 2 * count);
 }
 
 void uhc_analysis_free(uhc_analysis *analysis, uhc_budget *budget) {
@@ -46,7 +46,7 @@ static void clear_marks(uhc_analysis *analysis, const uhc_clauses *clauses) {
 
 static void find_implication_point(uhc_analysis *analysis, uhc_clauses *clauses,
                                    uhc_branching *branching, uint32_t reason) {
-    uhc_numbers *learned = &analysis->learned;
+    uhc_vector *learned = &analysis->learned;
     uint32_t open = 0, position = clauses->assigned;
     learned->count = 1;
     do {
@@ -110,7 +110,7 @@ static bool redundant(uhc_analysis *analysis, const uhc_clauses *clauses, uint32
 
 /* Moves the literal of the highest level among those from `place` on to there, and returns that
  * level, or 0 if there is none. */
-static uint32_t bring_forward(uhc_numbers *clause, const uhc_clauses *clauses, uint32_t place) {
+static uint32_t bring_forward(uhc_vector *clause, const uhc_clauses *clauses, uint32_t place) {
     uint32_t highest = 0;
     for (uint32_t i = place; i < clause->count; i++) {
         const uint32_t literal = clause->items[i];
@@ -137,7 +137,7 @@ static uint32_t count_levels(uhc_analysis *analysis, const uhc_clauses *clauses)
 
 void uhc_resolve_conflict(uhc_analysis *analysis, uhc_clauses *clauses, uhc_branching *branching,
                           uint32_t conflict) {
-    uhc_numbers *learned = &analysis->learned;
+    uhc_vector *learned = &analysis->learned;
     find_implication_point(analysis, clauses, branching, conflict);
     uint32_t kept = 1;
     for (uint32_t i = 1; i < learned->count; i++)
@@ -152,7 +152,7 @@ void uhc_resolve_conflict(uhc_analysis *analysis, uhc_clauses *clauses, uhc_bran
 }
 
 uint32_t uhc_add_conflict(uhc_analysis *analysis, uhc_clauses *clauses, uhc_branching *branching) {
-    uhc_numbers *learned = &analysis->learned;
+    uhc_vector *learned = &analysis->learned;
     uint32_t kept = 0;
     for (uint32_t i = 0; i < learned->count; i++) {
         const uint32_t variable = learned->items[i] / 2, level = clauses->causes[variable].level;

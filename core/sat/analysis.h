@@ -5,8 +5,8 @@
 #include "sat/branching.h"
 
 typedef struct {
-    uhc_numbers learned; /* the clause being built */
-    uhc_numbers marked, stack;
+    uhc_vector learned; /* the clause being built */
+    uhc_vector marked, stack;
     uint8_t *marks;  /* of each variable */
     bool *has_level; /* whether the clause has a literal of each level */
 } uhc_analysis;

@@ -10,7 +10,7 @@ enum {
 
 static uint32_t *open_clause(uhc_clauses *clauses, uint32_t count) {
     const size_t needed = (size_t)clauses->store.count + UHC_CLAUSE_LITERALS + count;
-    if (clauses->failed || !uhc_numbers_reserve(clauses->budget, &clauses->store, needed) ||
+    if (clauses->failed || !uhc_vector_reserve(clauses->budget, &clauses->store, needed) ||
         !uhc_spend(clauses->budget, (uint64_t)count * TICKS_PER_WATCH + TICKS_PER_LITERAL)) {
         clauses->failed = true;
         return NULL;
@@ -29,9 +29,9 @@ void uhc_require(uhc_clauses *clauses, const uint32_t *literals, uint32_t count)
         uint32_t same = 0;
         while (same < size && kept[same] / 2 != literals[i] / 2)
             same++;
-        if (literals[i] == UHC_ALWAYS || (same < size && kept[same] != literals[i]))
+        if (literals[i] == UHC_TRUE_LITERAL || (same < size && kept[same] != literals[i]))
             return;
-        if (same == size && literals[i] != UHC_NEVER)
+        if (same == size && literals[i] != UHC_FALSE_LITERAL)
             kept[size++] = literals[i];
     }
     clause[UHC_CLAUSE_SIZE] = size;
@@ -120,7 +120,7 @@ void uhc_clauses_start(uhc_clauses *clauses) {
         clauses->failed = true;
     if (clauses->failed)
         return;
-    uhc_assign(clauses, UHC_ALWAYS, UHC_NO_CLAUSE);
+    uhc_assign(clauses, UHC_TRUE_LITERAL, UHC_NO_CLAUSE);
     rebuild(clauses, UINT32_MAX);
 }
 
@@ -146,7 +146,7 @@ void uhc_clauses_free(uhc_clauses *clauses) {
         uhc_budget_free(clauses->budget, arrays[i]);
 }
 
-uint32_t uhc_clauses_learn(uhc_clauses *clauses, const uhc_numbers *literals, uint32_t glue) {
+uint32_t uhc_clauses_learn(uhc_clauses *clauses, const uhc_vector *literals, uint32_t glue) {
     uint32_t *clause = open_clause(clauses, literals->count);
     if (!clause)
         return UHC_NO_CLAUSE;

@@ -5,12 +5,12 @@
 #ifndef UHC_SAT_CLAUSES_H
 #define UHC_SAT_CLAUSES_H
 
-#include "support/numbers.h"
+#include "support/vector.h"
 
 /* Variable v has the literal 2v and its negation 2v + 1. Variable 0 is always true. */
 enum {
-    UHC_ALWAYS,
-    UHC_NEVER
+    UHC_TRUE_LITERAL,
+    UHC_FALSE_LITERAL
 };
 
 /* A clause is a position in `store`, which holds these words there. */
@@ -41,7 +41,7 @@ typedef struct {
 typedef struct {
     uhc_budget *budget;
     uint32_t variable_count;
-    uhc_numbers store;
+    uhc_vector store;
     int8_t *values;        /* of each literal: 1, -1, or 0 while it has none */
     uhc_cause *causes;     /* of each variable's value */
     uhc_watch_list *lists; /* for each literal, the clauses to visit when it turns false */
@@ -69,7 +69,7 @@ void uhc_clauses_start(uhc_clauses *clauses);
 void uhc_clauses_free(uhc_clauses *clauses);
 
 /* Adds a clause of distinct variables and watches its first two literals, if it has two. */
-uint32_t uhc_clauses_learn(uhc_clauses *clauses, const uhc_numbers *literals, uint32_t glue);
+uint32_t uhc_clauses_learn(uhc_clauses *clauses, const uhc_vector *literals, uint32_t glue);
 
 static inline void uhc_assign(uhc_clauses *clauses, uint32_t literal, uint32_t reason) {
     clauses->values[literal] = 1;

@@ -15,7 +15,7 @@ static void one_directly(uhc_clauses *clauses, const uint32_t *literals, uint32_
 static void two_directly(uhc_clauses *clauses, uint32_t *literals, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
         const uint32_t left_out = literals[i];
-        literals[i] = UHC_NEVER;
+        literals[i] = UHC_FALSE_LITERAL;
         uhc_require(clauses, literals, count);
         literals[i] = left_out;
         for (uint32_t j = 0; j < i; j++)
@@ -27,7 +27,7 @@ static void two_directly(uhc_clauses *clauses, uint32_t *literals, uint32_t coun
 /* A sequential counter (Sinz): at_least[k] says that k of the literals so far are true. */
 static void by_counting(uhc_clauses *clauses, const uint32_t *literals, uint32_t count,
                         uint32_t wanted) {
-    uint32_t at_least[3] = {UHC_ALWAYS, UHC_NEVER, UHC_NEVER};
+    uint32_t at_least[3] = {UHC_TRUE_LITERAL, UHC_FALSE_LITERAL, UHC_FALSE_LITERAL};
     for (uint32_t i = 0; i < count && !clauses->failed; i++) {
         UHC_REQUIRE(clauses, at_least[wanted] ^ 1, literals[i] ^ 1);
         for (uint32_t k = wanted; k > 0; k--) {
@@ -45,12 +45,12 @@ static void by_counting(uhc_clauses *clauses, const uint32_t *literals, uint32_t
 void uhc_require_two(uhc_clauses *clauses, uint32_t *literals, uint32_t count) {
     uint32_t open = 0, given = 0;
     for (uint32_t i = 0; i < count; i++)
-        if (literals[i] == UHC_ALWAYS)
+        if (literals[i] == UHC_TRUE_LITERAL)
             given++;
-        else if (literals[i] != UHC_NEVER)
+        else if (literals[i] != UHC_FALSE_LITERAL)
             literals[open++] = literals[i];
     if (given > 2 || given + open < 2)
-        UHC_REQUIRE(clauses, UHC_NEVER);
+        UHC_REQUIRE(clauses, UHC_FALSE_LITERAL);
     else if (given == 1 && open <= LARGEST_DIRECT_ONE)
         one_directly(clauses, literals, open);
     else if (given == 0 && open <= LARGEST_DIRECT_TWO)

@@ -71,14 +71,14 @@ static void note_failure(void *state) {
 }
 
 uhc_sat *uhc_sat_new(uhc_budget *budget) {
-    uhc_sat *const sat = uhc_noted_zeros(budget, 1, sizeof *sat);
+    uhc_sat *const sat = uhc_checked_zeros(budget, 1, sizeof *sat);
     if (!sat)
         return NULL;
     sat->budget = budget;
     sat->ticks = TICKS_PER_SOLVER;
     sat->ticks_per_conflict = TICKS_PER_CONFLICT;
     const uhc_cadical_hooks hooks = {sat, should_terminate, count_conflict, note_failure};
-    sat->solver = uhc_noted(budget, uhc_cadical_new(hooks));
+    sat->solver = uhc_checked(budget, uhc_cadical_new(hooks));
     if (!sat->solver) {
         free(sat);
         return NULL;

@@ -1,4 +1,4 @@
-/* The table of methods. Those with equal claims take their turns in this order. */
+/* The table of methods. Ties in the scheduler go to the earlier row. */
 #include "methods/methods.h"
 
 #include "solve/solvers.h"
@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-static const uhc_method_row *const methods[] = {
+static const uhc_method_plugin *const methods[] = {
     &uhc_counting_method,    &uhc_rotations_method,     &uhc_local_method,
     &uhc_hamiltonian_method, &uhc_decomposition_method, &uhc_neighbourhoods_method,
     &uhc_regions_method,     &uhc_windows_method,       &uhc_prover_method,
@@ -14,7 +14,7 @@ static const uhc_method_row *const methods[] = {
 };
 
 enum {
-    METHOD_COUNT = sizeof methods / sizeof(const uhc_method_row *)
+    METHOD_COUNT = sizeof methods / sizeof(const uhc_method_plugin *)
 };
 
 _Static_assert(METHOD_COUNT <= UHC_MAX_METHODS, "raise UHC_MAX_METHODS");

@@ -2,24 +2,25 @@
 
 #include <stdlib.h>
 
-/* In each round every open part gets twice the steps of the last, in proportion to its size. */
+/* In each round every open subproblem gets twice the steps of the last, in proportion to its
+ * size. */
 enum {
     FIRST_ROUND_PER_ITEM = 2000,
-    ITEMS_OF_ANY_PART = 200,
-    MOST_DOUBLINGS = 20
+    ITEMS_OF_ANY_SUBPROBLEM = 200,
+    MAX_DOUBLINGS = 20
 };
 
 enum {
-    MOST_PARTS_AWAKE = 4, /* the methods of the others start afresh in each round */
-    HUNGRY_METHODS = 3,   /* of one part, which share its memory */
-    OPENINGS_PER_THREAD = 8,
-    LARGEST_BATCH = OPENINGS_PER_THREAD * UHC_MAX_THREADS,
-    SIZE_WORTH_A_THREAD = 200, /* vertices and edges in a batch of openings */
+    MAX_RESIDENT_SUBPROBLEMS = 4, /* the others free their methods' state after each round */
+    METHODS_SHARING_MEMORY = 3,   /* a method may use this fraction of its subproblem's memory */
+    INITIAL_SLICES_PER_THREAD = 8,
+    LARGEST_BATCH = INITIAL_SLICES_PER_THREAD * UHC_MAX_THREADS,
+    SIZE_WORTH_A_THREAD = 200, /* vertices and edges in a batch of initial slices */
     RESERVE_PER_ITEM = 64      /* bytes */
 };
 
 typedef struct {
-    uhc_seat *seats[LARGEST_BATCH];
+    uhc_subsolver *subsolvers[LARGEST_BATCH];
     size_t count;
 } batch;
 
@@ -32,110 +33,121 @@ static void free_reserve(uhc_scheduler *scheduler) {
     scheduler->reserve = NULL;
 }
 
-void uhc_schedule_edge(uhc_scheduler *scheduler, uhc_vertex from, uhc_vertex to, uint32_t times) {
+void uhc_schedule_edge(uhc_scheduler *scheduler, uhc_vertex from, uhc_vertex to,
+                       uint32_t multiplicity) {
     const uhc_edge edge = {from, to};
-    if (uhc_add_edges(&scheduler->edges, edge, times))
+    if (uhc_add_edges(&scheduler->edges, edge, multiplicity))
         return;
     free_reserve(scheduler);
     scheduler->budget.out_of_memory = true;
-    scheduler->broken |= !uhc_add_edges(&scheduler->edges, edge, times);
+    scheduler->broken |= !uhc_add_edges(&scheduler->edges, edge, multiplicity);
 }
 
-/* `before` is a copy of the board from before it took an offer of `method`. */
-static void note_offer(uhc_scheduler *scheduler, const uhc_board *before, const uhc_board *board,
-                       uhc_offer_verdict verdict, const char *method) {
+/* `before` is a copy of the incumbent from before it took an offer of `method`. */
+static void note_offer(uhc_scheduler *scheduler, const uhc_incumbent *before,
+                       const uhc_incumbent *incumbent, uhc_offer_verdict verdict,
+                       const char *method) {
     const bool had_walk = before->walk.cost != UHC_NO_COST;
     scheduler->budget.out_of_memory |= verdict == UHC_OFFER_UNCHECKED;
     if (verdict == UHC_OFFER_FALSE)
         return;
-    scheduler->lower_bound += board->bound.value - before->bound.value;
-    if (board->walk.times) {
-        scheduler->unbounded += board->walk.cost - (had_walk ? before->walk.cost : 0);
-        scheduler->lacking -= !had_walk;
+    scheduler->lower_bound += incumbent->bound.value - before->bound.value;
+    if (incumbent->walk.multiplicity) {
+        scheduler->unbounded += incumbent->walk.cost - (had_walk ? before->walk.cost : 0);
+        scheduler->without_walk -= !had_walk;
     }
-    if (scheduler->all_added && scheduler->lacking == 0 && !scheduler->fault[0])
+    if (scheduler->all_added && scheduler->without_walk == 0 && !scheduler->fault[0])
         uhc_report(scheduler->problem, scheduler->unbounded, scheduler->lower_bound, method);
 }
 
-static void merge_offers(uhc_scheduler *scheduler, uhc_roster *roster) {
-    for (uhc_seat *seat = roster->seats; seat < roster->seats + roster->seat_count; seat++) {
-        if (!seat->called)
+static void merge_offers(uhc_scheduler *scheduler, uhc_portfolio *portfolio) {
+    for (uhc_subsolver *subsolver = portfolio->subsolvers;
+         subsolver < portfolio->subsolvers + portfolio->subsolver_count; subsolver++) {
+        if (!subsolver->assigned)
             continue;
-        scheduler->budget.steps += seat->turn.budget.steps - seat->first_step;
-        scheduler->budget.out_of_memory |= seat->turn.budget.out_of_memory;
+        scheduler->budget.steps += subsolver->slice.budget.steps - subsolver->first_step;
+        scheduler->budget.out_of_memory |= subsolver->slice.budget.out_of_memory;
         if (scheduler->budget.out_of_memory)
             free_reserve(scheduler);
         char later_fault[UHC_FAULT_SIZE];
-        const uhc_board before = roster->board;
-        const uhc_offer_verdict verdict =
-            uhc_end_turn(roster, seat, scheduler->fault[0] ? later_fault : scheduler->fault);
-        note_offer(scheduler, &before, &roster->board, verdict, seat->method->description.name);
+        const uhc_incumbent before = portfolio->incumbent;
+        const uhc_offer_verdict verdict = uhc_end_slice(
+            portfolio, subsolver, scheduler->fault[0] ? later_fault : scheduler->fault);
+        note_offer(scheduler, &before, &portfolio->incumbent, verdict,
+                   subsolver->method->description.name);
     }
 }
 
-static void take_turn(void *turns, size_t index) {
-    uhc_take_turn(((const batch *)turns)->seats[index]);
+static void run_slice(void *slices, size_t index) {
+    uhc_run_slice(((const batch *)slices)->subsolvers[index]);
 }
 
-static void run_batch(uhc_scheduler *scheduler, batch *turns) {
+static void run_batch(uhc_scheduler *scheduler, batch *slices) {
     const uint32_t threads = scheduler->problem->options.threads;
-    const size_t most_awake = threads > MOST_PARTS_AWAKE ? threads : MOST_PARTS_AWAKE;
-    const size_t awake = scheduler->open_count < most_awake ? scheduler->open_count : most_awake;
+    const size_t max_resident =
+        threads > MAX_RESIDENT_SUBPROBLEMS ? threads : MAX_RESIDENT_SUBPROBLEMS;
+    const size_t resident =
+        scheduler->open_count < max_resident ? scheduler->open_count : max_resident;
     uint64_t size = 0;
-    for (size_t i = 0; i < turns->count; i++) {
-        uhc_seat *const seat = turns->seats[i];
-        seat->turn.budget.memory_limit = scheduler->budget.memory_limit / (HUNGRY_METHODS * awake);
-        size += seat->length > 0 ? SIZE_WORTH_A_THREAD : uhc_part_size(seat->turn.part);
+    for (size_t i = 0; i < slices->count; i++) {
+        uhc_subsolver *const subsolver = slices->subsolvers[i];
+        subsolver->slice.budget.memory_limit =
+            scheduler->budget.memory_limit / (METHODS_SHARING_MEMORY * resident);
+        size += subsolver->length > 0 ? SIZE_WORTH_A_THREAD
+                                      : uhc_subproblem_size(subsolver->slice.subproblem);
     }
-    const bool shared = threads > 1 && turns->count > 1 && size >= SIZE_WORTH_A_THREAD;
-    if (shared && !scheduler->crew)
-        scheduler->crew = uhc_crew_new(threads);
-    uhc_crew_run(shared ? scheduler->crew : NULL, take_turn, turns, turns->count);
+    const bool shared = threads > 1 && slices->count > 1 && size >= SIZE_WORTH_A_THREAD;
+    if (shared && !scheduler->pool)
+        scheduler->pool = uhc_thread_pool_new(threads);
+    uhc_thread_pool_run(shared ? scheduler->pool : NULL, run_slice, slices, slices->count);
 }
 
-static uint64_t quota_of(const uhc_roster *roster, uint32_t round) {
-    const uint64_t first = FIRST_ROUND_PER_ITEM * (uhc_part_size(roster->part) + ITEMS_OF_ANY_PART);
-    return round <= MOST_DOUBLINGS ? first << (round - 1)
-                                   : (first << (MOST_DOUBLINGS - 1)) * (round - MOST_DOUBLINGS + 1);
+static uint64_t quota_of(const uhc_portfolio *portfolio, uint32_t round) {
+    const uint64_t first = FIRST_ROUND_PER_ITEM *
+                           (uhc_subproblem_size(portfolio->subproblem) + ITEMS_OF_ANY_SUBPROBLEM);
+    return round <= MAX_DOUBLINGS ? first << (round - 1)
+                                  : (first << (MAX_DOUBLINGS - 1)) * (round - MAX_DOUBLINGS + 1);
 }
 
-/* One turn for each part that wants one, and then more of each while threads are idle. Round 0 is
- * the opening. */
-static void call_batch(const uhc_scheduler *scheduler, uhc_roster *const *group, size_t count,
-                       uint32_t round, batch *turns) {
+/* One slice for each subproblem that wants one, and then more of each while threads are idle. Round
+ * 0 is the initial phase. */
+static void assign_batch(const uhc_scheduler *scheduler, uhc_portfolio *const *group, size_t count,
+                         uint32_t round, batch *slices) {
     const size_t threads = scheduler->problem->options.threads;
-    turns->count = 0;
-    uhc_roster *playing[LARGEST_BATCH];
+    slices->count = 0;
+    uhc_portfolio *active[LARGEST_BATCH];
     for (size_t i = 0; i < count; i++) {
         const bool wants = round == 0 || (group[i]->steps < quota_of(group[i], round) &&
-                                          uhc_roster_has_hope(group[i]));
-        uhc_seat *const seat = wants ? uhc_call_next(group[i], round == 0, NULL) : NULL;
-        if (seat) {
-            playing[turns->count] = group[i];
-            turns->seats[turns->count++] = seat;
+                                          uhc_portfolio_can_improve(group[i]));
+        uhc_subsolver *const subsolver =
+            wants ? uhc_assign_next_slice(group[i], round == 0, NULL) : NULL;
+        if (subsolver) {
+            active[slices->count] = group[i];
+            slices->subsolvers[slices->count++] = subsolver;
         }
     }
-    const size_t parts = turns->count;
-    for (size_t i = 0; i < parts && threads > 1 && turns->count < LARGEST_BATCH; i++)
-        if (turns->seats[i]->method->makes_first_walk &&
-            (turns->seats[turns->count] = uhc_call_early(playing[i])))
-            turns->count++;
-    for (size_t before = 0; before < turns->count;) {
-        before = turns->count;
-        for (size_t i = parts; i-- > 0 && turns->count < threads;)
-            if ((turns->seats[turns->count] =
-                     uhc_call_next(playing[i], round == 0, turns->seats[i])))
-                turns->count++;
+    const size_t subproblems = slices->count;
+    for (size_t i = 0; i < subproblems && threads > 1 && slices->count < LARGEST_BATCH; i++)
+        if (slices->subsolvers[i]->method->makes_first_walk &&
+            (slices->subsolvers[slices->count] = uhc_assign_early_slice(active[i])))
+            slices->count++;
+    for (size_t before = 0; before < slices->count;) {
+        before = slices->count;
+        for (size_t i = subproblems; i-- > 0 && slices->count < threads;)
+            if ((slices->subsolvers[slices->count] =
+                     uhc_assign_next_slice(active[i], round == 0, slices->subsolvers[i])))
+                slices->count++;
     }
 }
 
-static void play(uhc_scheduler *scheduler, uhc_roster *const *group, size_t count, uint32_t round) {
-    batch turns;
+static void run_group(uhc_scheduler *scheduler, uhc_portfolio *const *group, size_t count,
+                      uint32_t round) {
+    batch slices;
     while (!uhc_scheduler_stopped(scheduler)) {
-        call_batch(scheduler, group, count, round, &turns);
-        if (turns.count == 0)
+        assign_batch(scheduler, group, count, round, &slices);
+        if (slices.count == 0)
             return;
-        run_batch(scheduler, &turns);
+        run_batch(scheduler, &slices);
         for (size_t i = 0; i < count; i++)
             merge_offers(scheduler, group[i]);
         if (round > 0)
@@ -143,99 +155,106 @@ static void play(uhc_scheduler *scheduler, uhc_roster *const *group, size_t coun
     }
 }
 
-static void finish(uhc_scheduler *scheduler, uhc_roster *roster) {
-    const uhc_part *const part = roster->part;
-    uhc_roster_rest(roster);
-    if (!roster->board.walk.times && !scheduler->fault[0]) {
-        for (size_t i = 0; i < roster->seat_count; i++)
-            roster->seats[i].turn.retired = true;
-        uhc_take_turn(uhc_call_next(roster, true, NULL));
-        merge_offers(scheduler, roster);
+static void finish(uhc_scheduler *scheduler, uhc_portfolio *portfolio) {
+    const uhc_subproblem *const subproblem = portfolio->subproblem;
+    uhc_portfolio_release(portfolio);
+    if (!portfolio->incumbent.walk.multiplicity && !scheduler->fault[0]) {
+        for (size_t i = 0; i < portfolio->subsolver_count; i++)
+            portfolio->subsolvers[i].slice.retired = true;
+        uhc_run_slice(uhc_assign_next_slice(portfolio, true, NULL));
+        merge_offers(scheduler, portfolio);
     }
-    const uint8_t *const times = roster->board.walk.times;
-    scheduler->broken |= !times;
+    const uint8_t *const multiplicity = portfolio->incumbent.walk.multiplicity;
+    scheduler->broken |= !multiplicity;
     scheduler->lacked_memory |=
-        !uhc_board_solved(&roster->board) && uhc_roster_lacked_memory(roster);
-    for (uint32_t edge = 0; times && edge < uhc_real_edge_count(part); edge++)
-        uhc_schedule_edge(scheduler, part->original[part->graph->edges[edge].from],
-                          part->original[part->graph->edges[edge].to], times[edge]);
-    uhc_roster_free(roster);
+        !uhc_incumbent_solved(&portfolio->incumbent) && uhc_portfolio_lacked_memory(portfolio);
+    for (uint32_t edge = 0; multiplicity && edge < uhc_real_edge_count(subproblem); edge++)
+        uhc_schedule_edge(scheduler, subproblem->original[subproblem->graph->edges[edge].from],
+                          subproblem->original[subproblem->graph->edges[edge].to],
+                          multiplicity[edge]);
+    uhc_portfolio_free(portfolio);
 }
 
-/* Plays one round with the open parts from `first` on, a group at a time. The last is the largest,
- * and stays awake. */
-static void play_round(uhc_scheduler *scheduler, size_t first, size_t group_size, uint32_t round) {
-    uhc_roster **const open = scheduler->open;
+/* Runs one round on the open subproblems from `first` on, a group at a time. The last one is the
+ * largest, and always keeps its methods' state. */
+static void run_round(uhc_scheduler *scheduler, size_t first, size_t group_size, uint32_t round) {
+    uhc_portfolio **const open = scheduler->open;
     const size_t count = scheduler->open_count;
     size_t kept = first;
     for (size_t start = first; start < count; start += group_size) {
         const size_t end = start + group_size < count ? start + group_size : count;
-        play(scheduler, open + start, end - start, round);
+        run_group(scheduler, open + start, end - start, round);
         for (size_t i = start; i < end; i++) {
-            if (uhc_scheduler_stopped(scheduler) || !uhc_roster_has_hope(open[i])) {
+            if (uhc_scheduler_stopped(scheduler) || !uhc_portfolio_can_improve(open[i])) {
                 finish(scheduler, open[i]);
                 continue;
             }
-            if (kept >= MOST_PARTS_AWAKE - 1 && !(scheduler->all_added && i + 1 == count))
-                uhc_roster_rest(open[i]);
+            if (kept >= MAX_RESIDENT_SUBPROBLEMS - 1 && !(scheduler->all_added && i + 1 == count))
+                uhc_portfolio_release(open[i]);
             open[kept++] = open[i];
         }
     }
-    scheduler->open_count = scheduler->opened = kept;
+    scheduler->open_count = scheduler->initialised = kept;
 }
 
-static size_t openings_at_once(const uhc_scheduler *scheduler) {
+static size_t initial_slices_at_once(const uhc_scheduler *scheduler) {
     const size_t threads = scheduler->problem->options.threads;
-    return threads > 1 ? OPENINGS_PER_THREAD * threads : 1;
+    return threads > 1 ? INITIAL_SLICES_PER_THREAD * threads : 1;
 }
 
 /* A start walk is simply the first offer. */
-static void bring_walks(uhc_scheduler *scheduler, uhc_board *board) {
+static void load_given_walks(uhc_scheduler *scheduler, uhc_incumbent *incumbent) {
     if (scheduler->witness.keys &&
-        !uhc_board_set_witness(board, uhc_times_in_part(&scheduler->witness, board->part)))
+        !uhc_incumbent_set_witness(
+            incumbent, uhc_multiplicity_in_subproblem(&scheduler->witness, incumbent->subproblem)))
         scheduler->budget.out_of_memory = true;
     if (!scheduler->start.keys)
         return;
     uhc_offers offers = {
-        .times = uhc_noted(&scheduler->budget, uhc_times_in_part(&scheduler->start, board->part))};
-    const uhc_board before = *board;
-    const uhc_offer_verdict verdict = uhc_board_take(board, &offers, "start", scheduler->fault);
-    note_offer(scheduler, &before, board, verdict, "start");
+        .multiplicity =
+            uhc_checked(&scheduler->budget,
+                        uhc_multiplicity_in_subproblem(&scheduler->start, incumbent->subproblem))};
+    const uhc_incumbent before = *incumbent;
+    const uhc_offer_verdict verdict =
+        uhc_incumbent_take(incumbent, &offers, "start", scheduler->fault);
+    note_offer(scheduler, &before, incumbent, verdict, "start");
 }
 
-void uhc_schedule_part(uhc_scheduler *scheduler, uhc_part *part, uint64_t seed) {
-    if (scheduler->open_count - scheduler->opened == openings_at_once(scheduler))
-        play_round(scheduler, scheduler->opened, openings_at_once(scheduler), 0);
-    uhc_roster **const open = uhc_grow(scheduler->open, &scheduler->open_capacity,
-                                       scheduler->open_count + 1, sizeof(uhc_roster *));
+void uhc_schedule_subproblem(uhc_scheduler *scheduler, uhc_subproblem *subproblem, uint64_t seed) {
+    if (scheduler->open_count - scheduler->initialised == initial_slices_at_once(scheduler))
+        run_round(scheduler, scheduler->initialised, initial_slices_at_once(scheduler), 0);
+    uhc_portfolio **const open = uhc_grow(scheduler->open, &scheduler->open_capacity,
+                                          scheduler->open_count + 1, sizeof(uhc_portfolio *));
     scheduler->open = open ? open : scheduler->open;
     const uhc_budget budget = uhc_budget_like(&scheduler->budget, 0);
-    uhc_roster *const roster =
-        part ? uhc_roster_new(part, scheduler->methods, scheduler->proving, &budget, seed) : NULL;
-    scheduler->lacking++;
-    if (!roster || !open) {
-        if (roster)
-            uhc_roster_free(roster);
+    uhc_portfolio *const portfolio =
+        subproblem
+            ? uhc_portfolio_new(subproblem, scheduler->methods, scheduler->proving, &budget, seed)
+            : NULL;
+    scheduler->without_walk++;
+    if (!portfolio || !open) {
+        if (portfolio)
+            uhc_portfolio_free(portfolio);
         scheduler->broken = scheduler->budget.out_of_memory = true;
         return;
     }
-    open[scheduler->open_count++] = roster;
-    scheduler->lower_bound += roster->board.bound.value;
-    bring_walks(scheduler, &roster->board);
+    open[scheduler->open_count++] = portfolio;
+    scheduler->lower_bound += portfolio->incumbent.bound.value;
+    load_given_walks(scheduler, &portfolio->incumbent);
 }
 
 void uhc_schedule_all(uhc_scheduler *scheduler) {
     const uhc_graph *const graph = scheduler->problem->graph;
     scheduler->all_added = true;
-    play_round(scheduler, scheduler->opened, openings_at_once(scheduler), 0);
+    run_round(scheduler, scheduler->initialised, initial_slices_at_once(scheduler), 0);
     if (scheduler->open_count > 0)
         scheduler->reserve =
             uhc_array((size_t)graph->vertex_count + graph->edge_count, RESERVE_PER_ITEM);
     for (uint32_t round = 1; scheduler->open_count > 0; round++)
-        play_round(scheduler, 0, scheduler->problem->options.threads, round);
+        run_round(scheduler, 0, scheduler->problem->options.threads, round);
     free_reserve(scheduler);
-    uhc_crew_free(scheduler->crew);
-    uhc_crossings_free(&scheduler->start);
-    uhc_crossings_free(&scheduler->witness);
+    uhc_thread_pool_free(scheduler->pool);
+    uhc_edge_counts_free(&scheduler->start);
+    uhc_edge_counts_free(&scheduler->witness);
     free(scheduler->open);
 }

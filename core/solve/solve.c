@@ -17,7 +17,7 @@ uhc_options uhc_default_options(void) {
 }
 
 /* Starts a result with what the graph alone decides. It is UHC_FEASIBLE when a walk exists. */
-static uhc_result survey(const uhc_graph *graph, bool path, uhc_blocks *blocks) {
+static uhc_result classify(const uhc_graph *graph, bool path, uhc_blocks *blocks) {
     uhc_result result = {.status = UHC_FEASIBLE, .unreachable = UHC_NO_VERTEX};
     if (!uhc_find_blocks(graph, blocks)) {
         uhc_stop_out_of_memory(&result);
@@ -119,7 +119,7 @@ static void fall_back(const uhc_problem *problem, uhc_result *result) {
     check_answer(problem->graph, problem->options.path, result);
 }
 
-static void run_solver(const uhc_solver_row *solver, const uhc_problem *problem,
+static void run_solver(const uhc_solver_plugin *solver, const uhc_problem *problem,
                        uhc_result *result) {
     const uhc_options *const options = &problem->options;
     const uint32_t start = count_given(problem, options->start, "start walk", result);
@@ -143,9 +143,9 @@ static void run_solver(const uhc_solver_row *solver, const uhc_problem *problem,
         fall_back(problem, result);
 }
 
-/* Thinning out the parts' edges can spare a repeat, which goes to the last method's credit. */
+/* uhc_shorten can remove a repeat. That gain is credited to the method that made the last one. */
 static void report_end(const uhc_solver *solver, const uhc_problem *problem, uhc_result *result) {
-    const char *const last = problem->told->method;
+    const char *const last = problem->last_reported->method;
     if (result->walk.length > 0)
         uhc_report(problem, result->unbounded, result->lower_bound,
                    last && solver->has_methods ? last : solver->name);
@@ -157,17 +157,17 @@ static void report_end(const uhc_solver *solver, const uhc_problem *problem, uhc
                  result->walk.length > 0 ? "; this is the best walk so far" : " before any walk");
 }
 
-uhc_result uhc_solve_row(const uhc_solver_row *solver, const uhc_graph *graph,
-                         const uhc_options *options) {
+uhc_result uhc_solve_by_plugin(const uhc_solver_plugin *solver, const uhc_graph *graph,
+                               const uhc_options *options) {
     uhc_blocks blocks;
-    uhc_progress told = {0};
+    uhc_progress last_reported = {0};
     uhc_problem problem = {.graph = graph,
                            .blocks = &blocks,
                            .options = options ? *options : uhc_default_options(),
                            .started = uhc_now(),
-                           .told = &told};
+                           .last_reported = &last_reported};
     fill_in_limits(&problem, &solver->description);
-    uhc_result result = survey(graph, problem.options.path, &blocks);
+    uhc_result result = classify(graph, problem.options.path, &blocks);
     result.seconds = uhc_now() - problem.started;
     check_options(&problem.options, &solver->description, &result);
     run_solver(solver, &problem, &result);
@@ -177,20 +177,20 @@ uhc_result uhc_solve_row(const uhc_solver_row *solver, const uhc_graph *graph,
 }
 
 uhc_result uhc_solve(const uhc_solver *solver, const uhc_graph *graph, const uhc_options *options) {
-    const uhc_solver_row *const known = solver ? uhc_find_solver_row(solver->name) : NULL;
+    const uhc_solver_plugin *const known = solver ? uhc_find_solver_plugin(solver->name) : NULL;
     if (!known || !graph) {
         uhc_result result = {.unreachable = UHC_NO_VERTEX};
         uhc_stop(&result, UHC_REFUSED, known ? "there is no graph" : "there is no such solver");
         return result;
     }
-    uhc_solver_row row = *known;
+    uhc_solver_plugin row = *known;
     row.description.default_time_limit = solver->default_time_limit;
-    return uhc_solve_row(&row, graph, options);
+    return uhc_solve_by_plugin(&row, graph, options);
 }
 
 uhc_result uhc_judge_walk(const uhc_graph *graph, uhc_walk *walk, bool path) {
     uhc_blocks blocks;
-    uhc_result result = survey(graph, path, &blocks);
+    uhc_result result = classify(graph, path, &blocks);
     uhc_blocks_free(&blocks);
     result.walk = *walk;
     *walk = (uhc_walk){0};

@@ -22,7 +22,7 @@ static void solve_exact(const uhc_problem *problem, uhc_result *result) {
     solve_with_chosen(problem, true, result);
 }
 
-static const uhc_solver_row solvers[] = {
+static const uhc_solver_plugin solvers[] = {
     {{"auto", "the best walk and bound within the time limit", 10, true}, solve_auto},
     {{"exact", "proves the optimum, with its best walk at a time limit", 0, true}, solve_exact},
     {{"unbounded", "the paper's Unbounded Heuristic", 0, false}, uhc_solve_unbounded},
@@ -39,7 +39,7 @@ const uhc_solver *uhc_solver_at(size_t position) {
     return position < sizeof solvers / sizeof *solvers ? &solvers[position].description : NULL;
 }
 
-const uhc_solver_row *uhc_find_solver_row(const char *name) {
+const uhc_solver_plugin *uhc_find_solver_plugin(const char *name) {
     for (size_t i = 0; name && uhc_solver_at(i); i++)
         if (strcmp(solvers[i].description.name, name) == 0)
             return &solvers[i];
@@ -47,6 +47,6 @@ const uhc_solver_row *uhc_find_solver_row(const char *name) {
 }
 
 const uhc_solver *uhc_solver_find(const char *name) {
-    const uhc_solver_row *const row = uhc_find_solver_row(name);
+    const uhc_solver_plugin *const row = uhc_find_solver_plugin(name);
     return row ? &row->description : NULL;
 }

@@ -3,24 +3,24 @@
 #define UHC_SOLVE_SOLVERS_H
 
 #include "graph/problem.h"
-#include "part/method.h"
+#include "subproblem/method.h"
 
 #define UHC_MAX_METHODS 16
 
 typedef struct {
     uhc_solver description;
     uhc_solver_function *solve;
-} uhc_solver_row;
+} uhc_solver_plugin;
 
 /* NULL for a name that is unknown or NULL. */
-const uhc_solver_row *uhc_find_solver_row(const char *name);
+const uhc_solver_plugin *uhc_find_solver_plugin(const char *name);
 
-/* uhc_solve, for a row that need not be in the table. */
-uhc_result uhc_solve_row(const uhc_solver_row *solver, const uhc_graph *graph,
-                         const uhc_options *options);
+/* uhc_solve, for a solver that need not be in the table. */
+uhc_result uhc_solve_by_plugin(const uhc_solver_plugin *solver, const uhc_graph *graph,
+                               const uhc_options *options);
 
 typedef struct {
-    const uhc_method_row *rows[UHC_MAX_METHODS];
+    const uhc_method_plugin *rows[UHC_MAX_METHODS];
     size_t count;
 } uhc_method_list;
 

@@ -62,18 +62,18 @@ void *uhc_try_grow(uhc_budget *budget, void *items, size_t needed, size_t item_s
 }
 
 void *uhc_budget_array(uhc_budget *budget, size_t count, size_t item_size) {
-    return uhc_noted(budget, uhc_try_array(budget, count, item_size));
+    return uhc_checked(budget, uhc_try_array(budget, count, item_size));
 }
 
 void *uhc_budget_zeros(uhc_budget *budget, size_t count, size_t item_size) {
-    return uhc_noted(budget, uhc_try_zeros(budget, count, item_size));
+    return uhc_checked(budget, uhc_try_zeros(budget, count, item_size));
 }
 
 void *uhc_budget_grow(uhc_budget *budget, void *items, size_t *capacity, size_t needed,
                       size_t item_size) {
     if (items && needed <= *capacity)
         return items;
-    void *const grown = uhc_noted(budget, uhc_try_grow(budget, items, needed, item_size));
+    void *const grown = uhc_checked(budget, uhc_try_grow(budget, items, needed, item_size));
     if (grown)
         *capacity = uhc_charged_bytes(grown) / item_size;
     return grown;

@@ -63,14 +63,14 @@ static inline bool uhc_run_out_of_memory(uhc_budget *budget) {
 }
 
 /* Passes on the result of an allocation, and stops the work if it failed. */
-static inline void *uhc_noted(uhc_budget *budget, void *allocation) {
+static inline void *uhc_checked(uhc_budget *budget, void *allocation) {
     budget->out_of_memory |= !allocation;
     return allocation;
 }
 
 /* For arrays that are linear in the graph, which the memory limit does not cover. */
-static inline void *uhc_noted_zeros(uhc_budget *budget, size_t count, size_t item_size) {
-    return uhc_noted(budget, uhc_zeros(count, item_size));
+static inline void *uhc_checked_zeros(uhc_budget *budget, size_t count, size_t item_size) {
+    return uhc_checked(budget, uhc_zeros(count, item_size));
 }
 
 /* ---- Arrays that are charged to the memory limit. Each knows its own capacity. ---- */

@@ -2,8 +2,8 @@
 #include "commands/command.h"
 #include "report/overview.h"
 #include "results/attachments.h"
-#include "results/claim.h"
-#include "results/holdings.h"
+#include "results/ownership.h"
+#include "results/record_store.h"
 #include "run/timings.h"
 #include "support/files.h"
 
@@ -75,34 +75,34 @@ static void exit_unless_whole(const shard_set *shards) {
 }
 
 /* Whether the merge would drop a record that was made in the folder itself. */
-static bool has_own_runs(const holdings *held, const results *merged) {
-    if (json_object_get(held->all.meta, "merged_from"))
+static bool has_own_runs(const record_store *store, const results *merged) {
+    if (json_object_get(store->all.meta, "merged_from"))
         return false;
     size_t staying = 0;
     for (const record *run = merged->records; run < merged->records + merged->count; run++) {
-        const record *const own = find_held(held, run->key);
-        staying += own && is_present(held, own) && own->seconds == run->seconds;
+        const record *const own = find_stored(store, run->key);
+        staying += own && is_present(store, own) && own->seconds == run->seconds;
     }
-    return staying < held->all.count - held->first_present;
+    return staying < store->all.count - store->first_present;
 }
 
 static void store(const shard_set *shards, const results *merged) {
-    holdings held = load_holdings(merged->folder);
-    if (has_own_runs(&held, merged))
+    record_store store = load_record_store(merged->folder);
+    if (has_own_runs(&store, merged))
         die(EXIT_BAD_INPUT, "%s holds a run of its own; choose another --out", merged->folder);
     for (size_t i = 0; i < shards->count; i++) {
         results part = load_results(shards->folders[i]);
         copy_attachments(part.folder, merged->folder, part.records, part.count);
         free_results(&part);
     }
-    if (meta_difference(held.all.meta, merged->meta))
-        replace_records(&held, merged);
+    if (meta_difference(store.all.meta, merged->meta))
+        replace_records(&store, merged);
     else
         write_json_in(merged->folder, "meta.json", merged->meta);
-    free_holdings(&held);
+    free_record_store(&store);
 }
 
-static void write_merged(const shard_set *shards, const char *folder, claim_policy policy) {
+static void write_merged(const shard_set *shards, const char *folder, folder_policy policy) {
     results all = new_results(folder, shards->meta);
     json_object_set_new(all.meta, "shard", json_integer(0));
     json_object_set_new(all.meta, "shards", json_integer(1));
@@ -117,7 +117,7 @@ static void write_merged(const shard_set *shards, const char *folder, claim_poli
     }
     order_records(&all);
 
-    const int lock = claim_folder(folder, all.meta, policy);
+    const int lock = take_folder(folder, all.meta, policy);
     store(shards, &all);
     if (json_array_size(timings) > 0)
         save_timings(folder, timings);
@@ -134,7 +134,7 @@ static exit_status merge(const arguments *given) {
     const char *const folder = flag_text(given, "--out");
     if (!folder)
         die_usage(given, "merge needs --out DIR");
-    const claim_policy policy = read_policy(given);
+    const folder_policy policy = read_policy(given);
     shard_set shards = {.machines = must(json_array())};
     for (size_t i = 0; i < given->operand_count; i++) {
         if (is_same_file(folder, given->operands[i]))

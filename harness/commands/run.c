@@ -1,9 +1,9 @@
 /* bench run */
 #include "commands/command.h"
 #include "report/overview.h"
-#include "results/claim.h"
+#include "results/ownership.h"
 #include "results/provenance.h"
-#include "run/growth.h"
+#include "run/reconcile.h"
 #include "run/supervisor.h"
 #include "run/timings.h"
 #include "support/process.h"
@@ -71,8 +71,8 @@ static void run_experiment(const arguments *given, const plan *runs, const char 
         json_decref(read_meta(donor));
     journal log = plan_journal(runs, part);
     json_t *const meta = describe(&log, part, jobs);
-    const int lock = claim_folder(folder, meta, read_policy(given));
-    const size_t superseded = fit_folder(&log, folder, meta, donor);
+    const int lock = take_folder(folder, meta, read_policy(given));
+    const size_t superseded = reconcile_folder(&log, folder, meta, donor);
     open_journal(&log, folder, meta);
     if (log.left < log.total || superseded > 0)
         notice("%s: resuming with %" PRIu64 " of %" PRIu64 " runs done: kept %" PRIu64

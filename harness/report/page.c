@@ -1,11 +1,11 @@
 #include "report/page.h"
 
-#include "report/approach.h"
-#include "report/contest.h"
 #include "report/methods.h"
 #include "report/overview.h"
 #include "report/quality.h"
+#include "report/quality_plots.h"
 #include "report/study.h"
+#include "report/time_plots.h"
 #include "results/versions.h"
 #include "support/files.h"
 #include "support/paths.h"
@@ -55,13 +55,13 @@ static void add_comparisons(section *part) {
     text_list solvers = solvers_in(part->all);
     fputs("<h4>By the count</h4>\n", part->html);
     add_gaps(part);
-    add_duels(part, &solvers);
+    add_pairs(part, &solvers);
     add_count_profile(part, &solvers);
     add_gap_against_time(part, &solvers);
     if (part_of(part) != NETWORK_PART) /* whose studies show it themselves */
         add_method_table(part);
     fputs("<h4>By the time</h4>\n", part->html);
-    add_contest(part, &solvers);
+    add_time_plots(part, &solvers);
     list_free(&solvers);
 }
 

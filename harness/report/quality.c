@@ -53,13 +53,13 @@ typedef struct {
 } duel;
 
 /* Negative if the first did better: it failed less often, or else its mean count is lower. */
-static double compare_showings(const showing *first, const showing *second) {
+static double compare_showings(const solver_mean *first, const solver_mean *second) {
     const double shares =
         (double)(second->solved * first->runs) - (double)(first->solved * second->runs);
     return shares != 0 || first->solved == 0 ? shares : first->unbounded - second->unbounded;
 }
 
-static void add_to_duel(duel *pair, const showing *first, const showing *second) {
+static void add_to_duel(duel *pair, const solver_mean *first, const solver_mean *second) {
     if (first->runs == 0 || second->runs == 0)
         return;
     const double difference = compare_showings(first, second);
@@ -74,10 +74,10 @@ static size_t fight(const results *all, const text_list *solvers, duel *duels) {
     for (size_t first = 0; first < solvers->count; first++)
         for (size_t second = first + 1; second < solvers->count; second++)
             duels[count++] = (duel){.first = first, .second = second};
-    showing *const showings = allocate(solvers->count, sizeof *showings);
+    solver_mean *const showings = allocate(solvers->count, sizeof *showings);
     for (instance_runs instance = {0}; next_instance(all, &instance);) {
         for (size_t i = 0; i < solvers->count; i++)
-            showings[i] = showing_of(&instance, solvers->items[i]);
+            showings[i] = solver_mean_of(&instance, solvers->items[i]);
         for (duel *pair = duels; pair < duels + count; pair++)
             add_to_duel(pair, &showings[pair->first], &showings[pair->second]);
     }
@@ -96,7 +96,7 @@ static void add_probability(table *sheet, double p) {
         add_cell(sheet, "%.3g", p);
 }
 
-void add_duels(section *part, const text_list *solvers) {
+void add_pairs(section *part, const text_list *solvers) {
     duel *const duels = allocate(solvers->count * solvers->count, sizeof *duels);
     const size_t count = fight(part->all, solvers, duels);
     double *const p = allocate(count, sizeof *p);

@@ -8,7 +8,7 @@
 void add_gaps(section *part);
 
 /* Wins, ties and losses for each pair of solvers, with a paired test. */
-void add_duels(section *part, const text_list *solvers);
+void add_pairs(section *part, const text_list *solvers);
 
 /* Counts the lower bounds that a checked walk refutes, lists the first hundred, and warns on
  * standard error if there are any. The caller frees `cells`. */

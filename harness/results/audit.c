@@ -2,9 +2,9 @@
 
 #include "instances/plan.h"
 #include "results/attachments.h"
-#include "results/holdings.h"
 #include "results/instance.h"
 #include "results/packing.h"
+#include "results/record_store.h"
 #include "support/files.h"
 
 #include <inttypes.h>

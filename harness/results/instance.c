@@ -45,8 +45,8 @@ const record *solved_run_of(const instance_runs *instance, const char *solver) {
     return run && is_solved(run) ? run : NULL;
 }
 
-showing showing_of(const instance_runs *instance, const char *solver) {
-    showing total = {0};
+solver_mean solver_mean_of(const instance_runs *instance, const char *solver) {
+    solver_mean total = {0};
     for (const record *run = instance->records; run < instance->records + instance->count; run++) {
         if (!same_text(run->solver, solver))
             continue;
@@ -59,11 +59,12 @@ showing showing_of(const instance_runs *instance, const char *solver) {
     }
     /* Sums of whole numbers are exact, so equal means come out equal. */
     const double divisor = total.solved ? (double)total.solved : (double)NAN;
-    return (showing){total.runs, total.solved, total.unbounded / divisor, total.seconds / divisor};
+    return (solver_mean){total.runs, total.solved, total.unbounded / divisor,
+                         total.seconds / divisor};
 }
 
 double solved_seconds(const instance_runs *instance, const char *solver) {
-    const showing runs = showing_of(instance, solver);
+    const solver_mean runs = solver_mean_of(instance, solver);
     return runs.solved == runs.runs ? runs.seconds : (double)NAN;
 }
 

@@ -26,9 +26,9 @@ const record *solved_run_of(const instance_runs *instance, const char *solver);
 typedef struct {
     size_t runs, solved;
     double unbounded, seconds; /* means over the solved runs, or NAN */
-} showing;
+} solver_mean;
 
-showing showing_of(const instance_runs *instance, const char *solver);
+solver_mean solver_mean_of(const instance_runs *instance, const char *solver);
 
 /* The mean time of the solver's runs, or NAN unless it solved the instance in all of them. */
 double solved_seconds(const instance_runs *instance, const char *solver);

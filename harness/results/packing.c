@@ -25,14 +25,14 @@ static char *pack(const uhc_vertex *vertices, size_t length, uint32_t vertex_cou
                                      "\"vertices\": %" PRIu32 ", \"length\": %zu, \"packed\": \"",
                                      vertex_count, length);
     uint64_t buffer = 0;
-    unsigned held = 0;
+    unsigned store = 0;
     for (size_t i = 0; i < length; i++) {
         buffer = buffer << bits | vertices[i];
-        for (held += bits; held >= 6; held -= 6)
-            *digit++ = base64_digits[buffer >> (held - 6) & 63];
+        for (store += bits; store >= 6; store -= 6)
+            *digit++ = base64_digits[buffer >> (store - 6) & 63];
     }
-    if (held > 0)
-        *digit++ = base64_digits[buffer << (6 - held) & 63];
+    if (store > 0)
+        *digit++ = base64_digits[buffer << (6 - store) & 63];
     *digit = '"';
     return members;
 }
@@ -60,13 +60,13 @@ static uint32_t unpack(const json_t *line, uhc_walk *list) {
 
     *list = (uhc_walk){allocate(length, sizeof *list->vertices), length, length};
     uint64_t buffer = 0;
-    unsigned held = 0;
+    unsigned store = 0;
     for (size_t i = 0; i < length; i++) {
-        for (; held < bits; held += 6)
+        for (; store < bits; store += 6)
             buffer = buffer << 6 | (uint64_t)(strchr(base64_digits, *digit++) - base64_digits);
-        held -= bits;
-        list->vertices[i] = (uhc_vertex)(buffer >> held);
-        buffer &= (UINT64_C(1) << held) - 1;
+        store -= bits;
+        list->vertices[i] = (uhc_vertex)(buffer >> store);
+        buffer &= (UINT64_C(1) << store) - 1;
         if (list->vertices[i] >= vertex_count)
             return 0;
     }

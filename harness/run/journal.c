@@ -15,15 +15,15 @@
 
 journal plan_journal(const plan *runs, shard part) {
     journal log = {.runs = runs,
-                   .turns = allocate(runs->run_count, sizeof *log.turns),
+                   .passes = allocate(runs->run_count, sizeof *log.passes),
                    .costs = new_forecast(runs->group_count, runs->config.solver_count)};
     for (uint64_t run = 0; run < runs->run_count; run++) {
         const task job = task_at(runs, run);
         if (job.instance % part.count != part.index) {
-            log.turns[run] = NOT_WANTED;
+            log.passes[run] = NOT_WANTED;
             continue;
         }
-        log.turns[run] = cell_of(&log.costs, &job)->left++ == 0 ? FIRST_TURN : SECOND_TURN;
+        log.passes[run] = cell_of(&log.costs, &job)->left++ == 0 ? FIRST_PASS : SECOND_PASS;
         log.total++;
     }
     log.left = log.total;
@@ -35,14 +35,14 @@ static void strike_out(journal *log, const task *job, double seconds) {
     cell->left--;
     cell->done++;
     cell->seconds += seconds;
-    log->turns[job->run] = NOT_WANTED;
+    log->passes[job->run] = NOT_WANTED;
     log->left--;
 }
 
 static void strike_out_stored(const record *run, void *context) {
     journal *const log = context;
     const task job = task_at(log->runs, (uint64_t)run->run);
-    if (log->turns[job.run] != NOT_WANTED)
+    if (log->passes[job.run] != NOT_WANTED)
         strike_out(log, &job, fmax(run->wall_seconds, run->seconds));
 }
 
@@ -102,7 +102,7 @@ static void give_up(journal *log, const char *path) {
 
 void add_outcome(journal *log, const outcome *run, const attachments *extras) {
     record fields = run->fields;
-    if (log->turns[fields.run] == NOT_WANTED || log->failure)
+    if (log->passes[fields.run] == NOT_WANTED || log->failure)
         return;
     const task job = task_at(log->runs, (uint64_t)fields.run);
     char *const instance = label_record(log->runs, &job, &fields);
@@ -141,6 +141,6 @@ void close_journal(journal *log) {
     if (fclose(log->stream) != 0)
         die_system("write", log->path);
     free(log->path);
-    free(log->turns);
+    free(log->passes);
     free(log->costs.cells);
 }

@@ -14,8 +14,8 @@ typedef struct {
 /* When a run is done. One run of each solver and group goes first, so that the forecast knows the
  * cost of them all from the start, and a solver that fails somewhere does so early. */
 enum {
-    FIRST_TURN,
-    SECOND_TURN,
+    FIRST_PASS,
+    SECOND_PASS,
     NOT_WANTED /* in another shard, or recorded */
 };
 
@@ -24,8 +24,8 @@ typedef struct {
     char *path;
     FILE *stream;
     attachment_writer extras;
-    uint8_t *turns; /* for each run */
-    uint64_t total; /* of this shard */
+    uint8_t *passes; /* for each run */
+    uint64_t total;  /* of this shard */
     uint64_t left;
     forecast costs;
     uint64_t edited; /* a bit for each solver that changed while it ran */

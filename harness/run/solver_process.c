@@ -1,6 +1,6 @@
 #include "run/solver_process.h"
 
-#include "run/family.h"
+#include "run/descendants.h"
 #include "support/files.h"
 #include "support/process.h"
 

@@ -1,6 +1,6 @@
 #include "run/supervisor.h"
 
-#include "run/family.h"
+#include "run/descendants.h"
 #include "run/progress.h"
 #include "run/worker.h"
 #include "support/files.h"
@@ -81,7 +81,7 @@ static void start_worker(supervisor *boss, size_t seat) {
     const pid_t child = fork();
     if (child == 0) {
         close(boss->link.pipe[0]);
-        work(&(const worker_setup){boss->log->runs, boss->log->turns, boss->board, slot,
+        work(&(const worker_setup){boss->log->runs, boss->log->passes, boss->board, slot,
                                    &boss->link, seat, parent, scratch_of(boss, seat)});
     }
     if (child < 0) {

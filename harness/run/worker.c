@@ -1,8 +1,8 @@
 #include "run/worker.h"
 
 #include "results/packing.h"
+#include "run/external.h"
 #include "run/journal.h"
-#include "run/outside.h"
 #include "support/process.h"
 
 #include <fcntl.h>
@@ -33,7 +33,7 @@ static void note_gain(void *history, const uhc_progress *newest) {
              (gain){newest->seconds, newest->unbounded, newest->lower_bound, newest->method});
 }
 
-/* Returns the walk, as run_outside does. */
+/* Returns the walk, as run_external does. */
 static uhc_walk run_builtin(const config *experiment, const task *job, const uhc_graph *graph,
                             worker_slot *slot, trace *history) {
     uhc_options options = uhc_default_options();
@@ -95,7 +95,7 @@ static void do_run(worker *self, uint64_t run) {
     const bool builtin = job.solver->builtin != NULL;
     uhc_walk walk =
         builtin ? run_builtin(experiment, &job, graph, setup->slot, self->history)
-                : run_outside(experiment, &job, graph, setup->scratch, draft, self->history);
+                : run_external(experiment, &job, graph, setup->scratch, draft, self->history);
     attachments extras = {.members[TRACE_LINE] = describe_trace(self->history)};
     if (walk.length > 0 && experiment->walks >= (builtin ? ALL_WALKS : OUTSIDE_WALKS))
         attach_walk(&job, graph, &walk, &draft->fields, &extras);
@@ -125,8 +125,8 @@ void work(const worker_setup *setup) {
                    .history = allocate(1, sizeof *self.history)};
     /* The tickets go through all runs once for each turn. */
     const uint64_t count = setup->runs->run_count;
-    for (uint64_t ticket; (ticket = setup->board->next_ticket++) < (SECOND_TURN + 1) * count;)
-        if (setup->turns[ticket % count] == ticket / count)
+    for (uint64_t ticket; (ticket = setup->board->next_ticket++) < (SECOND_PASS + 1) * count;)
+        if (setup->passes[ticket % count] == ticket / count)
             do_run(&self, ticket % count);
     _exit(EXIT_DONE);
 }

@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
     const plan *runs;
-    const uint8_t *turns; /* the journal's */
+    const uint8_t *passes; /* the journal's */
     run_board *board;
     worker_slot *slot;
     const channel *link;

@@ -71,14 +71,14 @@ static tag tag_vertices(uint32_t first, const uhc_vertex *vertices, size_t count
     SHA2_CTX state;
     SHA256Init(&state);
     uint32_t words[1024] = {htole32(first)};
-    size_t held = 1;
+    size_t store = 1;
     for (size_t i = 0; i <= count; i++) {
-        if (i == count || held == COUNT_OF(words)) {
-            SHA256Update(&state, (const uint8_t *)words, held * sizeof *words);
-            held = 0;
+        if (i == count || store == COUNT_OF(words)) {
+            SHA256Update(&state, (const uint8_t *)words, store * sizeof *words);
+            store = 0;
         }
         if (i < count)
-            words[held++] = htole32(vertices[i]);
+            words[store++] = htole32(vertices[i]);
     }
     digest whole;
     return tag_from(SHA256End(&state, whole.hex));

@@ -5,7 +5,7 @@ source "$(dirname "$0")/lib.sh"
 
 test_each_folder_of_the_core_includes_only_those_above_it() {
     local allowed=uhc.h folder
-    for folder in support graph formats paper sat part methods solve; do
+    for folder in support graph formats paper sat subproblem methods solve; do
         allowed+="|$folder/"
         grep -rn '#include "' "$ROOT/core/$folder" >includes
         expect_equal "$(grep -Ev "#include \"($allowed)" includes || true)" ""

@@ -51,7 +51,7 @@ static uhc_edge chain_of_rings(uint32_t index, uint32_t length) {
     return (uhc_edge){first + index % length, first + (index + 1) % length};
 }
 
-/* Copies of K(2,4) that share vertex 0, which is one of the four in each. */
+/* Copies of K(2,4) that weight vertex 0, which is one of the four in each. */
 static uhc_edge flower(uint32_t index, uint32_t unused) {
     (void)unused;
     const uint32_t first = 1 + index / 8 * 5, among_four = index % 8 / 2;

@@ -83,7 +83,7 @@ TEST(keep_their_walk_when_no_formula_fits) {
     uhc_graph_free(graph);
 }
 
-TEST(share_turns_among_many_hard_blocks) {
+TEST(share_slices_among_many_hard_blocks) {
     uhc_graph *const graph = petersen_copies();
     uhc_graph *const one = generated_graph("petersen-half", 12, 0, 0);
     /* Some optimal walk of each copy repeats its vertex 0, the cut vertex, by symmetry. */
@@ -150,7 +150,7 @@ int main(void) {
         cmocka_unit_test(repeat_their_walk_and_work),
         cmocka_unit_test(bracket_the_optimum_at_any_time_limit),
         cmocka_unit_test(keep_their_walk_when_no_formula_fits),
-        cmocka_unit_test(share_turns_among_many_hard_blocks),
+        cmocka_unit_test(share_slices_among_many_hard_blocks),
         cmocka_unit_test(survive_each_failed_allocation),
         cmocka_unit_test(survive_failed_allocations_inside_cadical),
     };

@@ -31,13 +31,13 @@ static void assert_hamiltonian_cycle(const uhc_graph *graph, uhc_walk *cycle) {
     uhc_walk_free(cycle);
 }
 
-static uhc_hamiltonian_verdict run_on_reduced(const uhc_reduced *reduced, method how,
+static uhc_hamiltonian_verdict run_on_reduced(const uhc_presolved *presolved, method how,
                                               uhc_budget *budget, bool *used) {
-    uhc_numbers order = {0};
+    uhc_vector order = {0};
     uhc_pieces pieces;
-    assert_true(uhc_elimination_order(reduced->vertex_count, reduced->edges, reduced->edge_count, 1,
-                                      budget, &order));
-    assert_true(uhc_pieces_start(&pieces, reduced, how.state_limit, budget));
+    assert_true(uhc_elimination_order(presolved->vertex_count, presolved->edges,
+                                      presolved->edge_count, 1, budget, &order));
+    assert_true(uhc_pieces_start(&pieces, presolved, how.state_limit, budget));
     uhc_hamiltonian_verdict verdict = UHC_HAMILTONIAN_OPEN;
     for (uint32_t i = 0; i < order.count * how.percent / 100 && verdict == UHC_HAMILTONIAN_OPEN;
          i++)
@@ -58,19 +58,19 @@ static uhc_hamiltonian_verdict run_on_reduced(const uhc_reduced *reduced, method
 /* The reductions and one method, or the reductions alone for NULL. A cycle is checked. */
 static uhc_hamiltonian_verdict verdict_of(const uhc_graph *graph, const method *how) {
     uhc_budget budget = {.deadline = INFINITY, .memory_limit = SIZE_MAX / 2};
-    uhc_reduced reduced;
-    uhc_hamiltonian_verdict verdict = uhc_reduce(graph, &budget, &reduced);
-    bool *used = uhc_try_zeros(&budget, reduced.edge_count, sizeof *used);
-    const bool *edges = verdict == UHC_HAMILTONIAN_FOUND ? reduced.forced : used;
+    uhc_presolved presolved;
+    uhc_hamiltonian_verdict verdict = uhc_presolve(graph, &budget, &presolved);
+    bool *used = uhc_try_zeros(&budget, presolved.edge_count, sizeof *used);
+    const bool *edges = verdict == UHC_HAMILTONIAN_FOUND ? presolved.forced : used;
     if (verdict == UHC_HAMILTONIAN_OPEN && how)
-        verdict = run_on_reduced(&reduced, *how, &budget, used);
+        verdict = run_on_reduced(&presolved, *how, &budget, used);
     if (verdict == UHC_HAMILTONIAN_FOUND) {
         uhc_walk cycle = {0};
-        assert_true(uhc_reduced_cycle(&reduced, edges, &cycle));
+        assert_true(uhc_presolved_cycle(&presolved, edges, &cycle));
         assert_hamiltonian_cycle(graph, &cycle);
     }
     uhc_budget_free(&budget, used);
-    uhc_reduced_free(&reduced, &budget);
+    uhc_presolved_free(&presolved, &budget);
     assert_int_equal(budget.memory, 0);
     return verdict;
 }

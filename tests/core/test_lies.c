@@ -1,5 +1,5 @@
 /* Solvers and methods that lie. None of them may end in `optimal`. */
-#include "methods/formula/model.h"
+#include "methods/formula/formula.h"
 #include "methods/methods.h"
 #include "paper/solvers.h"
 #include "solve/solvers.h"
@@ -16,9 +16,9 @@ enum {
 static uhc_result solve_by(uhc_solver_function *function, bool witnessed) {
     uhc_graph *const graph = generated_graph("petersen-half", 12, 0, 0);
     uhc_result optimum = solved("exact", graph, false);
-    const uhc_solver_row row = {{"liar", "", 0, true}, function};
-    uhc_result result =
-        uhc_solve_row(&row, graph, &(uhc_options){.witness = witnessed ? &optimum.walk : NULL});
+    const uhc_solver_plugin row = {{"liar", "", 0, true}, function};
+    uhc_result result = uhc_solve_by_plugin(
+        &row, graph, &(uhc_options){.witness = witnessed ? &optimum.walk : NULL});
     assert_true(result.status != UHC_INVALID || result.walk.length == 0);
     uhc_result_free(&result);
     uhc_result_free(&optimum);
@@ -55,34 +55,34 @@ TEST(a_solver_cannot_call_itself_optimal) {
     assert_caught(solve_by(claim_high_bound, true), "the witness repeats 3");
 }
 
-static void (*lie)(uhc_turn *turn);
+static void (*lie)(uhc_slice *slice);
 
-static uint32_t share_once(const uhc_turn *turn) {
-    return turn->number == 0 ? UHC_USUAL_SHARE : UHC_NO_SHARE;
+static uint32_t weight_once(const uhc_slice *slice) {
+    return slice->number == 0 ? UHC_DEFAULT_WEIGHT : UHC_NO_WEIGHT;
 }
 
 /* The liar sees only the poor walk that is made where no method opens with one. */
 static void solve_with_liar(const uhc_problem *problem, uhc_result *result) {
-    const uhc_method_row liar = {{"liar", ""}, .share = share_once, .take_turn = lie};
+    const uhc_method_plugin liar = {{"liar", ""}, .weight = weight_once, .run_slice = lie};
     uhc_solve_by_methods(problem, &(const uhc_method_list){{&liar}, 1}, true, result);
 }
 
-static uhc_result solve_lying(void (*turn)(uhc_turn *), bool witnessed) {
-    lie = turn;
+static uhc_result solve_lying(void (*slice)(uhc_slice *), bool witnessed) {
+    lie = slice;
     return solve_by(solve_with_liar, witnessed);
 }
 
-static void bound_above_the_walk(uhc_turn *turn) {
-    uhc_offer_bound(turn, turn->cost + 1, "a guess");
+static void bound_above_the_walk(uhc_slice *slice) {
+    uhc_offer_bound(slice, slice->cost + 1, "a guess");
 }
 
-static void bound_above_the_optimum(uhc_turn *turn) {
-    assert_true(turn->cost > OPTIMUM + 1);
-    uhc_offer_bound(turn, OPTIMUM + 1, "a guess");
+static void bound_above_the_optimum(uhc_slice *slice) {
+    assert_true(slice->cost > OPTIMUM + 1);
+    uhc_offer_bound(slice, OPTIMUM + 1, "a guess");
 }
 
 static void solve_with_liar_and_search(const uhc_problem *problem, uhc_result *result) {
-    const uhc_method_row liar = {{"liar", ""}, .share = share_once, .take_turn = lie};
+    const uhc_method_plugin liar = {{"liar", ""}, .weight = weight_once, .run_slice = lie};
     uhc_solve_by_methods(problem, &(const uhc_method_list){{&liar, &uhc_local_method}, 2}, true,
                          result);
 }
@@ -95,27 +95,28 @@ TEST(a_false_bound_is_caught_and_named) {
     assert_caught(solve_lying(bound_above_the_optimum, true), "the walk from witness costs 3");
 }
 
-static uint8_t *copy_of_walk(const uhc_turn *turn) {
-    uint8_t *const times = malloc(turn->part->graph->edge_count);
-    assert_non_null(times);
-    return memcpy(times, turn->board->walk.times, turn->part->graph->edge_count);
+static uint8_t *copy_of_walk(const uhc_slice *slice) {
+    uint8_t *const multiplicity = malloc(slice->subproblem->graph->edge_count);
+    assert_non_null(multiplicity);
+    return memcpy(multiplicity, slice->incumbent->walk.multiplicity,
+                  slice->subproblem->graph->edge_count);
 }
 
-static void odd_walk(uhc_turn *turn) {
-    uint8_t *const times = copy_of_walk(turn);
-    times[0] = 1;
-    uhc_offer_walk(turn, times, 0);
+static void odd_walk(uhc_slice *slice) {
+    uint8_t *const multiplicity = copy_of_walk(slice);
+    multiplicity[0] = 1;
+    uhc_offer_walk(slice, multiplicity, 0);
 }
 
-static void empty_walk(uhc_turn *turn) {
-    uhc_offer_walk(turn, calloc(turn->part->graph->edge_count, 1), 0);
+static void empty_walk(uhc_slice *slice) {
+    uhc_offer_walk(slice, calloc(slice->subproblem->graph->edge_count, 1), 0);
 }
 
-static void cheap_walk(uhc_turn *turn) {
-    uhc_offer_walk(turn, copy_of_walk(turn), 0);
+static void cheap_walk(uhc_slice *slice) {
+    uhc_offer_walk(slice, copy_of_walk(slice), 0);
 }
 
-TEST(a_walk_is_checked_and_counted_by_the_board) {
+TEST(a_walk_is_checked_and_counted_by_the_incumbent) {
     assert_caught(solve_lying(odd_walk, false), "no walk");
     assert_caught(solve_lying(empty_walk, false), "no walk");
     const uhc_result result = solve_lying(cheap_walk, false);
@@ -124,26 +125,29 @@ TEST(a_walk_is_checked_and_counted_by_the_board) {
 }
 
 /* The bound that it gives, 1, is true. */
-static void false_core(uhc_turn *turn) {
-    const uhc_board *const board = turn->board;
+static void false_core(uhc_slice *slice) {
+    const uhc_incumbent *const incumbent = slice->incumbent;
     uint32_t core_of[24] = {0};
     for (uhc_vertex vertex = 0; vertex < 24; vertex++)
-        core_of[vertex] = !(board->witness.times ? &board->witness : &board->walk)->repeats[vertex];
-    uhc_offer_packing(turn, &(uhc_packing){core_of, 1, 0});
+        core_of[vertex] =
+            !(incumbent->witness.multiplicity ? &incumbent->witness : &incumbent->walk)
+                 ->repeats[vertex];
+    uhc_offer_cores(slice, &(uhc_cores){core_of, 1, 0});
 }
 
-static void false_cut(uhc_turn *turn) {
-    uhc_model model;
-    assert_true(uhc_model_init(&model, turn->part, uhc_best_times(turn), &turn->budget));
-    uhc_model_use_witness(&model, turn);
+static void false_cut(uhc_slice *slice) {
+    uhc_formula formula;
+    assert_true(uhc_formula_init(&formula, slice->subproblem, uhc_best_multiplicity(slice),
+                                 &slice->budget));
+    uhc_formula_use_witness(&formula, slice);
     uint32_t edge = 0;
-    while (turn->board->witness.times[edge] == 1)
+    while (slice->incumbent->witness.multiplicity[edge] == 1)
         edge++;
-    const uhc_literal used = uhc_used_literal(&model, edge);
-    uhc_model_claim(&model, (const uhc_literal[]){-used}, 1, "a true cut");
-    assert_null(turn->offers.refuted);
-    uhc_model_claim(&model, &used, 1, "a cut");
-    uhc_model_free(&model);
+    const uhc_literal used = uhc_used_literal(&formula, edge);
+    uhc_formula_add_valid(&formula, (const uhc_literal[]){-used}, 1, "a true cut");
+    assert_null(slice->offers.refuted);
+    uhc_formula_add_valid(&formula, &used, 1, "a cut");
+    uhc_formula_free(&formula);
 }
 
 TEST(a_false_core_or_cut_is_caught_while_the_bound_is_true) {
@@ -156,7 +160,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_solver_cannot_call_itself_optimal),
         cmocka_unit_test(a_false_bound_is_caught_and_named),
-        cmocka_unit_test(a_walk_is_checked_and_counted_by_the_board),
+        cmocka_unit_test(a_walk_is_checked_and_counted_by_the_incumbent),
         cmocka_unit_test(a_false_core_or_cut_is_caught_while_the_bound_is_true),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

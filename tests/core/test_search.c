@@ -1,32 +1,34 @@
-/* What the methods share: turning any edges into a walk, and any walk into a short one. */
+/* What the methods weight: turning any edges into a walk, and any walk into a short one. */
 #include "graph/tour.h"
-#include "part/complete.h"
-#include "part/split.h"
+#include "subproblem/complete.h"
+#include "subproblem/split.h"
 #include "support/testing.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-static void mend_and_complete(uhc_part *part, uint64_t seed) {
-    assert_non_null(part);
-    uhc_board board = uhc_board_new(part);
-    uhc_turn turn = {
-        .board = &board, .part = part, .budget.deadline = INFINITY, .cost = UHC_NO_COST};
-    uhc_trail trail;
-    uhc_trail_init(&trail, part, &turn.budget, seed);
-    uhc_trail_clear(&trail);
-    for (uint32_t edge = 0; edge < part->graph->edge_count; edge++)
-        if (uhc_random_below(&trail.random, 2) == 0)
-            uhc_flip_edge(&trail, edge);
-    uhc_offer_trail(&turn, &trail);
+static void mend_and_complete(uhc_subproblem *subproblem, uint64_t seed) {
+    assert_non_null(subproblem);
+    uhc_incumbent incumbent = uhc_incumbent_new(subproblem);
+    uhc_slice slice = {.incumbent = &incumbent,
+                       .subproblem = subproblem,
+                       .budget.deadline = INFINITY,
+                       .cost = UHC_NO_COST};
+    uhc_partial partial;
+    uhc_partial_init(&partial, subproblem, &slice.budget, seed);
+    uhc_partial_clear(&partial);
+    for (uint32_t edge = 0; edge < subproblem->graph->edge_count; edge++)
+        if (uhc_random_below(&partial.random, 2) == 0)
+            uhc_flip_edge(&partial, edge);
+    uhc_offer_partial(&slice, &partial);
     char fault[UHC_FAULT_SIZE];
-    assert_int_equal(uhc_board_take(&board, &turn.offers, "test", fault), UHC_OFFER_TAKEN);
-    assert_int_equal(board.walk.cost, turn.cost);
-    uhc_mend_trail(&trail);
-    assert_int_equal(uhc_find_flaws(&trail), 0);
-    uhc_trail_free(&trail);
-    uhc_board_free(&board);
-    uhc_part_free(part);
+    assert_int_equal(uhc_incumbent_take(&incumbent, &slice.offers, "test", fault), UHC_OFFER_TAKEN);
+    assert_int_equal(incumbent.walk.cost, slice.cost);
+    uhc_remove_violations(&partial);
+    assert_int_equal(uhc_find_violations(&partial), 0);
+    uhc_partial_free(&partial);
+    uhc_incumbent_free(&incumbent);
+    uhc_subproblem_free(subproblem);
 }
 
 TEST(any_edges_mend_and_complete_to_a_walk) {
@@ -37,10 +39,10 @@ TEST(any_edges_mend_and_complete_to_a_walk) {
         uhc_split split;
         assert_true(uhc_find_blocks(graph, &blocks));
         assert_true(uhc_split_graph(graph, &blocks, &split));
-        mend_and_complete(uhc_path_part(graph, &blocks), index);
+        mend_and_complete(uhc_path_subproblem(graph, &blocks), index);
         for (uint32_t block = 0; block < blocks.block_count; block++)
             if (split.first[block + 1] - split.first[block] > 1)
-                mend_and_complete(uhc_block_part(&split, block), index);
+                mend_and_complete(uhc_block_subproblem(&split, block), index);
         uhc_split_free(&split);
         uhc_blocks_free(&blocks);
         uhc_graph_free(graph);
@@ -53,8 +55,8 @@ static uhc_multigraph wander(const uhc_graph *graph, bool path, uhc_random *rand
     uhc_multigraph steps = {0};
     uint32_t seen = visits[0] = 1;
     for (uhc_vertex here = 0; seen < graph->vertex_count || (!path && here != 0);) {
-        const uint32_t turn = uhc_random_below(random, uhc_degree(graph, here));
-        const uhc_vertex next = graph->neighbours[graph->first[here] + turn];
+        const uint32_t offset = uhc_random_below(random, uhc_degree(graph, here));
+        const uhc_vertex next = graph->neighbours[graph->first[here] + offset];
         assert_true(uhc_add_edges(&steps, (uhc_edge){here, next}, 1));
         seen += visits[next]++ == 0;
         here = next;
@@ -73,7 +75,7 @@ TEST(any_walk_shortens_without_new_repeats) {
         uint32_t visits[COUNT] = {0}, unbounded = 0;
         uhc_multigraph steps = wander(graph, path, &(uhc_random){index}, visits);
         uhc_walk walk = {0};
-        assert_true(uhc_thin_out(&steps, COUNT));
+        assert_true(uhc_shorten(&steps, COUNT));
         assert_true(uhc_euler_tour(&steps, COUNT, path, &walk));
         assert_true(uhc_check_walk(graph, &walk, path, &unbounded, NULL, NULL));
         assert_in_range(walk.length, COUNT, 2 * COUNT - 2);

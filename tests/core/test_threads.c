@@ -41,7 +41,7 @@ static void assert_repeatable(uhc_graph *graph, bool path) {
     uhc_graph_free(graph);
 }
 
-TEST(methods_of_one_part_work_at_once) {
+TEST(methods_of_one_subproblem_work_at_once) {
     assert_repeatable(generated_graph("random", 1500, 2.5, 0), false);
     assert_repeatable(generated_graph("random", 300, 2.5, 1), true);
     assert_repeatable(generated_graph("petersen", 101, 2, 0), false);
@@ -78,7 +78,7 @@ TEST(a_method_works_beside_the_first_walk_of_a_large_map) {
     uhc_graph_free(graph);
 }
 
-TEST(parts_work_at_once) {
+TEST(subproblems_work_at_once) {
     assert_repeatable(copies_of(generated_graph("petersen-half", 12, 0, 0), 40), false);
 }
 
@@ -116,9 +116,9 @@ TEST(another_thread_does_work_and_can_be_cancelled) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(methods_of_one_part_work_at_once),
+        cmocka_unit_test(methods_of_one_subproblem_work_at_once),
         cmocka_unit_test(a_method_works_beside_the_first_walk_of_a_large_map),
-        cmocka_unit_test(parts_work_at_once),
+        cmocka_unit_test(subproblems_work_at_once),
         cmocka_unit_test(another_thread_does_work_and_can_be_cancelled),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

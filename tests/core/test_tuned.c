@@ -14,9 +14,9 @@ static void solve_as_chosen(const uhc_problem *problem, uhc_result *result) {
     uhc_solve_tuned(chosen_heuristic, &chosen_mirror, problem, result);
 }
 
-static void assert_same_result(const uhc_solver_row *solver, const uhc_graph *graph,
+static void assert_same_result(const uhc_solver_plugin *solver, const uhc_graph *graph,
                                const uhc_options *options, const uhc_result *plain) {
-    uhc_result tuned = uhc_solve_row(solver, graph, options);
+    uhc_result tuned = uhc_solve_by_plugin(solver, graph, options);
     assert_int_equal(tuned.status, plain->status);
     assert_int_equal(tuned.work, plain->work);
     assert_int_equal(tuned.hamiltonian_path, plain->hamiltonian_path);
@@ -27,7 +27,7 @@ static void assert_same_result(const uhc_solver_row *solver, const uhc_graph *gr
 }
 
 static void assert_same_walk(uhc_heuristic heuristic, const uhc_graph *graph, bool path) {
-    static const uhc_solver_row chosen = {{"chosen", "", 0, false}, solve_as_chosen};
+    static const uhc_solver_plugin chosen = {{"chosen", "", 0, false}, solve_as_chosen};
     const bool fast = heuristic == UHC_FAST_HEURISTIC;
     uhc_result plain = solved(fast ? "fast-plain" : "unbounded-plain", graph, path);
     uhc_options options = uhc_default_options();
@@ -44,7 +44,8 @@ static void assert_same_walk(uhc_heuristic heuristic, const uhc_graph *graph, bo
         assert_same_result(&chosen, graph, &options, &plain);
     }
     options.portable = graph->edge_count % 2;
-    assert_same_result(uhc_find_solver_row(fast ? "fast" : "unbounded"), graph, &options, &plain);
+    assert_same_result(uhc_find_solver_plugin(fast ? "fast" : "unbounded"), graph, &options,
+                       &plain);
     uhc_result_free(&plain);
 }
 

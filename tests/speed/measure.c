@@ -24,8 +24,8 @@ uhc_graph *random_graph(double vertices, double degree, uint64_t index) {
     return graph;
 }
 
-const uhc_solver_row *solver_named(const char *name) {
-    const uhc_solver_row *const solver = uhc_find_solver_row(name);
+const uhc_solver_plugin *solver_named(const char *name) {
+    const uhc_solver_plugin *const solver = uhc_find_solver_plugin(name);
     if (!solver)
         give_up(name, "no such solver");
     return solver;
@@ -39,10 +39,10 @@ static double processor_seconds(void) {
 
 /* The result's wall time covers the solver alone, but counts waiting. Our processor time counts no
  * waiting, but covers the checker too. Each is an upper bound, so the smaller is the better. */
-uhc_result timed_solve(const uhc_solver_row *solver, const uhc_graph *graph,
+uhc_result timed_solve(const uhc_solver_plugin *solver, const uhc_graph *graph,
                        const uhc_options *options) {
     const double before = processor_seconds();
-    uhc_result result = uhc_solve_row(solver, graph, options);
+    uhc_result result = uhc_solve_by_plugin(solver, graph, options);
     result.seconds = fmin(result.seconds, processor_seconds() - before);
     return result;
 }

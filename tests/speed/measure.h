@@ -10,10 +10,10 @@ _Noreturn void give_up(const char *subject, const char *cause);
 uhc_graph *random_graph(double vertices, double degree, uint64_t index);
 
 /* Gives up if there is none. */
-const uhc_solver_row *solver_named(const char *name);
+const uhc_solver_plugin *solver_named(const char *name);
 
 /* As uhc_solve, but `seconds` leaves out time spent waiting for a processor. */
-uhc_result timed_solve(const uhc_solver_row *solver, const uhc_graph *graph,
+uhc_result timed_solve(const uhc_solver_plugin *solver, const uhc_graph *graph,
                        const uhc_options *options);
 
 /* Whether the solver ran to its end, with a checked walk. */

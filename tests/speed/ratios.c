@@ -84,13 +84,13 @@ static void solve_fast_without_avx512(const uhc_problem *problem, uhc_result *re
     uhc_solve_tuned(UHC_FAST_HEURISTIC, uhc_mirror_at(form), problem, result);
 }
 
-static const uhc_solver_row *tuned_solver(const table_row *row) {
-    static const uhc_solver_row without_avx512 = {{"fast", "", 0, false},
-                                                  solve_fast_without_avx512};
+static const uhc_solver_plugin *tuned_solver(const table_row *row) {
+    static const uhc_solver_plugin without_avx512 = {{"fast", "", 0, false},
+                                                     solve_fast_without_avx512};
     return row->without_avx512 ? &without_avx512 : solver_named(row->solver);
 }
 
-static uhc_result solve_to_the_end(const uhc_solver_row *solver, const uhc_graph *graph,
+static uhc_result solve_to_the_end(const uhc_solver_plugin *solver, const uhc_graph *graph,
                                    bool portable) {
     uhc_options options = uhc_default_options();
     options.portable = portable;

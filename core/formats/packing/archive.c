@@ -46,7 +46,7 @@ static bool find_function(void *library, const char *name, void *function) {
     return address != NULL;
 }
 
-static bool load_library(archive_state *state, const uhc_packing *packing, uhc_error *error) {
+static bool load_library(archive_state *state, const uhc_layer_kind *packing, uhc_error *error) {
     void *const library = dlopen(LIBARCHIVE, RTLD_LAZY | RTLD_NODELETE);
     bool found = library && find_function(library, packing->support, &state->support);
 #define FIND(name) found = found && find_function(library, #name, &state->name);

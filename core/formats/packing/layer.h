@@ -25,10 +25,10 @@ typedef struct {
     bool is_archive; /* it holds named files, not one stream */
     const uhc_unpacker *unpacker;
     const char *support; /* the function that turns it on in libarchive */
-} uhc_packing;
+} uhc_layer_kind;
 
 struct uhc_layer {
-    const uhc_packing *packing; /* NULL for the stored bytes */
+    const uhc_layer_kind *packing; /* NULL for the stored bytes */
     uhc_layer *inner;
     uhc_source *source;
     void *state;

@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 /* gzip has zlib to itself, because libarchive does not check gzip's checksum. */
-static const uhc_packing packings[] = {
+static const uhc_layer_kind packings[] = {
     {"gzip", "\x1F\x8B", 0, false, &uhc_zlib_unpacker, NULL},
     {"bzip2", "1AY&SY", 4, false, &uhc_libarchive_unpacker, "archive_read_support_filter_bzip2"},
     {"xz", "\xFD\x37zXZ", 0, false, &uhc_libarchive_unpacker, "archive_read_support_filter_xz"},
@@ -110,7 +110,7 @@ static bool peek(uhc_layer *layer, uhc_error *error) {
 }
 
 /* A signature that is all text counts only among bytes that are not. */
-static bool is_packed_as(const uhc_layer *layer, const uhc_packing *packing) {
+static bool is_packed_as(const uhc_layer *layer, const uhc_layer_kind *packing) {
     const size_t length = strlen(packing->signature);
     return layer->peeked_count >= packing->offset + length &&
            memcmp(layer->peeked + packing->offset, packing->signature, length) == 0 &&
@@ -118,14 +118,14 @@ static bool is_packed_as(const uhc_layer *layer, const uhc_packing *packing) {
             layer->peeked[packing->offset - 1] == '\0');
 }
 
-static const uhc_packing *packing_of(const uhc_layer *layer) {
+static const uhc_layer_kind *packing_of(const uhc_layer *layer) {
     for (size_t i = 0; i < sizeof packings / sizeof *packings; i++)
         if (is_packed_as(layer, &packings[i]))
             return &packings[i];
     return NULL;
 }
 
-static bool add_layer(uhc_source *source, const uhc_packing *packing, uhc_error *error) {
+static bool add_layer(uhc_source *source, const uhc_layer_kind *packing, uhc_error *error) {
     uhc_layer *const layer = uhc_zeros(1, sizeof *layer);
     if (!layer)
         return uhc_fail_memory(error);
@@ -137,7 +137,7 @@ static bool add_layer(uhc_source *source, const uhc_packing *packing, uhc_error 
 static bool stack_layers(uhc_source *source, uhc_error *error) {
     if (!add_layer(source, NULL, error))
         return false;
-    const uhc_packing *packing;
+    const uhc_layer_kind *packing;
     for (unsigned depth = 0; (packing = packing_of(source->top)); depth++) {
         if (depth == UHC_MAX_PACKING_LAYERS)
             return UHC_FAIL(error, UHC_ERROR_LIMIT, 0,

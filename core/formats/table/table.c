@@ -42,7 +42,7 @@ bool uhc_add_cell(uhc_table *table, uhc_text text) {
     return cell != UHC_NO_VERTEX || fail_memory(table);
 }
 
-bool uhc_add_cells(uhc_table *table, const uhc_row *row) {
+bool uhc_add_cells(uhc_table *table, const uhc_text_row *row) {
     for (size_t column = 0; column < row->width; column++)
         if (!uhc_add_cell(table, uhc_cell_at(row, column)))
             return false;

@@ -88,7 +88,7 @@ bool uhc_load_bracketed(uhc_table *table);
 /* For those: a new row, a further cell of the last row, and both for the cells of a line. */
 bool uhc_start_row(uhc_table *table, uint64_t line);
 bool uhc_add_cell(uhc_table *table, uhc_text text);
-bool uhc_add_cells(uhc_table *table, const uhc_row *row);
+bool uhc_add_cells(uhc_table *table, const uhc_text_row *row);
 
 /* Works out the facts, once the table is loaded. */
 bool uhc_study_table(uhc_table *table);

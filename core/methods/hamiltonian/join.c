@@ -15,15 +15,15 @@ enum {
     TICKS_ALLOWED_PER_STATE = 2000 /* of the limit, for joins that mostly make duplicates */
 };
 
-/* A state of the second part. Those with equal degrees form a group, which fits or not as one. */
+/* A state of the second child. Those with equal degrees form a group, which fits or not as one. */
 struct uhc_partner {
-    uhc_addend addend;
+    uhc_decoded_pattern decoded;
     uint32_t state, group_end;
 };
 
 typedef struct {
     uhc_pieces *all;
-    uhc_piece first, second, whole; /* the second part has fewer states */
+    uhc_piece first, second, whole; /* the second child has fewer states */
     uhc_port_layout layout;
     uint32_t partner_count, group_count;
     uint32_t place_count; /* of the hash table of new states */
@@ -31,8 +31,8 @@ typedef struct {
 
 static int compare_partners(const void *one, const void *other) {
     const uhc_partner *left = one, *right = other;
-    if (left->addend.degrees != right->addend.degrees)
-        return left->addend.degrees < right->addend.degrees ? -1 : 1;
+    if (left->decoded.degrees != right->decoded.degrees)
+        return left->decoded.degrees < right->decoded.degrees ? -1 : 1;
     return (left->state > right->state) - (left->state < right->state);
 }
 
@@ -46,12 +46,12 @@ static bool list_partners(join *state) {
     uint32_t count = 0;
     for (uint32_t number = 0; number < state->second.state_count; number++)
         if (uhc_read_second(&state->layout, all->states[state->second.first_state + number].pattern,
-                            &partners[count].addend))
+                            &partners[count].decoded))
             partners[count++].state = number;
     qsort(partners, count, sizeof *partners, compare_partners);
     for (uint32_t i = count, end = count; i-- > 0;) {
         partners[i].group_end = end;
-        if (i == 0 || partners[i - 1].addend.degrees != partners[i].addend.degrees) {
+        if (i == 0 || partners[i - 1].decoded.degrees != partners[i].decoded.degrees) {
             end = i;
             state->group_count++;
         }
@@ -103,7 +103,7 @@ static bool add_state(join *state, uhc_piece_state made) {
            make_room(state, 4 * state->place_count);
 }
 
-/* Tries one state of the first part with each partner. A pair that closes a cycle is of no use,
+/* Tries one state of the first child with each partner. A pair that closes a cycle is of no use,
  * unless that cycle is Hamiltonian: it is the only one, and no vertex or path is left over. */
 static uhc_hamiltonian_verdict pair_up(join *state, uint32_t first) {
     uhc_pieces *all = state->all;
@@ -118,19 +118,19 @@ static uhc_hamiltonian_verdict pair_up(join *state, uint32_t first) {
     all->budget->steps += (uint64_t)state->group_count * TICKS_PER_GROUP;
     for (uint32_t i = 0; i < state->partner_count;) {
         const uint32_t end = all->partners[i].group_end;
-        if (!uhc_degrees_fit(layout, degrees + all->partners[i].addend.degrees))
+        if (!uhc_degrees_fit(layout, degrees + all->partners[i].decoded.degrees))
             i = end;
         for (; i < end; i++) {
-            const uhc_addend *addend = &all->partners[i].addend;
+            const uhc_decoded_pattern *decoded = &all->partners[i].decoded;
             uhc_piece_state made = {0, {first, all->partners[i].state}};
             uhc_mates mates = first_mates;
-            const uint32_t cycles = uhc_add_paths(&mates, addend);
+            const uint32_t cycles = uhc_add_paths(&mates, decoded);
             all->budget->steps += TICKS_PER_PAIR;
             if (cycles == 0) {
-                made.pattern = uhc_union_pattern(layout, &mates, addend);
+                made.pattern = uhc_union_pattern(layout, &mates, decoded);
                 if (!add_state(state, made))
                     return UHC_HAMILTONIAN_STUCK;
-            } else if (cycles == 1 && spanning && uhc_passes_every_slot(layout, &mates, addend)) {
+            } else if (cycles == 1 && spanning && uhc_passes_every_slot(layout, &mates, decoded)) {
                 all->states[state->whole.first_state] = made;
                 state->whole.state_count = 1;
                 return UHC_HAMILTONIAN_FOUND;
@@ -140,7 +140,8 @@ static uhc_hamiltonian_verdict pair_up(join *state, uint32_t first) {
     return UHC_HAMILTONIAN_OPEN;
 }
 
-/* Makes the union's ports, and counts them in the loads in place of those of its parts. */
+/* Makes the union's ports, and counts them in the vertices' degree ranges in place of its
+ * children's. */
 static void append_ports(const join *state) {
     uhc_pieces *all = state->all;
     const uhc_port_layout *layout = &state->layout;
@@ -154,9 +155,9 @@ static void append_ports(const join *state) {
         occurs[2] |= ~path_end & pattern;
     }
     for (uint32_t slot = 0; slot < layout->slot_count; slot++)
-        all->loads[layout->slots[slot].vertex] = layout->slots[slot].outside;
+        all->ranges[layout->slots[slot].vertex] = layout->slots[slot].outside;
     for (uint32_t port = 0; port < layout->union_count; port++) {
-        uhc_port made = {layout->slots[layout->union_slot[port]].vertex, 2, 0};
+        uhc_piece_port made = {layout->slots[layout->union_slot[port]].vertex, 2, 0};
         for (uint8_t degree = 0; degree <= 2; degree++)
             if (occurs[degree] >> 4 * port & 1) {
                 made.least = degree < made.least ? degree : made.least;
@@ -174,19 +175,19 @@ static bool append_whole(join *state) {
     if (!pieces)
         return false;
     all->pieces = pieces;
-    uhc_port *ports = uhc_try_grow(all->budget, all->ports,
-                                   (size_t)all->port_count + whole->port_count, sizeof *ports);
+    uhc_piece_port *ports = uhc_try_grow(
+        all->budget, all->ports, (size_t)all->port_count + whole->port_count, sizeof *ports);
     if (!ports)
         return false;
     all->ports = ports;
     append_ports(state);
-    pieces[whole->parts[0]].within = pieces[whole->parts[1]].within = all->piece_count;
+    pieces[whole->children[0]].within = pieces[whole->children[1]].within = all->piece_count;
     pieces[all->piece_count++] = *whole;
     all->state_count += whole->state_count;
     return true;
 }
 
-uhc_hamiltonian_verdict uhc_join(uhc_pieces *pieces, uint32_t one, uint32_t other) {
+uhc_hamiltonian_verdict uhc_join_pieces(uhc_pieces *pieces, uint32_t one, uint32_t other) {
     const uint32_t second =
         pieces->pieces[one].state_count < pieces->pieces[other].state_count ? one : other;
     const uint32_t first = one ^ other ^ second;
@@ -195,7 +196,7 @@ uhc_hamiltonian_verdict uhc_join(uhc_pieces *pieces, uint32_t one, uint32_t othe
     const uint32_t ports = state.layout.union_count;
     if (ports > UHC_MAX_WIDTH || state.second.state_count > LARGEST_SECOND_PART)
         return UHC_HAMILTONIAN_OPEN;
-    state.whole = (uhc_piece){.parts = {first, second},
+    state.whole = (uhc_piece){.children = {first, second},
                               .within = pieces->piece_count,
                               .first_state = pieces->state_count,
                               .first_port = pieces->port_count,

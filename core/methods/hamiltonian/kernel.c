@@ -11,7 +11,7 @@ enum {
 
 typedef struct {
     uint32_t live_count; /* states that the outermost piece around it uses */
-    uint32_t cost;       /* of the cheapest way to encode it, whole or in parts */
+    uint32_t cost;       /* of the cheapest way to encode it, whole or in children */
     bool whole, reached;
 } piece_plan;
 
@@ -27,9 +27,9 @@ typedef struct {
     uhc_clauses *clauses;
     uhc_budget *budget;
     piece_plan *plans;
-    bool *live;          /* of each state */
-    uint32_t *number;    /* 1 more than each vertex's number in the kernel, or 0 */
-    uhc_numbers degrees; /* two places for each edge end: literals that add 1 to a degree */
+    bool *live;         /* of each state */
+    uint32_t *number;   /* 1 more than each vertex's number in the kernel, or 0 */
+    uhc_vector degrees; /* two places for each edge end: literals that add 1 to a degree */
     uint32_t *degree_count;
     /* The piece being encoded. */
     fact facts[MAX_FACTS];
@@ -37,7 +37,7 @@ typedef struct {
     uint32_t option_count, fact_count;
 } builder;
 
-/* A piece keeps one way to make each pattern, so most states of its parts are never used. */
+/* A piece keeps one way to make each pattern, so most states of its children are never used. */
 static void find_live_states(builder *state) {
     const uhc_pieces *all = state->pieces;
     state->live[0] = state->live[1] = true;
@@ -49,14 +49,15 @@ static void find_live_states(builder *state) {
             state->plans[number].live_count += state->live[i];
             for (uint32_t side = 0; side < 2 && state->live[i] && number >= all->graph->edge_count;
                  side++)
-                state->live[all->pieces[piece->parts[side]].first_state +
-                            all->states[i].parts[side]] = true;
+                state->live[all->pieces[piece->children[side]].first_state +
+                            all->states[i].children[side]] = true;
         }
         uhc_spend(state->budget, TICKS_PER_PIECE + (uint64_t)piece->state_count * TICKS_PER_STATE);
     }
 }
 
-/* A gadget behind a few ports is cheapest whole; a piece with many states is cheaper in parts. */
+/* A gadget behind a few ports is cheapest whole; a piece with many states is cheaper in
+ * children. */
 static void plan_pieces(builder *state) {
     const uhc_pieces *all = state->pieces;
     for (uint32_t number = 0;
@@ -67,7 +68,7 @@ static void plan_pieces(builder *state) {
         const uint32_t in_parts =
             number < all->graph->edge_count
                 ? UINT32_MAX
-                : state->plans[piece->parts[0]].cost + state->plans[piece->parts[1]].cost;
+                : state->plans[piece->children[0]].cost + state->plans[piece->children[1]].cost;
         plan->whole = plan->live_count <= MAX_OPTIONS && whole <= in_parts;
         plan->cost = plan->whole ? whole : in_parts;
     }
@@ -78,7 +79,7 @@ static void plan_pieces(builder *state) {
 static uint32_t literal_for(builder *state, uint64_t options) {
     const uint64_t others = state->all_options & ~options;
     if (options == 0 || others == 0)
-        return options ? UHC_ALWAYS : UHC_NEVER;
+        return options ? UHC_TRUE_LITERAL : UHC_FALSE_LITERAL;
     for (uint32_t i = 0; i < state->fact_count; i++)
         if (state->facts[i].options == options || state->facts[i].options == others)
             return state->facts[i].literal ^ (state->facts[i].options == others);
@@ -111,7 +112,7 @@ static bool encode_options(builder *state, uint32_t number) {
     for (uint32_t i = 0; i < piece->state_count; i++) {
         if (!state->live[piece->first_state + i])
             continue;
-        literals[made] = count == 1                ? UHC_ALWAYS
+        literals[made] = count == 1                ? UHC_TRUE_LITERAL
                          : count == 2 && made == 1 ? literals[0] ^ 1
                                                    : uhc_new_literal(state->clauses);
         for (uint32_t earlier = 0; earlier < made; earlier++)
@@ -137,7 +138,7 @@ static uint32_t *degree_literals(const builder *state, uhc_vertex vertex) {
 }
 
 static bool encode_port(builder *state, const uhc_piece *piece, uint32_t port) {
-    const uhc_port *ports = state->pieces->ports + piece->first_port;
+    const uhc_piece_port *ports = state->pieces->ports + piece->first_port;
     const uhc_vertex vertex = ports[port].vertex;
     uhc_kernel *kernel = state->kernel;
     uint64_t with_code[UHC_PATH_TO + UHC_MAX_WIDTH] = {0};
@@ -150,16 +151,16 @@ static bool encode_port(builder *state, const uhc_piece *piece, uint32_t port) {
     degree_literals(state, vertex)[state->degree_count[vertex]++] =
         literal_for(state, with_code[UHC_PASSED]);
 
-    uhc_link *links = uhc_try_grow(state->budget, kernel->links, (size_t)kernel->link_count + port,
-                                   sizeof *links);
+    uhc_kernel_edge *links = uhc_try_grow(state->budget, kernel->links,
+                                          (size_t)kernel->link_count + port, sizeof *links);
     if (!links)
         return false;
     kernel->links = links;
     for (uint32_t other = 0; other < port; other++)
         if (with_code[UHC_PATH_TO + other] != 0)
             links[kernel->link_count++] =
-                (uhc_link){{from, kernel_vertex(state, ports[other].vertex)},
-                           literal_for(state, with_code[UHC_PATH_TO + other])};
+                (uhc_kernel_edge){{from, kernel_vertex(state, ports[other].vertex)},
+                                  literal_for(state, with_code[UHC_PATH_TO + other])};
     return true;
 }
 
@@ -174,7 +175,8 @@ static bool encode(builder *state) {
         if (!state->plans[number].reached)
             continue;
         if (!state->plans[number].whole) {
-            state->plans[piece->parts[0]].reached = state->plans[piece->parts[1]].reached = true;
+            state->plans[piece->children[0]].reached = state->plans[piece->children[1]].reached =
+                true;
             continue;
         }
         if (!encode_options(state, number))
@@ -202,7 +204,7 @@ bool uhc_kernel_build(uhc_kernel *kernel, const uhc_pieces *pieces, uhc_clauses 
     state.degree_count = uhc_try_zeros(budget, vertices, sizeof *state.degree_count);
     const bool built =
         kernel->passable && state.plans && state.live && state.number && state.degree_count &&
-        uhc_numbers_reserve(budget, &state.degrees, 4 * (size_t)pieces->graph->edge_count) &&
+        uhc_vector_reserve(budget, &state.degrees, 4 * (size_t)pieces->graph->edge_count) &&
         encode(&state);
     uhc_budget_free(budget, state.plans);
     uhc_budget_free(budget, state.live);

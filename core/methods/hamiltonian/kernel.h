@@ -10,7 +10,7 @@
 typedef struct {
     uhc_edge ends;
     uint32_t literal;
-} uhc_link;
+} uhc_kernel_edge;
 
 typedef struct {
     uint32_t piece, state, literal;
@@ -19,7 +19,7 @@ typedef struct {
 /* The vertices of the kernel are the ports of its pieces, numbered from 0. */
 typedef struct {
     uint32_t vertex_count, link_count, option_count;
-    uhc_link *links;
+    uhc_kernel_edge *links;
     uhc_option *options;
     bool *passable; /* whether some state passes through the vertex, so that no link ends there */
 } uhc_kernel;

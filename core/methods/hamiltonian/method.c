@@ -1,46 +1,56 @@
-/* The method `hamiltonian`: a cycle gives a cost of 0, and a refutation a bound of 1. */
+/* The method `hamiltonian`: decides whether the subproblem has a Hamiltonian cycle. A cycle is a
+ * walk of cost 0, and a refutation is a bound of 1.
+ *
+ * Three techniques work together (search.c). Presolve fixes edges by degree rules (presolve.c). A
+ * DP over a tree decomposition replaces narrow pieces of the graph by tables (pieces.h).
+ * Conflict-driven clause learning (Marques-Silva and Sakallah, 1999) solves what is left, with
+ * subtour clauses added lazily (learning.c).
+ *
+ * Invariant: if the graph is Hamiltonian, some Hamiltonian cycle survives every step. The time is
+ * linear in N for a fixed treewidth, and exponential otherwise. */
 #include "methods/hamiltonian/search.h"
 #include "methods/methods.h"
 
-/* About nine times that of all the other methods. */
+/* About nine times the weight of all the other methods together. */
 enum {
-    SHARE = 100,
-    SHARE_IN_PROVING = 300
+    WEIGHT = 100,
+    WEIGHT_IN_PROVING = 300
 };
 
-static uint32_t share(const uhc_turn *turn) {
-    if (!uhc_may_be_hamiltonian(turn->board))
-        return UHC_NO_SHARE;
-    return turn->proving ? SHARE_IN_PROVING : SHARE;
+static uint32_t weight(const uhc_slice *slice) {
+    if (!uhc_may_be_hamiltonian(slice->incumbent))
+        return UHC_NO_WEIGHT;
+    return slice->proving ? WEIGHT_IN_PROVING : WEIGHT;
 }
 
-static void take_turn(uhc_turn *turn) {
-    uhc_budget *const budget = &turn->budget;
-    if (!turn->state)
-        turn->state = uhc_noted(
-            budget, uhc_hamiltonian_new(turn->part->graph, uhc_random_next(&turn->random), budget));
-    if (!turn->state)
+static void run_slice(uhc_slice *slice) {
+    uhc_budget *const budget = &slice->budget;
+    if (!slice->state)
+        slice->state =
+            uhc_checked(budget, uhc_hamiltonian_new(slice->subproblem->graph,
+                                                    uhc_random_next(&slice->random), budget));
+    if (!slice->state)
         return;
     uhc_walk cycle = {0};
     const uhc_hamiltonian_verdict verdict =
-        uhc_hamiltonian_run(turn->state, turn->limit - budget->steps, &cycle, &budget->steps);
+        uhc_hamiltonian_run(slice->state, slice->limit - budget->steps, &cycle, &budget->steps);
     if (verdict == UHC_HAMILTONIAN_FOUND)
-        uhc_offer_cycle(turn, &cycle);
+        uhc_offer_cycle(slice, &cycle);
     if (verdict == UHC_HAMILTONIAN_NONE)
-        uhc_offer_bound(turn, 1, "the lack of a Hamiltonian cycle");
-    turn->retired = verdict != UHC_HAMILTONIAN_OPEN;
-    turn->lacks_memory = verdict == UHC_HAMILTONIAN_STUCK;
+        uhc_offer_bound(slice, 1, "the lack of a Hamiltonian cycle");
+    slice->retired = verdict != UHC_HAMILTONIAN_OPEN;
+    slice->lacks_memory = verdict == UHC_HAMILTONIAN_STUCK;
     uhc_walk_free(&cycle);
 }
 
-static void release(uhc_turn *turn) {
-    uhc_hamiltonian_free(turn->state);
+static void release(uhc_slice *slice) {
+    uhc_hamiltonian_free(slice->state);
 }
 
-const uhc_method_row uhc_hamiltonian_method = {
-    .description = {"hamiltonian", "both: finds a Hamiltonian cycle, or proves that there is none"},
+const uhc_method_plugin uhc_hamiltonian_method = {
+    .description = {"hamiltonian", "walks and bounds: finds a Hamiltonian cycle or refutes it"},
     .proves = true,
-    .share = share,
-    .take_turn = take_turn,
+    .weight = weight,
+    .run_slice = run_slice,
     .release = release,
 };

@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-static uint8_t take_port(uhc_port_layout *layout, const uhc_pieces *pieces, uhc_port port) {
+static uint8_t take_port(uhc_port_layout *layout, const uhc_pieces *pieces, uhc_piece_port port) {
     uint8_t number = 0;
     while (number < layout->slot_count && layout->slots[number].vertex != port.vertex)
         number++;
-    uhc_slot *slot = &layout->slots[number];
+    uhc_join_slot *slot = &layout->slots[number];
     if (number == layout->slot_count) {
-        *slot = (uhc_slot){port.vertex, pieces->loads[port.vertex]};
+        *slot = (uhc_join_slot){port.vertex, pieces->ranges[port.vertex]};
         layout->slot_count++;
     }
     slot->outside.pieces--;
@@ -31,7 +31,7 @@ void uhc_lay_out(uhc_port_layout *layout, const uhc_pieces *pieces, const uhc_pi
         layout->second_port[slot] = (uint8_t)port;
         if (slot >= first->port_count)
             continue;
-        const uhc_vertex_load outside = layout->slots[slot].outside;
+        const uhc_degree_range outside = layout->slots[slot].outside;
         layout->enough -= (uint64_t)(outside.most < 2 ? 2 - outside.most : 0) << 4 * port;
         layout->too_much += (uint64_t)(5 + (outside.least < 3 ? outside.least : 3)) << 4 * port;
     }
@@ -47,7 +47,7 @@ static uint32_t degree_of(uint32_t code) {
     return code >= UHC_PATH_TO ? 1 : 2 * code;
 }
 
-static bool fits_alone(const uhc_slot *slot, uint32_t code) {
+static bool fits_alone(const uhc_join_slot *slot, uint32_t code) {
     return degree_of(code) + slot->outside.least <= 2 && degree_of(code) + slot->outside.most >= 2;
 }
 
@@ -68,30 +68,31 @@ bool uhc_read_first(const uhc_port_layout *layout, uint64_t pattern, uhc_mates *
     return true;
 }
 
-bool uhc_read_second(const uhc_port_layout *layout, uint64_t pattern, uhc_addend *addend) {
-    *addend = (uhc_addend){0};
+bool uhc_read_second(const uhc_port_layout *layout, uint64_t pattern,
+                     uhc_decoded_pattern *decoded) {
+    *decoded = (uhc_decoded_pattern){0};
     for (uint32_t port = 0; port < layout->second_count; port++) {
         const uint32_t code = uhc_port_code(pattern, port);
         const uint8_t slot = layout->second_slot[port];
         if (slot < layout->first_count)
-            addend->degrees |= (uint64_t)degree_of(code) << 4 * port;
+            decoded->degrees |= (uint64_t)degree_of(code) << 4 * port;
         else if (!fits_alone(&layout->slots[slot], code))
             return false;
         if (code == UHC_PASSED) {
-            addend->passed_count++;
+            decoded->passed_count++;
             if (layout->slots[slot].outside.pieces > 0)
-                addend->passed |= (uint64_t)UHC_PASSED << 4 * (layout->code[slot] - UHC_PATH_TO);
+                decoded->passed |= (uint64_t)UHC_PASSED << 4 * (layout->code[slot] - UHC_PATH_TO);
         } else if (code > UHC_PATH_TO + port) {
-            addend->ends[addend->end_count++] = slot;
-            addend->ends[addend->end_count++] = layout->second_slot[code - UHC_PATH_TO];
+            decoded->ends[decoded->end_count++] = slot;
+            decoded->ends[decoded->end_count++] = layout->second_slot[code - UHC_PATH_TO];
         }
     }
     return true;
 }
 
 bool uhc_passes_every_slot(const uhc_port_layout *layout, const uhc_mates *mates,
-                           const uhc_addend *addend) {
-    uint32_t passed = addend->passed_count;
+                           const uhc_decoded_pattern *decoded) {
+    uint32_t passed = decoded->passed_count;
     for (uint32_t slot = 0; slot < layout->slot_count; slot++)
         passed += mates->of[slot] == UHC_NO_MATE;
     return passed == layout->slot_count;

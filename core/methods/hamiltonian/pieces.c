@@ -11,7 +11,7 @@ enum {
 /* All edges share two states, and a forced edge has only the second. */
 static const uint64_t EDGE_USED = (UHC_PATH_TO + 1) | UHC_PATH_TO << 4;
 
-bool uhc_pieces_start(uhc_pieces *pieces, const uhc_reduced *graph, uint32_t state_limit,
+bool uhc_pieces_start(uhc_pieces *pieces, const uhc_presolved *graph, uint32_t state_limit,
                       uhc_budget *budget) {
     const uint32_t edges = graph->edge_count;
     *pieces = (uhc_pieces){.graph = graph,
@@ -23,8 +23,8 @@ bool uhc_pieces_start(uhc_pieces *pieces, const uhc_reduced *graph, uint32_t sta
     pieces->pieces = uhc_try_grow(budget, NULL, edges, sizeof *pieces->pieces);
     pieces->states = uhc_try_zeros(budget, 2, sizeof *pieces->states);
     pieces->ports = uhc_try_grow(budget, NULL, 2 * (size_t)edges, sizeof *pieces->ports);
-    pieces->loads = uhc_try_zeros(budget, graph->vertex_count, sizeof *pieces->loads);
-    if (!pieces->pieces || !pieces->states || !pieces->ports || !pieces->loads)
+    pieces->ranges = uhc_try_zeros(budget, graph->vertex_count, sizeof *pieces->ranges);
+    if (!pieces->pieces || !pieces->states || !pieces->ports || !pieces->ranges)
         return false;
     pieces->states[1].pattern = EDGE_USED;
     for (uint32_t edge = 0; edge < edges && uhc_spend(budget, TICKS_PER_EDGE); edge++) {
@@ -34,8 +34,8 @@ bool uhc_pieces_start(uhc_pieces *pieces, const uhc_reduced *graph, uint32_t sta
                                            .state_count = 2U - forced,
                                            .first_port = 2 * edge,
                                            .port_count = 2};
-        uhc_pieces_add_port(pieces, (uhc_port){graph->edges[edge].from, forced, 1});
-        uhc_pieces_add_port(pieces, (uhc_port){graph->edges[edge].to, forced, 1});
+        uhc_pieces_add_port(pieces, (uhc_piece_port){graph->edges[edge].from, forced, 1});
+        uhc_pieces_add_port(pieces, (uhc_piece_port){graph->edges[edge].to, forced, 1});
     }
     return !budget->late;
 }
@@ -45,7 +45,7 @@ void uhc_pieces_free(uhc_pieces *pieces) {
     uhc_budget_free(budget, pieces->pieces);
     uhc_budget_free(budget, pieces->states);
     uhc_budget_free(budget, pieces->ports);
-    uhc_budget_free(budget, pieces->loads);
+    uhc_budget_free(budget, pieces->ranges);
     uhc_budget_free(budget, pieces->partners);
     uhc_budget_free(budget, pieces->places);
     *pieces = (uhc_pieces){0};
@@ -59,10 +59,10 @@ static uint32_t outermost(uhc_piece *pieces, uint32_t piece) {
 
 /* Lists the outermost pieces at a vertex, or BUCKET_SIZE of them, with the fewest states first. */
 static uint32_t fill_bucket(uhc_pieces *pieces, uhc_vertex vertex, uint32_t *bucket) {
-    const uhc_reduced *graph = pieces->graph;
+    const uhc_presolved *graph = pieces->graph;
     uint32_t count = 0;
     for (uint32_t arc = graph->first[vertex];
-         count < pieces->loads[vertex].pieces && count < BUCKET_SIZE &&
+         count < pieces->ranges[vertex].pieces && count < BUCKET_SIZE &&
          uhc_spend(pieces->budget, TICKS_PER_EDGE);
          arc++) {
         const uint32_t piece = outermost(pieces->pieces, graph->incident[arc]);
@@ -81,7 +81,7 @@ static uint32_t fill_bucket(uhc_pieces *pieces, uhc_vertex vertex, uint32_t *buc
 }
 
 uhc_hamiltonian_verdict uhc_pieces_eliminate(uhc_pieces *pieces, uhc_vertex vertex) {
-    while (pieces->loads[vertex].pieces > 0) {
+    while (pieces->ranges[vertex].pieces > 0) {
         uint32_t bucket[BUCKET_SIZE];
         const uint32_t count = fill_bucket(pieces, vertex, bucket);
         if (pieces->budget->late)
@@ -89,7 +89,8 @@ uhc_hamiltonian_verdict uhc_pieces_eliminate(uhc_pieces *pieces, uhc_vertex vert
         /* Small pieces go first, so that the largest is passed over only once. */
         for (uint32_t i = 1; i < count; i++) {
             const uint32_t joined = pieces->piece_count;
-            const uhc_hamiltonian_verdict verdict = uhc_join(pieces, bucket[i - 1], bucket[i]);
+            const uhc_hamiltonian_verdict verdict =
+                uhc_join_pieces(pieces, bucket[i - 1], bucket[i]);
             const bool refused = verdict == UHC_HAMILTONIAN_OPEN && pieces->piece_count == joined;
             pieces->refused |= refused;
             if (verdict != UHC_HAMILTONIAN_OPEN || refused)
@@ -110,7 +111,7 @@ void uhc_pieces_expand(const uhc_pieces *pieces, uint32_t *choice, bool *used) {
             used[number] = state && state->pattern == EDGE_USED;
         else if (state)
             for (uint32_t side = 0; side < 2; side++)
-                choice[piece->parts[side]] = state->parts[side] + 1;
+                choice[piece->children[side]] = state->children[side] + 1;
     }
 }
 
@@ -127,6 +128,6 @@ bool uhc_pieces_read_cycle(const uhc_pieces *pieces, bool *used) {
 uint32_t uhc_pieces_port_vertices(const uhc_pieces *pieces) {
     uint32_t count = 0;
     for (uhc_vertex vertex = 0; vertex < pieces->graph->vertex_count; vertex++)
-        count += pieces->loads[vertex].pieces > 0;
+        count += pieces->ranges[vertex].pieces > 0;
     return count;
 }

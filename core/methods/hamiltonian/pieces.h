@@ -10,7 +10,7 @@
 #define UHC_METHODS_HAMILTONIAN_PIECES_H
 
 #include "graph/order.h"
-#include "methods/hamiltonian/reduce.h"
+#include "methods/hamiltonian/presolve.h"
 
 /* A pattern has one of these codes in four bits for each port. */
 enum {
@@ -25,17 +25,17 @@ static inline uint32_t uhc_port_code(uint64_t pattern, uint32_t port) {
 
 typedef struct {
     uint64_t pattern;
-    uint32_t parts[2]; /* the states of the piece's two parts that make it */
+    uint32_t children[2]; /* the states of the piece's two children that make it */
 } uhc_piece_state;
 
 typedef struct {
     uhc_vertex vertex;
     uint8_t least, most; /* its degree over the piece's states */
-} uhc_port;
+} uhc_piece_port;
 
 typedef struct {
-    uint32_t parts[2]; /* earlier pieces; unused for an edge */
-    uint32_t within;   /* a later piece that holds this one, or its own number */
+    uint32_t children[2]; /* earlier pieces; unused for an edge */
+    uint32_t within;      /* a later piece that holds this one, or its own number */
     uint32_t first_state, state_count;
     uint32_t first_port, port_count;
     uint32_t interior;
@@ -44,18 +44,18 @@ typedef struct {
 /* Sums over the outermost pieces at a vertex. */
 typedef struct {
     uint32_t pieces, least, most;
-} uhc_vertex_load;
+} uhc_degree_range;
 
 typedef struct uhc_partner uhc_partner;
 
 /* Piece e is edge e of the graph. */
 typedef struct {
-    const uhc_reduced *graph;
+    const uhc_presolved *graph;
     uhc_budget *budget;
     uhc_piece *pieces;
     uhc_piece_state *states;
-    uhc_port *ports;
-    uhc_vertex_load *loads;
+    uhc_piece_port *ports;
+    uhc_degree_range *ranges;
     uint32_t piece_count, state_count, port_count;
     uint32_t state_limit;  /* for one piece */
     bool refused;          /* some vertex was not eliminated because a piece grew too large */
@@ -64,15 +64,15 @@ typedef struct {
 } uhc_pieces;
 
 /* `ports` must have room. */
-static inline void uhc_pieces_add_port(uhc_pieces *pieces, uhc_port port) {
+static inline void uhc_pieces_add_port(uhc_pieces *pieces, uhc_piece_port port) {
     pieces->ports[pieces->port_count++] = port;
-    pieces->loads[port.vertex].pieces++;
-    pieces->loads[port.vertex].least += port.least;
-    pieces->loads[port.vertex].most += port.most;
+    pieces->ranges[port.vertex].pieces++;
+    pieces->ranges[port.vertex].least += port.least;
+    pieces->ranges[port.vertex].most += port.most;
 }
 
 /* One piece for each edge. False when out of memory or time. Free the result either way. */
-bool uhc_pieces_start(uhc_pieces *pieces, const uhc_reduced *graph, uint32_t state_limit,
+bool uhc_pieces_start(uhc_pieces *pieces, const uhc_presolved *graph, uint32_t state_limit,
                       uhc_budget *budget);
 
 /* Accepts {0}, and leaves that. */
@@ -83,7 +83,7 @@ void uhc_pieces_free(uhc_pieces *pieces);
 uhc_hamiltonian_verdict uhc_pieces_eliminate(uhc_pieces *pieces, uhc_vertex vertex);
 
 /* `choice` has an entry for each piece: 0, or 1 more than the number of one of its states. Fills in
- * the choices of the parts of chosen pieces, and sets `used` for each edge. O(pieces). */
+ * the choices of the children of chosen pieces, and sets `used` for each edge. O(pieces). */
 void uhc_pieces_expand(const uhc_pieces *pieces, uint32_t *choice, bool *used);
 
 /* After UHC_HAMILTONIAN_FOUND: sets `used` for each edge. False when out of memory. */

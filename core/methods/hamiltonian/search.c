@@ -1,6 +1,6 @@
-/* Shares out the search's work. After the reductions, the dynamic programme runs in rounds
- * that allow ever more states. Clause learning works on the smallest kernel that a round has left.
- */
+/* Divides the steps between the DP and clause learning. After presolve, the DP runs in rounds that
+ * allow ever more states. Clause learning works on the smallest kernel (kernel.h) that a round has
+ * left. */
 #include "methods/hamiltonian/search.h"
 
 #include "methods/hamiltonian/learning.h"
@@ -18,8 +18,8 @@ enum {
     TICKS_PER_TURN = 1000000
 };
 
-/* Its events are too small for steps, so the search's own budget counts ticks: about nanoseconds.
- */
+/* Its events are too small for steps, so the search's own budget counts ticks: about
+ * nanoseconds. */
 enum {
     TICKS_PER_STEP = 1000 / UHC_STEPS_PER_MICROSECOND
 };
@@ -37,10 +37,10 @@ struct uhc_hamiltonian_search {
     uhc_hamiltonian_verdict verdict;
     uhc_budget budget;
     uhc_random random;
-    uhc_reduced reduced;
+    uhc_presolved presolved;
     bool *used; /* the edges of the cycle; NULL until the graph is reduced */
 
-    uhc_numbers order;
+    uhc_vector order;
     uhc_pieces round; /* its budget is NULL between rounds */
     uint32_t eliminated, state_limit;
     bool shrinking, rounds_over;
@@ -76,19 +76,19 @@ void uhc_hamiltonian_free(uhc_hamiltonian_search *search) {
     uhc_pieces_free(&search->round);
     uhc_budget_free(&search->budget, search->order.items);
     uhc_budget_free(&search->budget, search->used);
-    uhc_reduced_free(&search->reduced, &search->budget);
+    uhc_presolved_free(&search->presolved, &search->budget);
     free(search);
 }
 
 static uhc_hamiltonian_verdict reduce(uhc_hamiltonian_search *search) {
-    uhc_reduced *reduced = &search->reduced;
-    const uhc_hamiltonian_verdict verdict = uhc_reduce(search->graph, &search->budget, reduced);
+    uhc_presolved *presolved = &search->presolved;
+    const uhc_hamiltonian_verdict verdict = uhc_presolve(search->graph, &search->budget, presolved);
     if (verdict == UHC_HAMILTONIAN_NONE || verdict == UHC_HAMILTONIAN_STUCK)
         return verdict;
-    search->used = uhc_try_zeros(&search->budget, reduced->edge_count, sizeof *search->used);
+    search->used = uhc_try_zeros(&search->budget, presolved->edge_count, sizeof *search->used);
     if (!search->used)
         return UHC_HAMILTONIAN_STUCK;
-    memcpy(search->used, reduced->forced, reduced->edge_count * sizeof *search->used);
+    memcpy(search->used, presolved->forced, presolved->edge_count * sizeof *search->used);
     return verdict;
 }
 
@@ -106,7 +106,7 @@ static void start_learning(uhc_hamiltonian_search *search) {
 /* Hands the round's pieces to clause learning, if they are worth losing what it has learned. */
 static void end_round(uhc_hamiltonian_search *search) {
     const uint32_t size = uhc_pieces_port_vertices(&search->round);
-    const uint32_t unordered = search->reduced.vertex_count - search->order.count;
+    const uint32_t unordered = search->presolved.vertex_count - search->order.count;
     search->shrinking = search->round.refused && search->state_limit < LAST_STATE_LIMIT &&
                         much_smaller(unordered, size);
     if (unordered == 0 && search->state_limit < AMPLE_STATE_LIMIT)
@@ -129,10 +129,10 @@ static void end_round(uhc_hamiltonian_search *search) {
 
 /* A dense graph has no vertex to start with, which is quicker seen here. */
 static bool choose_order(uhc_hamiltonian_search *search) {
-    const uhc_reduced *const graph = &search->reduced;
+    const uhc_presolved *const graph = &search->presolved;
     const uint64_t seed = uhc_random_next(&search->random);
     for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
-        if (uhc_reduced_degree(graph, vertex) <= UHC_MAX_WIDTH)
+        if (uhc_presolved_degree(graph, vertex) <= UHC_MAX_WIDTH)
             return uhc_elimination_order(graph->vertex_count, graph->edges, graph->edge_count, seed,
                                          &search->budget, &search->order);
     return true;
@@ -144,7 +144,7 @@ static uhc_hamiltonian_verdict continue_round(uhc_hamiltonian_search *search, ui
         search->eliminated = 0;
         const bool started =
             choose_order(search) &&
-            uhc_pieces_start(&search->round, &search->reduced, search->state_limit, budget);
+            uhc_pieces_start(&search->round, &search->presolved, search->state_limit, budget);
         return started ? UHC_HAMILTONIAN_OPEN : UHC_HAMILTONIAN_STUCK;
     }
     while (search->eliminated < search->order.count) {
@@ -170,7 +170,7 @@ static void give_up_rounds(uhc_hamiltonian_search *search) {
 static uhc_hamiltonian_verdict turn_of_round(uhc_hamiltonian_search *search, uint64_t tick_limit) {
     const uint64_t start = search->budget.steps;
     const bool deciding =
-        search->order.count == search->reduced.vertex_count && !search->round.refused;
+        search->order.count == search->presolved.vertex_count && !search->round.refused;
     const uint64_t share = deciding            ? SHARE_WHILE_DECIDING
                            : search->shrinking ? SHARE_WHILE_SHRINKING
                                                : SHARE_OTHERWISE;
@@ -223,7 +223,7 @@ uhc_hamiltonian_verdict uhc_hamiltonian_run(uhc_hamiltonian_search *search, uint
     }
     *spent += budget->steps / TICKS_PER_STEP - start / TICKS_PER_STEP;
     if (search->verdict == UHC_HAMILTONIAN_FOUND &&
-        !uhc_reduced_cycle(&search->reduced, search->used, cycle))
+        !uhc_presolved_cycle(&search->presolved, search->used, cycle))
         return UHC_HAMILTONIAN_STUCK;
     /* The search stops a little early, to be freed in time. No later slice could do anything. */
     return search->verdict == UHC_HAMILTONIAN_OPEN && budget->late ? UHC_HAMILTONIAN_STUCK

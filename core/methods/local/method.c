@@ -1,75 +1,84 @@
-/* The method `local`: a first walk, and then the local search. */
+/* The method `local`: builds a first walk, and improves it by local search. It gives no bounds.
+ *
+ * It works on a partial solution (subproblem/partial.h). construct.c picks edges greedily. repair.c
+ * removes the violations along alternating paths, as a matching algorithm does (Berge, 1957).
+ * connect.c merges subtours. search.c then tries to make one unbounded vertex after another
+ * bounded.
+ *
+ * Invariant: between moves the partial solution is a walk, and no move raises its cost. A move
+ * takes O(E) at worst, and about the square root of N in a random graph. */
 #include "methods/local/search.h"
 #include "methods/methods.h"
 
 enum {
-    OPENING_TURNS = 2,           /* one to construct and one to improve */
+    INITIAL_SLICES = 2,          /* one to construct and one to improve */
     STEPS_OF_FIRST_SEARCH = 300, /* for each vertex and edge */
-    SPREAD_TURNS = 7,
-    SHARE_WHEN_STALLED = UHC_USUAL_SHARE / 4
+    SPREAD_SLICES = 7,
+    WEIGHT_WHEN_STALLED = UHC_DEFAULT_WEIGHT / 4
 };
 
-/* Sweeps without gain before the search stops, in the opening and just after it. */
+/* Sweeps without gain before the search stops, in the initial phase and just after it. */
 enum {
     FIRST_PATIENCE = 1,
     PATIENCE = 4,
-    MOST_DOUBLINGS = 20
+    MAX_DOUBLINGS = 20
 };
 
-/* On a large map the first search takes seconds. It is spread over some turns, so that other
- * methods can work beside it. */
-static bool is_spread(const uhc_turn *turn) {
-    return turn->number > 0 && turn->number <= SPREAD_TURNS && uhc_is_large_map(turn->board);
+/* On a large road network the first search takes seconds. It is spread over several slices, so that
+ * other methods can run beside it. */
+static bool is_spread(const uhc_slice *slice) {
+    return slice->number > 0 && slice->number <= SPREAD_SLICES &&
+           uhc_is_large_and_favours_dp(slice->incumbent);
 }
 
-static uint32_t share(const uhc_turn *turn) {
-    if (is_spread(turn))
-        return 8 * UHC_USUAL_SHARE;
-    if (turn->number < OPENING_TURNS)
-        return UHC_OPENING_SHARE;
-    if (uhc_is_like_a_map(turn->board))
-        return UHC_LEAST_SHARE;
-    return turn->number == OPENING_TURNS ? UHC_USUAL_SHARE : SHARE_WHEN_STALLED;
+static uint32_t weight(const uhc_slice *slice) {
+    if (is_spread(slice))
+        return 8 * UHC_DEFAULT_WEIGHT;
+    if (slice->number < INITIAL_SLICES)
+        return UHC_RUN_FIRST;
+    if (uhc_favours_dp(slice->incumbent))
+        return UHC_MIN_WEIGHT;
+    return slice->number == INITIAL_SLICES ? UHC_DEFAULT_WEIGHT : WEIGHT_WHEN_STALLED;
 }
 
-static void search_on(uhc_local_search *search, uhc_turn *turn) {
-    const uint32_t turns = turn->number - OPENING_TURNS;
+static void search_on(uhc_local_search *search, uhc_slice *slice) {
+    const uint32_t slices = slice->number - INITIAL_SLICES;
     const uint64_t patience = (uint64_t)PATIENCE
-                              << (turns < MOST_DOUBLINGS ? turns : MOST_DOUBLINGS);
-    uhc_recall_best(search);
-    uhc_improve(search, turn->limit, patience);
-    while (!turn->proving && turns > 0 && uhc_turn_goes_on(turn)) {
+                              << (slices < MAX_DOUBLINGS ? slices : MAX_DOUBLINGS);
+    uhc_load_best(search);
+    uhc_improve(search, slice->limit, patience);
+    while (!slice->proving && slices > 0 && uhc_slice_goes_on(slice)) {
         uhc_construct(search);
-        uhc_improve(search, turn->limit, patience);
+        uhc_improve(search, slice->limit, patience);
     }
 }
 
-static void take_turn(uhc_turn *turn) {
-    if (!turn->state)
-        turn->state = uhc_local_search_new(turn);
-    uhc_local_search *const search = turn->state;
+static void run_slice(uhc_slice *slice) {
+    if (!slice->state)
+        slice->state = uhc_local_search_new(slice);
+    uhc_local_search *const search = slice->state;
     if (!search)
         return;
-    if (turn->cost == UHC_NO_COST) {
+    if (slice->cost == UHC_NO_COST) {
         uhc_construct(search);
-    } else if (turn->number < OPENING_TURNS || is_spread(turn)) {
-        uhc_recall_best(search);
+    } else if (slice->number < INITIAL_SLICES || is_spread(slice)) {
+        uhc_load_best(search);
         uhc_improve(search,
-                    is_spread(turn) ? turn->limit : uhc_steps_ahead(turn, STEPS_OF_FIRST_SEARCH),
+                    is_spread(slice) ? slice->limit : uhc_steps_ahead(slice, STEPS_OF_FIRST_SEARCH),
                     FIRST_PATIENCE);
     } else {
-        search_on(search, turn);
+        search_on(search, slice);
     }
 }
 
-static void release(uhc_turn *turn) {
-    uhc_local_search_free(turn->state);
+static void release(uhc_slice *slice) {
+    uhc_local_search_free(slice->state);
 }
 
-const uhc_method_row uhc_local_method = {
-    .description = {"local", "walks: builds one, and frees its unbounded vertices one by one"},
+const uhc_method_plugin uhc_local_method = {
+    .description = {"local", "walks: a greedy construction, and local search"},
     .makes_first_walk = true,
-    .share = share,
-    .take_turn = take_turn,
+    .weight = weight,
+    .run_slice = run_slice,
     .release = release,
 };

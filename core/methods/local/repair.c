@@ -1,7 +1,7 @@
-/* Flipping an edge at a flaw moves the flaw to the edge's other end. A bounded vertex passes it on
- * by the opposite flip; an unbounded or hanging one can often do either. Two flaws that meet
- * cancel. Growing a tree from each of them finds a meeting in about the square root of N steps in a
- * random graph, where one tree would need N.
+/* Flipping an edge at a violation moves the violation to the edge's other end. A bounded vertex
+ * passes it on by the opposite flip; an unbounded or hanging one can often do either. Two
+ * violations that meet cancel. Growing a tree from each of them finds a meeting in about the square
+ * root of N steps in a random graph, where one tree would need N.
  *
  * Odd cycles are not shrunk as Edmonds shrinks them, so now and then a path is missed or crosses
  * itself. Each path is therefore judged by its effect, and a failure proves nothing. */
@@ -27,7 +27,7 @@ enum {
     CHILDREN_OF_UNBOUNDED = 8
 };
 
-/* What a vertex scores for each edge into a trapped tree, and for a second such tree. */
+/* What a vertex scores for each edge into a stuck tree, and for a second such tree. */
 enum {
     SCORE_OF_EDGE = 1,
     SCORE_OF_SHARING = 4
@@ -43,18 +43,19 @@ struct uhc_forest_node {
     uint32_t branch;
     uint32_t queued; /* at a branch's first node: its nodes in the queue */
     bool splits;     /* at a root whose children start branches */
-    bool done;       /* at a root whose flaw has been dealt with */
+    bool done;       /* at a root whose violation has been dealt with */
 };
 
-void uhc_forest_init(uhc_forest *forest, uhc_trail *trail) {
-    const size_t count = trail->part->graph->vertex_count;
-    uhc_budget *const budget = trail->budget;
-    *forest = (uhc_forest){
-        .trail = trail,
-        .locked = uhc_noted_zeros(budget, trail->part->graph->edge_count, sizeof *forest->locked),
-        .nodes = uhc_noted(budget, uhc_array(2 * count, sizeof *forest->nodes)),
-        .node_of = uhc_noted_zeros(budget, 2 * count, sizeof *forest->node_of),
-        .score = uhc_noted_zeros(budget, count, sizeof *forest->score)};
+void uhc_forest_init(uhc_forest *forest, uhc_partial *partial) {
+    const size_t count = partial->subproblem->graph->vertex_count;
+    uhc_budget *const budget = partial->budget;
+    *forest =
+        (uhc_forest){.partial = partial,
+                     .locked = uhc_checked_zeros(budget, partial->subproblem->graph->edge_count,
+                                                 sizeof *forest->locked),
+                     .nodes = uhc_checked(budget, uhc_array(2 * count, sizeof *forest->nodes)),
+                     .node_of = uhc_checked_zeros(budget, 2 * count, sizeof *forest->node_of),
+                     .score = uhc_checked_zeros(budget, count, sizeof *forest->score)};
 }
 
 void uhc_forest_free(uhc_forest *forest) {
@@ -81,32 +82,33 @@ static uint32_t after(uint32_t degree, uint32_t flip) {
 }
 
 static void plant_roots(uhc_forest *forest) {
-    uhc_trail *const trail = forest->trail;
+    uhc_partial *const partial = forest->partial;
     forest->node_count = forest->growing = 0;
-    const uint32_t offset = uhc_random_below(&trail->random, trail->suspect_count);
-    for (uint32_t i = 0; i < trail->suspect_count; i++) {
-        const uhc_vertex vertex = trail->suspects[(i + offset) % trail->suspect_count];
-        const uhc_trail_vertex *const state = &trail->vertices[vertex];
-        const uint32_t flaw = uhc_flaw(state, state->degree), root = forest->node_count;
+    const uint32_t offset = uhc_random_below(&partial->random, partial->worklist_size);
+    for (uint32_t i = 0; i < partial->worklist_size; i++) {
+        const uhc_vertex vertex = partial->worklist[(i + offset) % partial->worklist_size];
+        const uhc_partial_vertex *const state = &partial->vertices[vertex];
+        const uint32_t violation = uhc_violation(state, state->degree), root = forest->node_count;
         for (uint32_t flip = state->degree > 0 ? DROP : ADD; flip <= ADD; flip++)
-            if (uhc_flaw(state, after(state->degree, flip)) < flaw)
+            if (uhc_violation(state, after(state->degree, flip)) < violation)
                 add_node(forest, (uhc_forest_node){2 * vertex + flip, NO_NODE, UHC_NO_EDGE, root,
-                                                   root, .splits = flaw > 1});
+                                                   root, .splits = violation > 1});
     }
 }
 
-/* Flips the edge between two nodes and their paths to their roots, if that lessens the flaws. */
+/* Flips the edge between two nodes and their paths to their roots, if that lessens the
+ * violations. */
 static bool augment(uhc_forest *forest, uint32_t first, uint32_t edge, uint32_t second) {
-    uhc_trail *const trail = forest->trail;
+    uhc_partial *const partial = forest->partial;
     uhc_forest_node *const nodes = forest->nodes;
-    const size_t before = trail->journal_length;
-    int change = uhc_flip_edge(trail, edge);
+    const size_t before = partial->undo_length;
+    int change = uhc_flip_edge(partial, edge);
     for (uint32_t node = first; nodes[node].parent != NO_NODE; node = nodes[node].parent)
-        change += uhc_flip_edge(trail, nodes[node].edge);
+        change += uhc_flip_edge(partial, nodes[node].edge);
     for (uint32_t node = second; nodes[node].parent != NO_NODE; node = nodes[node].parent)
-        change += uhc_flip_edge(trail, nodes[node].edge);
+        change += uhc_flip_edge(partial, nodes[node].edge);
     if (change >= 0) {
-        uhc_trail_undo(trail, before);
+        uhc_partial_undo(partial, before);
         return false;
     }
     nodes[nodes[first].root].done = nodes[nodes[second].root].done = true;
@@ -121,19 +123,19 @@ static uint32_t stem_edge(const uhc_forest *forest, uint32_t index) {
         nodes[twin].edge == nodes[index].edge || nodes[twin].parent == NO_NODE)
         return UHC_NO_EDGE;
     for (; index > twin; index = nodes[index].parent)
-        forest->trail->budget->steps++;
+        forest->partial->budget->steps++;
     return index == twin ? nodes[twin].edge : UHC_NO_EDGE;
 }
 
 /* Adds a node for each flip that leaves `vertex` no worse off after the parent's. */
 static void add_children(uhc_forest *forest, uint32_t parent, uint32_t edge, uhc_vertex vertex) {
     const uhc_forest_node *const above = &forest->nodes[parent];
-    const uhc_trail_vertex *const state = &forest->trail->vertices[vertex];
-    const uint32_t flaw = uhc_flaw(state, state->degree);
+    const uhc_partial_vertex *const state = &forest->partial->vertices[vertex];
+    const uint32_t violation = uhc_violation(state, state->degree);
     const uint32_t degree = after(state->degree, above->state % 2);
     const uint32_t branch = above->splits ? forest->node_count : above->branch;
     for (uint32_t flip = degree > 0 ? DROP : ADD; flip <= ADD; flip++)
-        if (uhc_flaw(state, after(degree, flip)) <= flaw &&
+        if (uhc_violation(state, after(degree, flip)) <= violation &&
             find_node(forest, vertex, flip) == NO_NODE)
             add_node(forest, (uhc_forest_node){2 * vertex + flip, parent, edge, above->root, branch,
                                                .queued = 0});
@@ -141,26 +143,27 @@ static void add_children(uhc_forest *forest, uint32_t parent, uint32_t edge, uhc
 
 /* True when the node has met another branch and the path between them is flipped. */
 static bool expand(uhc_forest *forest, uint32_t index) {
-    uhc_trail *const trail = forest->trail;
-    const uhc_part *const part = trail->part;
+    uhc_partial *const partial = forest->partial;
+    const uhc_subproblem *const subproblem = partial->subproblem;
     const uhc_forest_node node = forest->nodes[index];
     const uhc_vertex vertex = node.state / 2;
     const uint32_t flip = node.state % 2, stem = stem_edge(forest, index);
-    const uint32_t first = part->graph->first[vertex], degree = uhc_degree(part->graph, vertex);
-    const uint32_t edge_limit = forest->ends_locked ? uhc_real_edge_count(part) : UHC_NO_EDGE;
+    const uint32_t first = subproblem->graph->first[vertex],
+                   degree = uhc_degree(subproblem->graph, vertex);
+    const uint32_t edge_limit = forest->ends_locked ? uhc_real_edge_count(subproblem) : UHC_NO_EDGE;
 
-    uint32_t turn = uhc_random_below(&trail->random, degree);
+    uint32_t offset = uhc_random_below(&partial->random, degree);
     const uint32_t full =
-        trail->vertices[vertex].unbounded ? forest->node_count + CHILDREN_OF_UNBOUNDED : NO_NODE;
-    trail->budget->steps += 2;
+        partial->vertices[vertex].unbounded ? forest->node_count + CHILDREN_OF_UNBOUNDED : NO_NODE;
+    partial->budget->steps += 2;
     for (uint32_t i = 0; i < degree && forest->node_count < full;
-         i++, turn = turn + 1 < degree ? turn + 1 : 0) {
-        trail->budget->steps++;
-        const uint32_t edge = part->edge_of[first + turn];
-        if (trail->used[edge] == (flip == ADD) || edge == node.edge || edge == stem ||
+         i++, offset = offset + 1 < degree ? offset + 1 : 0) {
+        partial->budget->steps++;
+        const uint32_t edge = subproblem->edge_of[first + offset];
+        if (partial->used[edge] == (flip == ADD) || edge == node.edge || edge == stem ||
             forest->locked[edge] || edge >= edge_limit)
             continue;
-        const uhc_vertex neighbour = part->graph->neighbours[first + turn];
+        const uhc_vertex neighbour = subproblem->graph->neighbours[first + offset];
         const uint32_t met = find_node(forest, neighbour, flip);
         if (met != NO_NODE && forest->nodes[met].branch != node.branch &&
             forest->nodes[met].edge != edge && !forest->nodes[forest->nodes[met].root].done &&
@@ -171,13 +174,13 @@ static bool expand(uhc_forest *forest, uint32_t index) {
     return false;
 }
 
-/* True when some flaws have gone. A branch that grows alone has little left to meet. */
+/* True when some violations have gone. A branch that grows alone has little left to meet. */
 static bool grow_forest(uhc_forest *forest) {
     plant_roots(forest);
     bool augmented = false;
     uint64_t last = forest->node_count + SPARE_NODES;
     for (uint32_t next = 0; next < forest->node_count && next < last; next++) {
-        if (uhc_must_stop(forest->trail->budget))
+        if (uhc_must_stop(forest->partial->budget))
             return false;
         const uhc_forest_node *const node = &forest->nodes[next];
         if (!forest->nodes[node->root].done)
@@ -190,25 +193,26 @@ static bool grow_forest(uhc_forest *forest) {
 }
 
 bool uhc_repair(uhc_forest *forest) {
-    while (uhc_find_flaws(forest->trail) > 0)
+    while (uhc_find_violations(forest->partial) > 0)
         if (!grow_forest(forest))
             return false;
     return true;
 }
 
 /* Whether the node wants an edge, in a branch that has run out of ways to go. */
-static bool starves(const uhc_forest *forest, const uhc_forest_node *node) {
+static bool is_stuck(const uhc_forest *forest, const uhc_forest_node *node) {
     return node->state % 2 == ADD && forest->nodes[node->branch].queued == 0 &&
-           node->state / 2 != forest->trail->part->apex;
+           node->state / 2 != forest->partial->subproblem->apex;
 }
 
-/* Adds up the scores of the starving nodes' neighbours, or clears them. A vertex that serves two
- * trees is worth more; `node_of` is free by now, and remembers the last tree that each served. */
+/* Adds up the scores of the stuck nodes' neighbours, or clears them. A vertex next to two trees is
+ * worth more. `node_of` is no longer needed, and is reused for the last tree next to each
+ * vertex. */
 static void score_neighbours(uhc_forest *forest, bool clear) {
-    const uhc_graph *const graph = forest->trail->part->graph;
+    const uhc_graph *const graph = forest->partial->subproblem->graph;
     for (uint32_t index = 0; index < forest->node_count; index++) {
         const uhc_forest_node *const node = &forest->nodes[index];
-        if (!starves(forest, node))
+        if (!is_stuck(forest, node))
             continue;
         const uhc_vertex vertex = node->state / 2;
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
@@ -219,7 +223,7 @@ static void score_neighbours(uhc_forest *forest, bool clear) {
             *score = clear ? 0 : *score + (shared ? SCORE_OF_SHARING : SCORE_OF_EDGE);
             *served = node->root;
         }
-        forest->trail->budget->steps += uhc_degree(graph, vertex);
+        forest->partial->budget->steps += uhc_degree(graph, vertex);
     }
 }
 
@@ -227,21 +231,21 @@ static void score_neighbours(uhc_forest *forest, bool clear) {
  * the highest. */
 static uint32_t choose_for_each_root(uhc_forest *forest, uhc_vertex barred, uint32_t noise) {
     uint32_t highest = 0;
-    uhc_trail *const trail = forest->trail;
-    const uhc_graph *const graph = trail->part->graph;
+    uhc_partial *const partial = forest->partial;
+    const uhc_graph *const graph = partial->subproblem->graph;
     for (uint32_t index = 0; index < forest->node_count; index++) {
         const uhc_forest_node *const node = &forest->nodes[index];
-        if (!starves(forest, node))
+        if (!is_stuck(forest, node))
             continue;
         uhc_forest_node *const root = &forest->nodes[node->root];
         const uhc_vertex vertex = node->state / 2;
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
             const uhc_vertex neighbour = graph->neighbours[arc];
-            if (trail->vertices[neighbour].unbounded || neighbour == barred ||
-                neighbour == trail->part->apex)
+            if (partial->vertices[neighbour].unbounded || neighbour == barred ||
+                neighbour == partial->subproblem->apex)
                 continue;
             const uint32_t score =
-                forest->score[neighbour] + uhc_random_below(&trail->random, noise + 1);
+                forest->score[neighbour] + uhc_random_below(&partial->random, noise + 1);
             if (root->edge == UHC_NO_VERTEX || score > root->parent) {
                 root->edge = neighbour;
                 root->parent = score;
@@ -254,21 +258,21 @@ static uint32_t choose_for_each_root(uhc_forest *forest, uhc_vertex barred, uint
 
 /* A vertex that wants an edge can have one from an unbounded neighbour, or hang from it. As in
  * greedy set cover, those with low scores wait: by the next call they may not be needed. */
-uint32_t uhc_relieve(uhc_forest *forest, uint32_t most, uhc_vertex barred, uint32_t noise) {
-    uhc_trail *const trail = forest->trail;
-    const uhc_graph *const graph = trail->part->graph;
+uint32_t uhc_allow_repeats(uhc_forest *forest, uint32_t max, uhc_vertex barred, uint32_t noise) {
+    uhc_partial *const partial = forest->partial;
+    const uhc_graph *const graph = partial->subproblem->graph;
     uhc_forest_node *const nodes = forest->nodes;
     score_neighbours(forest, false);
     const uint32_t highest = choose_for_each_root(forest, barred, noise);
     score_neighbours(forest, true);
 
     uint32_t chosen = 0;
-    for (uint32_t root = 0; root < forest->node_count && chosen < most; root++) {
+    for (uint32_t root = 0; root < forest->node_count && chosen < max; root++) {
         const uhc_vertex vertex = nodes[root].edge;
         if (nodes[root].root != root || nodes[root].done || vertex == UHC_NO_VERTEX ||
-            nodes[root].parent < highest / 2 || trail->vertices[vertex].unbounded)
+            nodes[root].parent < highest / 2 || partial->vertices[vertex].unbounded)
             continue;
-        uhc_flip_vertex(trail, vertex);
+        uhc_flip_vertex(partial, vertex);
         chosen++;
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
             const uint32_t served = find_node(forest, graph->neighbours[arc], ADD);

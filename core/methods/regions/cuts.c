@@ -1,153 +1,161 @@
 #include "methods/regions/cuts.h"
 
-#include "methods/regions/bargain.h"
+#include "methods/regions/subgradient.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    MOST_LINKS = 30,
-    MOST_IDLE_ROUNDS = 20,
-    CONTENT = 4,  /* crossings of a cut, counted in both copies of each link */
-    SLOWNESS = 16 /* of a reward, beside the costs on a border */
+    MAX_SUPEREDGES = 30,
+    MAX_IDLE_ROUNDS = 20,
+    REQUIRED_CROSSINGS = 4, /* two crossings, each counted in both copies of a super-edge */
+    STEP_DIVISOR = 16       /* a cut's multiplier takes smaller steps than a cost split */
 };
 
 struct uhc_cut {
-    uint64_t name; /* a hash of its links */
+    uint64_t hash; /* a hash of its super-edges */
     uint32_t first, count;
-    int32_t reward, speed;
+    int32_t cut_multiplier, momentum;
     uint32_t idle_rounds;
 };
 
 void uhc_cuts_free(uhc_cuts *cuts, uhc_budget *budget) {
     free(cuts->cuts);
-    uhc_budget_free(budget, cuts->links.items);
+    uhc_budget_free(budget, cuts->superedges.items);
 }
 
-uhc_cost uhc_cut_refund(const uhc_cuts *cuts) {
-    uhc_cost refund = 0;
+uhc_cost uhc_cut_constant(const uhc_cuts *cuts) {
+    uhc_cost constant = 0;
     for (uint32_t i = 0; i < cuts->count; i++)
-        refund += 2 * (uhc_cost)cuts->cuts[i].reward;
-    return refund;
+        constant += 2 * (uhc_cost)cuts->cuts[i].cut_multiplier;
+    return constant;
 }
 
-/* Summed over the link's two copies. */
-static uint32_t crossings_of(const uhc_atlas *atlas, uint32_t link) {
-    const uhc_way *const ways = &atlas->whole->ways[atlas->whole->links[link].first_way];
-    const uint8_t *const choice = atlas->borders[link].choice;
-    return uhc_times_across(&ways[choice[0]]) + uhc_times_across(&ways[choice[1]]);
+/* Summed over the super-edge's two copies. */
+static uint32_t crossings_of(const uhc_partition *partition, uint32_t superedge) {
+    const uhc_configuration *const configurations =
+        &partition->whole
+             ->configurations[partition->whole->superedges[superedge].first_configuration];
+    const uint8_t *const choice = partition->borders[superedge].choice;
+    return uhc_times_across(&configurations[choice[0]]) +
+           uhc_times_across(&configurations[choice[1]]);
 }
 
 typedef struct {
-    uint64_t name;
-    uint32_t count, next; /* its links, and where the next of them goes; 0 if it is not wanted */
+    uint64_t hash;
+    uint32_t count,
+        next; /* its super-edges, and where the next of them goes; 0 if it is not wanted */
     uint32_t crossings;
 } component;
 
-static int by_name(const void *one, const void *other) {
-    const uint64_t first = ((const uhc_cut *)one)->name, second = ((const uhc_cut *)other)->name;
+static int by_hash(const void *one, const void *other) {
+    const uint64_t first = ((const uhc_cut *)one)->hash, second = ((const uhc_cut *)other)->hash;
     return (first > second) - (first < second);
 }
 
-static void add_components(uhc_cuts *cuts, const uhc_atlas *atlas, uhc_set *sets,
+static void add_components(uhc_cuts *cuts, const uhc_partition *partition, uhc_union_find *sets,
                            component *components) {
-    const uhc_network *const whole = atlas->whole;
+    const uhc_reduced *const whole = partition->whole;
     const uint32_t known = cuts->count;
-    for (uint32_t link = 0; link < whole->link_count; link++) {
-        if (crossings_of(atlas, link) > 0)
-            uhc_set_join(sets, whole->links[link].end[0], whole->links[link].end[1]);
+    for (uint32_t superedge = 0; superedge < whole->superedge_count; superedge++) {
+        if (crossings_of(partition, superedge) > 0)
+            uhc_unite(sets, whole->superedges[superedge].end[0],
+                      whole->superedges[superedge].end[1]);
     }
     for (int pass = 0; pass < 2; pass++) {
-        for (uint32_t link = 0; link < whole->link_count; link++) {
-            const uhc_vertex *const ends = whole->links[link].end;
+        for (uint32_t superedge = 0; superedge < whole->superedge_count; superedge++) {
+            const uhc_vertex *const ends = whole->superedges[superedge].end;
             if (ends[1] == UHC_OUTSIDE ||
-                uhc_set_root(sets, ends[0]) == uhc_set_root(sets, ends[1]))
+                uhc_find_root(sets, ends[0]) == uhc_find_root(sets, ends[1]))
                 continue;
             for (size_t side = 0; side < 2; side++) {
-                component *const own = &components[uhc_set_root(sets, ends[side])];
+                component *const own = &components[uhc_find_root(sets, ends[side])];
                 if (pass == 0) {
-                    own->name += uhc_mix(link, 0);
+                    own->hash += uhc_mix(superedge, 0);
                     own->count++;
-                    own->crossings += crossings_of(atlas, link);
+                    own->crossings += crossings_of(partition, superedge);
                 } else if (own->next > 0) {
-                    cuts->links.items[own->next++ - 1] = link;
+                    cuts->superedges.items[own->next++ - 1] = superedge;
                 }
             }
         }
         for (uhc_vertex root = 0; pass == 0 && root < whole->vertex_count; root++) {
             component *const own = &components[root];
             const uhc_cut cut = {
-                .name = own->name, .first = cuts->links.count, .count = own->count};
-            if (own->count == 0 || own->crossings >= CONTENT || own->count > MOST_LINKS ||
-                2 * uhc_set_size(sets, root) > whole->vertex_count ||
-                (known > 0 && bsearch(&cut, cuts->cuts, known, sizeof cut, by_name)))
+                .hash = own->hash, .first = cuts->superedges.count, .count = own->count};
+            if (own->count == 0 || own->crossings >= REQUIRED_CROSSINGS ||
+                own->count > MAX_SUPEREDGES ||
+                2 * uhc_component_size(sets, root) > whole->vertex_count ||
+                (known > 0 && bsearch(&cut, cuts->cuts, known, sizeof cut, by_hash)))
                 continue;
             uhc_cut *const grown =
                 uhc_grow(cuts->cuts, &cuts->capacity, cuts->count + 1, sizeof cut);
             cuts->cuts = grown ? grown : cuts->cuts;
-            if (!grown || !uhc_numbers_reserve(atlas->budget, &cuts->links, cut.first + cut.count))
+            if (!grown ||
+                !uhc_vector_reserve(partition->budget, &cuts->superedges, cut.first + cut.count))
                 continue;
             cuts->cuts[cuts->count++] = cut;
-            cuts->links.count += cut.count;
+            cuts->superedges.count += cut.count;
             own->next = cut.first + 1;
         }
     }
     if (cuts->count > known)
-        qsort(cuts->cuts, cuts->count, sizeof *cuts->cuts, by_name);
+        qsort(cuts->cuts, cuts->count, sizeof *cuts->cuts, by_hash);
 }
 
-static void add_broken_cuts(uhc_cuts *cuts, const uhc_atlas *atlas) {
-    const uint32_t count = atlas->whole->vertex_count;
-    uhc_set *const sets = uhc_noted_zeros(atlas->budget, count, sizeof *sets);
-    component *const components = uhc_noted_zeros(atlas->budget, count, sizeof *components);
+static void add_broken_cuts(uhc_cuts *cuts, const uhc_partition *partition) {
+    const uint32_t count = partition->whole->vertex_count;
+    uhc_union_find *const sets = uhc_checked_zeros(partition->budget, count, sizeof *sets);
+    component *const components = uhc_checked_zeros(partition->budget, count, sizeof *components);
     if (sets && components)
-        add_components(cuts, atlas, sets, components);
-    atlas->budget->steps += 3 * (uint64_t)atlas->whole->link_count;
+        add_components(cuts, partition, sets, components);
+    partition->budget->steps += 3 * (uint64_t)partition->whole->superedge_count;
     free(sets);
     free(components);
 }
 
-/* Once most of the links are those of cuts that have been dropped. */
-static void drop_spare_links(uhc_cuts *cuts, uhc_budget *budget) {
+/* Once most of the super-edges are those of cuts that have been dropped. */
+static void drop_spare_superedges(uhc_cuts *cuts, uhc_budget *budget) {
     size_t needed = 0;
     for (uint32_t i = 0; i < cuts->count; i++)
         needed += cuts->cuts[i].count;
-    uhc_numbers kept = {0};
-    if (2 * needed >= cuts->links.count || !uhc_numbers_reserve(budget, &kept, needed + 1))
+    uhc_vector kept = {0};
+    if (2 * needed >= cuts->superedges.count || !uhc_vector_reserve(budget, &kept, needed + 1))
         return;
     for (uhc_cut *cut = cuts->cuts; cut < cuts->cuts + cuts->count; cut++) {
-        memcpy(kept.items + kept.count, cuts->links.items + cut->first,
+        memcpy(kept.items + kept.count, cuts->superedges.items + cut->first,
                cut->count * sizeof *kept.items);
         cut->first = kept.count;
         kept.count += cut->count;
     }
-    uhc_budget_free(budget, cuts->links.items);
-    cuts->links = kept;
+    uhc_budget_free(budget, cuts->superedges.items);
+    cuts->superedges = kept;
 }
 
-uint32_t uhc_move_rewards(uhc_cuts *cuts, uhc_atlas *atlas, int32_t stride) {
-    add_broken_cuts(cuts, atlas);
-    uint32_t discontent = 0, kept = 0;
+uint32_t uhc_step_cuts(uhc_cuts *cuts, uhc_partition *partition, int32_t step_size) {
+    add_broken_cuts(cuts, partition);
+    uint32_t moved = 0, kept = 0;
     for (uint32_t i = 0; i < cuts->count; i++) {
         uhc_cut cut = cuts->cuts[i];
-        const uint32_t *const links = cuts->links.items + cut.first;
-        int32_t lack = CONTENT;
+        const uint32_t *const superedges = cuts->superedges.items + cut.first;
+        int32_t lack = REQUIRED_CROSSINGS;
         for (uint32_t j = 0; j < cut.count; j++)
-            lack -= (int32_t)crossings_of(atlas, links[j]);
-        lack = lack < -CONTENT ? -CONTENT : lack;
-        cut.speed = uhc_slowed(cut.speed) + lack * stride / SLOWNESS;
-        const int32_t change = cut.reward + cut.speed > 0 ? cut.speed : -cut.reward;
-        cut.reward += change;
-        cut.speed = cut.reward > 0 ? cut.speed : 0;
-        discontent += change != 0;
+            lack -= (int32_t)crossings_of(partition, superedges[j]);
+        lack = lack < -REQUIRED_CROSSINGS ? -REQUIRED_CROSSINGS : lack;
+        cut.momentum = uhc_decayed(cut.momentum) + lack * step_size / STEP_DIVISOR;
+        const int32_t change =
+            cut.cut_multiplier + cut.momentum > 0 ? cut.momentum : -cut.cut_multiplier;
+        cut.cut_multiplier += change;
+        cut.momentum = cut.cut_multiplier > 0 ? cut.momentum : 0;
+        moved += change != 0;
         for (uint32_t j = 0; change != 0 && j < cut.count; j++)
-            uhc_change_reward(atlas, links[j], change);
-        cut.idle_rounds = cut.reward > 0 ? 0 : cut.idle_rounds + 1;
-        if (cut.idle_rounds < MOST_IDLE_ROUNDS)
+            uhc_change_cut_multiplier(partition, superedges[j], change);
+        cut.idle_rounds = cut.cut_multiplier > 0 ? 0 : cut.idle_rounds + 1;
+        if (cut.idle_rounds < MAX_IDLE_ROUNDS)
             cuts->cuts[kept++] = cut;
-        atlas->budget->steps += cut.count;
+        partition->budget->steps += cut.count;
     }
     cuts->count = kept;
-    drop_spare_links(cuts, atlas->budget);
-    return discontent;
+    drop_spare_superedges(cuts, partition->budget);
+    return moved;
 }

@@ -1,14 +1,14 @@
-/* Cuts, which keep the regions' walks from falling apart across the borders.
+/* Subtour elimination constraints, relaxed with Lagrange multipliers.
  *
- * A closed walk crosses the edge of any set of vertices at least twice. So if each crossing earns a
- * reward, and two rewards are added to the total, no walk costs more than before and the bound
- * stays true. A set that the regions' walks leave cut off gets a reward, which rises for as long as
- * that goes on. */
+ * A closed walk crosses every cut at least twice. So for any multiplier y >= 0, adding y * (2 -
+ * crossings) raises the cost of no walk, and a bound on the new costs is a bound on the old. Each
+ * crossing then costs y less, and 2y is a constant term. A cut is added when the regions' solutions
+ * leave a set disconnected. */
 #ifndef UHC_METHODS_REGIONS_CUTS_H
 #define UHC_METHODS_REGIONS_CUTS_H
 
-#include "methods/regions/atlas.h"
-#include "support/numbers.h"
+#include "methods/regions/partition.h"
+#include "support/vector.h"
 
 typedef struct uhc_cut uhc_cut;
 
@@ -17,15 +17,15 @@ typedef struct {
     uhc_cut *cuts;
     uint32_t count;
     size_t capacity;
-    uhc_numbers links; /* that cross each, one cut after another */
+    uhc_vector superedges; /* that cross each, one cut after another */
 } uhc_cuts;
 
-/* What the bound gets back for the rewards. */
-uhc_cost uhc_cut_refund(const uhc_cuts *cuts);
+/* The sum of the constant terms, which is added to the bound. */
+uhc_cost uhc_cut_constant(const uhc_cuts *cuts);
 
-/* After all regions have been solved: adds the cuts that their walks break, and moves the rewards.
- * Returns the number of cuts that are not content. */
-uint32_t uhc_move_rewards(uhc_cuts *cuts, uhc_atlas *atlas, int32_t stride);
+/* After all regions have been solved: adds the violated cuts, and takes a subgradient step on each
+ * multiplier. Returns how many multipliers changed. */
+uint32_t uhc_step_cuts(uhc_cuts *cuts, uhc_partition *partition, int32_t step_size);
 
 void uhc_cuts_free(uhc_cuts *cuts, uhc_budget *budget);
 

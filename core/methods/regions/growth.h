@@ -2,7 +2,7 @@
 #ifndef UHC_METHODS_REGIONS_GROWTH_H
 #define UHC_METHODS_REGIONS_GROWTH_H
 
-#include "methods/regions/atlas.h"
+#include "methods/regions/partition.h"
 
 typedef struct uhc_region_pair uhc_region_pair;
 
@@ -13,11 +13,11 @@ typedef struct {
     uint32_t count, next;
 } uhc_growth;
 
-/* Does a little more. False, and ready to start again, once no pair is left to try. */
-bool uhc_grow_regions(uhc_growth *growth, uhc_atlas *atlas);
+/* Tries one more pair. False, and ready to start again, once no pair is left. */
+bool uhc_grow_regions(uhc_growth *growth, uhc_partition *partition);
 
-/* Moves vertices across the borders to make those lighter. */
-void uhc_polish_regions(uhc_atlas *atlas);
+/* Moves vertices between regions, to lower the weight of the border edges. */
+void uhc_anneal_regions(uhc_partition *partition);
 
 void uhc_growth_free(uhc_growth *growth);
 

@@ -1,19 +1,27 @@
-/* The method `regions`. It works in levels, each with more effort and so with larger regions. A
- * level grows the regions, and then has rounds. A round solves the regions, offers the sum of their
- * bounds, and moves the costs by a stride that gets shorter each time. */
+/* The method `regions`: a lower bound for a subproblem that has small separators but is too wide
+ * for one DP.
+ *
+ * Technique: Lagrangian decomposition (Guignard and Kim, 1987). The reduced graph is partitioned
+ * into regions, which the DP solves one by one (partition.h). A round solves all regions, offers
+ * the sum of their optima, and takes a subgradient step (subgradient.h, cuts.h). The regions'
+ * solutions also guide a search for better walks (rins.h). When the step size has decayed, a new
+ * level starts, with three times the effort and so with larger regions.
+ *
+ * Invariant: the sum is a lower bound for any partition and any multipliers. A round takes about
+ * `effort` steps for each vertex. */
 #include "methods/methods.h"
-#include "methods/narrow/prices.h"
-#include "methods/narrow/skeleton.h"
-#include "methods/regions/bargain.h"
-#include "methods/regions/crossover.h"
 #include "methods/regions/cuts.h"
 #include "methods/regions/growth.h"
-#include "part/complete.h"
+#include "methods/regions/rins.h"
+#include "methods/regions/subgradient.h"
+#include "methods/treewidth/multipliers.h"
+#include "methods/treewidth/reduction.h"
+#include "subproblem/complete.h"
 
 #include <stdlib.h>
 
 enum {
-    SWEEPS_FOR_PRICES = 20,
+    SWEEPS_FOR_MULTIPLIERS = 20,
     FIRST_EFFORT = 500,
     GROWTH_OF_EFFORT = 3,
     HIGHEST_EFFORT = 1 << 28,
@@ -21,171 +29,172 @@ enum {
 };
 
 enum {
-    FIRST_STRIDE = 40,
-    LATER_STRIDE = 26, /* at the start of each later level */
-    PERCENT_OF_STRIDE_KEPT = 92,
-    LEAST_STRIDE = 5
+    FIRST_STEP_SIZE = 40,
+    LATER_STEP_SIZE = 26, /* at the start of each later level */
+    PERCENT_OF_STEP_SIZE_KEPT = 92,
+    MIN_STEP_SIZE = 5
 };
 
 typedef struct {
-    uhc_turn *turn;
-    uhc_skeleton skeleton;
-    uhc_atlas atlas;
+    uhc_slice *slice;
+    uhc_reduction reduction;
+    uhc_partition partition;
     uhc_growth growth;
     uhc_cuts cuts;
-    uhc_crossover crossover;
-    uint32_t cost; /* of the skeleton's choice */
+    uhc_rins rins;
+    uint32_t cost; /* of the reduced graph's choice */
 
     /* Of this level. */
-    bool growing, polished;
+    bool growing, annealed;
     uint32_t round;
-    int32_t stride;
+    int32_t step_size;
     uhc_vertex next; /* to be solved in this round */
-} bounder;
+} lagrangian;
 
-static void start_level(bounder *work) {
-    uhc_atlas *const atlas = &work->atlas;
-    const bool first = atlas->effort == 0;
-    if (atlas->effort < HIGHEST_EFFORT)
-        atlas->effort = first ? FIRST_EFFORT : atlas->effort * GROWTH_OF_EFFORT;
-    atlas->untried_cycles = first ? FIRST_UNTRIED_CYCLES : UHC_FEW_CYCLES;
-    for (uhc_vertex vertex = 0; vertex < atlas->whole->vertex_count; vertex++)
-        atlas->regions[vertex].failures = 0;
+static void start_level(lagrangian *work) {
+    uhc_partition *const partition = &work->partition;
+    const bool first = partition->effort == 0;
+    if (partition->effort < HIGHEST_EFFORT)
+        partition->effort = first ? FIRST_EFFORT : partition->effort * GROWTH_OF_EFFORT;
+    partition->untried_cycles = first ? FIRST_UNTRIED_CYCLES : UHC_FEW_CYCLES;
+    for (uhc_vertex vertex = 0; vertex < partition->whole->vertex_count; vertex++)
+        partition->regions[vertex].failures = 0;
     work->growing = true;
-    work->polished = false;
+    work->annealed = false;
     work->round = 0;
-    work->stride = first ? FIRST_STRIDE : LATER_STRIDE;
+    work->step_size = first ? FIRST_STEP_SIZE : LATER_STEP_SIZE;
 }
 
-static void grow(bounder *work) {
-    work->growing = uhc_grow_regions(&work->growth, &work->atlas);
-    if (!work->growing && !work->polished) {
-        uhc_polish_regions(&work->atlas);
-        work->polished = true;
+static void grow(lagrangian *work) {
+    work->growing = uhc_grow_regions(&work->growth, &work->partition);
+    if (!work->growing && !work->annealed) {
+        uhc_anneal_regions(&work->partition);
+        work->annealed = true;
     }
 }
 
 /* A region that has become too hard is grown anew. */
-static void solve_next(bounder *work) {
-    uhc_atlas *const atlas = &work->atlas;
+static void solve_next(lagrangian *work) {
+    uhc_partition *const partition = &work->partition;
     const uhc_vertex root = work->next;
-    if (uhc_region_of(atlas, root) != root || !atlas->regions[root].changed ||
-        uhc_solve_region(atlas, root)) {
+    if (uhc_region_of(partition, root) != root || !partition->regions[root].changed ||
+        uhc_solve_region(partition, root)) {
         work->next++;
-    } else if (atlas->regions[root].cycles > UHC_FEW_CYCLES) {
-        uhc_dissolve_region(atlas, root);
-        atlas->untried_cycles = UHC_FEW_CYCLES;
+    } else if (partition->regions[root].cycles > UHC_FEW_CYCLES) {
+        uhc_dissolve_region(partition, root);
+        partition->untried_cycles = UHC_FEW_CYCLES;
         work->growing = true;
         work->next = 0;
-    } else if (!uhc_must_stop(atlas->budget)) {
-        uhc_retire_for_memory(work->turn);
+    } else if (!uhc_must_stop(partition->budget)) {
+        uhc_retire_for_memory(work->slice);
     }
 }
 
-static void offer_walk(bounder *work) {
-    uhc_offer_choice(&work->skeleton, work->turn);
-    work->cost = work->turn->cost;
+static void offer_walk(lagrangian *work) {
+    uhc_offer_choice(&work->reduction, work->slice);
+    work->cost = work->slice->cost;
 }
 
 /* The walk of a single region is the best there is. */
-static void use_walks(bounder *work, uint32_t regions) {
-    const uhc_atlas *const atlas = &work->atlas;
+static void use_walks(lagrangian *work, uint32_t regions) {
+    const uhc_partition *const partition = &work->partition;
     if (regions == 1) {
-        for (uint32_t link = 0; link < atlas->whole->link_count; link++)
-            atlas->whole->choice[link] = atlas->borders[link].choice[0];
+        for (uint32_t superedge = 0; superedge < partition->whole->superedge_count; superedge++)
+            partition->whole->choice[superedge] = partition->borders[superedge].choice[0];
         offer_walk(work);
     } else if (work->round % 2 == 1) {
-        uhc_start_crossover(&work->crossover, atlas);
+        uhc_start_rins(&work->rins, partition);
     }
 }
 
-static void cross_over(bounder *work) {
-    if (uhc_cross_over(&work->crossover, &work->atlas, work->turn->limit))
+static void run_rins(lagrangian *work) {
+    if (uhc_run_rins(&work->rins, &work->partition, work->slice->limit))
         offer_walk(work);
 }
 
-static void end_round(bounder *work) {
-    uhc_atlas *const atlas = &work->atlas;
-    const uhc_network *const whole = atlas->whole;
-    uhc_cost bound = uhc_cut_refund(&work->cuts);
+static void end_round(lagrangian *work) {
+    uhc_partition *const partition = &work->partition;
+    const uhc_reduced *const whole = partition->whole;
+    uhc_cost bound = uhc_cut_constant(&work->cuts);
     uint32_t regions = 0, path_ends = 0;
     for (uhc_vertex root = 0; root < whole->vertex_count; root++)
-        if (uhc_region_of(atlas, root) == root) {
-            bound += atlas->regions[root].bound;
-            path_ends += atlas->regions[root].path_ends;
+        if (uhc_region_of(partition, root) == root) {
+            bound += partition->regions[root].bound;
+            path_ends += partition->regions[root].path_ends;
             regions++;
         }
     if (regions > 1)
-        bound -= (uhc_cost)atlas->end_cost * whole->most_path_ends;
-    uhc_offer_cost_bound(work->turn, bound, "regions");
+        bound -= (uhc_cost)partition->end_cost * whole->max_path_ends;
+    uhc_offer_cost_bound(work->slice, bound, "regions");
     use_walks(work, regions);
 
-    const uint32_t disputes =
-        uhc_move_shares(atlas, work->stride) +
-        (whole->most_path_ends ? 0 : uhc_move_rewards(&work->cuts, atlas, work->stride));
-    const bool settled = uhc_move_end_cost(atlas, path_ends, work->stride) && disputes == 0;
+    const uint32_t disagreements =
+        uhc_step_splits(partition, work->step_size) +
+        (whole->max_path_ends ? 0 : uhc_step_cuts(&work->cuts, partition, work->step_size));
+    const bool settled =
+        uhc_step_end_cost(partition, path_ends, work->step_size) && disagreements == 0;
     work->round++;
     work->next = 0;
-    work->stride = work->stride * PERCENT_OF_STRIDE_KEPT / 100;
-    if (settled || work->stride < LEAST_STRIDE)
+    work->step_size = work->step_size * PERCENT_OF_STEP_SIZE_KEPT / 100;
+    if (settled || work->step_size < MIN_STEP_SIZE)
         start_level(work);
 }
 
-static void start(uhc_turn *turn) {
-    uhc_budget *const budget = &turn->budget;
-    bounder *const work = turn->state = uhc_noted_zeros(budget, 1, sizeof *work);
-    if (!work || !uhc_skeleton_init(&work->skeleton, turn->part, budget))
+static void start(uhc_slice *slice) {
+    uhc_budget *const budget = &slice->budget;
+    lagrangian *const work = slice->state = uhc_checked_zeros(budget, 1, sizeof *work);
+    if (!work || !uhc_reduction_init(&work->reduction, slice->subproblem, budget))
         return;
-    work->turn = turn;
+    work->slice = slice;
     work->cost = UHC_NO_COST;
-    uhc_find_prices(work->skeleton.network, SWEEPS_FOR_PRICES, budget);
-    uhc_atlas_init(&work->atlas, work->skeleton.network, &turn->random, budget);
+    uhc_find_multipliers(work->reduction.reduced, SWEEPS_FOR_MULTIPLIERS, budget);
+    uhc_partition_init(&work->partition, work->reduction.reduced, &slice->random, budget);
     if (!budget->out_of_memory)
         start_level(work);
 }
 
-static void take_turn(uhc_turn *turn) {
-    if (!turn->state)
-        start(turn);
-    bounder *const work = turn->state;
-    if (turn->cost == UHC_NO_COST)
-        uhc_offer_any_walk(turn);
-    if (uhc_must_stop(&turn->budget) || turn->cost == UHC_NO_COST ||
-        (turn->cost < work->cost &&
-         !uhc_choose_walk(&work->skeleton, uhc_best_times(turn), &turn->budget)))
+static void run_slice(uhc_slice *slice) {
+    if (!slice->state)
+        start(slice);
+    lagrangian *const work = slice->state;
+    if (slice->cost == UHC_NO_COST)
+        uhc_offer_any_walk(slice);
+    if (uhc_must_stop(&slice->budget) || slice->cost == UHC_NO_COST ||
+        (slice->cost < work->cost &&
+         !uhc_choose_walk(&work->reduction, uhc_best_multiplicity(slice), &slice->budget)))
         return;
-    work->cost = turn->cost;
-    while (!turn->retired && uhc_turn_goes_on(turn))
-        if (work->crossover.done < work->crossover.count)
-            cross_over(work);
+    work->cost = slice->cost;
+    while (!slice->retired && uhc_slice_goes_on(slice))
+        if (work->rins.done < work->rins.count)
+            run_rins(work);
         else if (work->growing)
             grow(work);
-        else if (work->next < work->atlas.whole->vertex_count)
+        else if (work->next < work->partition.whole->vertex_count)
             solve_next(work);
         else
             end_round(work);
 }
 
-static void release(uhc_turn *turn) {
-    bounder *const work = turn->state;
-    free(work->crossover.links);
+static void release(uhc_slice *slice) {
+    lagrangian *const work = slice->state;
+    free(work->rins.superedges);
     uhc_growth_free(&work->growth);
-    uhc_cuts_free(&work->cuts, &turn->budget);
-    uhc_atlas_free(&work->atlas);
-    uhc_skeleton_free(&work->skeleton);
+    uhc_cuts_free(&work->cuts, &slice->budget);
+    uhc_partition_free(&work->partition);
+    uhc_reduction_free(&work->reduction);
     free(work);
 }
 
-static uint32_t share(const uhc_turn *turn) {
-    return uhc_is_like_a_map(turn->board) ? 4 * UHC_USUAL_SHARE : UHC_USUAL_SHARE / 2;
+static uint32_t weight(const uhc_slice *slice) {
+    return uhc_favours_dp(slice->incumbent) ? 4 * UHC_DEFAULT_WEIGHT : UHC_DEFAULT_WEIGHT / 2;
 }
 
-const uhc_method_row uhc_regions_method = {
-    .description = {"regions", "both: solves regions one by one, with prices on their borders"},
+const uhc_method_plugin uhc_regions_method = {
+    .description = {"regions", "walks and bounds: Lagrangian decomposition into regions"},
     .starts_early = true,
     .needs_walk = true,
     .delay = 2,
-    .share = share,
-    .take_turn = take_turn,
+    .weight = weight,
+    .run_slice = run_slice,
     .release = release,
 };

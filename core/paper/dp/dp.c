@@ -1,5 +1,9 @@
-/* The Unbounded DP Algorithm of section 4.2: try the sets of unbounded vertices from small to
- * large, until one allows a walk. It calls no other solver, so it can judge them. */
+/* The Unbounded DP Algorithm of section 4.2, which computes m for small graphs. It tries the sets
+ * of unbounded vertices from small to large. For each it runs a DP over (visited set, last vertex),
+ * as Held and Karp (1962) do for the TSP.
+ *
+ * Invariant: every set smaller than the current one has been refuted, so its size is a lower bound.
+ * The worst case is O(4^N N^2). It calls no other solver, so tests can judge those by it. */
 #include "graph/walk.h"
 #include "paper/dp/decide.h"
 
@@ -37,8 +41,8 @@ static uint32_t next_choice(uint32_t choice) {
     return carried | ((choice ^ carried) >> 2) >> uhc_set_first(choice);
 }
 
-/* Section 2.2 puts some vertices in every set, and a leaf never gains from a second visit. Only
- * the others are left to choose. */
+/* Section 2.2 puts some vertices in every set, and a leaf never gains from a second visit. Only the
+ * others are left to choose. */
 typedef struct {
     uhc_vertex_set forced;
     uhc_vertex open[UHC_DP_MAX_VERTICES];

@@ -1,4 +1,10 @@
-/* Section 6.2: the outline of both heuristics. plain/ and tuned/ each supply its steps. */
+/* The paper's two heuristics (section 6.2), which find a walk and prove nothing. They extend a path
+ * greedily. At a dead end, a 0-1 breadth-first search over Pósa rotations and revisits finds the
+ * way on that adds the fewest unbounded vertices.
+ *
+ * Invariant: the path is a walk, and each vertex that it repeats is marked unbounded. A search
+ * visits at most N states, except the last one of Unbounded, which may visit N(N+1)/2. This file is
+ * the outline; plain/ and tuned/ each supply its steps. */
 #ifndef UHC_PAPER_HEURISTIC_HEURISTIC_H
 #define UHC_PAPER_HEURISTIC_HEURISTIC_H
 
@@ -17,8 +23,8 @@ typedef struct {
     void *context; /* whatever the steps share */
 } uhc_run;
 
-/* A step returns false once the budget is exhausted:
- * `grow` then leaves some walk, perhaps an empty one, and the others leave `path` as it was. */
+/* A step returns false once the budget is exhausted: `grow` then leaves some walk, perhaps an empty
+ * one, and the others leave `path` as it was. */
 typedef bool uhc_step(uhc_run *run, uhc_walk *path);
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* Who finds Hamiltonian cycles in FHCP graphs, beside the published solvers on the same graphs. */
-#include "report/contest.h"
 #include "report/published.h"
 #include "report/study.h"
+#include "report/time_plots.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,10 +1,10 @@
 /* Real networks: what auto proves on them, and how the paper's heuristics fare beside the true m.
  */
-#include "report/closing.h"
-#include "report/contest.h"
+#include "report/gap_curves.h"
 #include "report/methods.h"
-#include "report/proofs.h"
+#include "report/proof_gaps.h"
 #include "report/study.h"
+#include "report/time_plots.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -87,7 +87,7 @@ static void add_heuristics(section *part) {
 static void add_proofs(section *part, const text_list *provers) {
     add_proof_summary(part, provers);
     add_open_instances(part, provers);
-    add_closing_gaps(part, provers);
+    add_gap_curves(part, provers);
     add_proof_times(part, provers);
     add_method_table(part);
 }
@@ -147,7 +147,7 @@ void write_roads(section *part) {
     text_list provers = provers_in(part->all);
     add_proof_summary(part, &provers);
     add_open_instances(part, &provers);
-    add_each_closing_gap(part, &provers);
+    add_each_gap_curve(part, &provers);
     add_method_table(part);
     list_free(&provers);
 }

@@ -3,7 +3,7 @@
 #include "graph/graph.h"
 #include "support/array.h"
 #include "support/random.h"
-#include "support/sets.h"
+#include "support/union_find.h"
 
 #include <stdlib.h>
 
@@ -30,7 +30,7 @@ static uhc_pairing weigh(const uhc_edge_plan *plan, size_t from, size_t to, size
     const uhc_table *const table = plan->table;
     uhc_pairing pairing = {.from = from, .to = to};
     uint32_t *const seen = uhc_fresh_scratch(table);
-    uhc_set *const sets = uhc_zeros(table->texts.count, sizeof *sets);
+    uhc_union_find *const sets = uhc_zeros(table->texts.count, sizeof *sets);
     if (!sets) {
         uhc_fail_memory(uhc_input_error(table->input));
         return pairing;
@@ -52,7 +52,7 @@ static uhc_pairing weigh(const uhc_edge_plan *plan, size_t from, size_t to, size
             pairing.loops += edge.from == edge.to;
             pairing.digest = uhc_mix(pairing.digest, uhc_mix(edge.from, edge.to));
             unmirrored += uhc_mix(edge.from, edge.to) - uhc_mix(edge.to, edge.from);
-            joins += uhc_set_join(sets, edge.from, edge.to);
+            joins += uhc_unite(sets, edge.from, edge.to);
         }
     }
     pairing.connected = joins + 1 == pairing.vertices;

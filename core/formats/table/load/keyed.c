@@ -66,7 +66,7 @@ static uhc_text without_ending_and_brackets(uhc_text list) {
 /* showg breaks a long list over several lines, and ends each list with a semicolon. */
 bool uhc_load_keyed(uhc_table *table) {
     uhc_input *const input = table->input;
-    uhc_row row = {.separator = survey_lines(input).has_commas ? ',' : UHC_BLANKS};
+    uhc_text_row row = {.separator = survey_lines(input).has_commas ? ',' : UHC_BLANKS};
     const bool from_showg = uhc_take_showg_title(input);
     bool unfinished = false;
     table->syntax = UHC_SYNTAX_KEYED;
@@ -90,7 +90,7 @@ bool uhc_load_keyed(uhc_table *table) {
                           "the lines above are lists such as \"1: 2 3\", but this one is not");
         }
     }
-    uhc_row_free(&row);
+    uhc_text_row_free(&row);
     return uhc_input_ok(input) &&
            (!unfinished || UHC_REJECT(input, "the last list is cut short before its semicolon"));
 }

@@ -9,7 +9,7 @@
 
 typedef struct {
     uhc_input *input;
-    uhc_row *row;
+    uhc_text_row *row;
     uhc_text rest;
     bool backslashes; /* a quote inside quotes is \", as R's write.table has it, and not "" */
 } splitter;
@@ -38,7 +38,7 @@ size_t uhc_group_length(uhc_text text) {
     return 0;
 }
 
-static bool separates(const uhc_row *row, char byte) {
+static bool separates(const uhc_text_row *row, char byte) {
     return row->separator == UHC_BLANKS ? uhc_is_blank(byte) : byte == row->separator;
 }
 
@@ -48,13 +48,13 @@ static void skip_padding(splitter *split) {
         split->rest.at++;
 }
 
-static bool at_cell_end(const uhc_row *row, uhc_text rest) {
+static bool at_cell_end(const uhc_text_row *row, uhc_text rest) {
     return uhc_is_empty(rest) || separates(row, *rest.at);
 }
 
 /* Makes room for a line, and its end, after the text so far. */
 static bool start_line(splitter *split, uhc_text line) {
-    uhc_row *const row = split->row;
+    uhc_text_row *const row = split->row;
     if (row->size + uhc_length(line) > UHC_MAX_LINE_BYTES)
         return UHC_FAIL(uhc_input_error(split->input), UHC_ERROR_LIMIT, row->line,
                         "the row is longer than the limit of %u bytes", UHC_MAX_LINE_BYTES);
@@ -68,7 +68,7 @@ static bool start_line(splitter *split, uhc_text line) {
 
 /* A quoted cell may go on over several lines, though not in a comment. */
 static bool copy_quoted(splitter *split) {
-    uhc_row *const row = split->row;
+    uhc_text_row *const row = split->row;
     for (split->rest.at++;;) {
         uhc_text line;
         if (!uhc_is_empty(split->rest)) {
@@ -94,7 +94,7 @@ static bool copy_quoted(splitter *split) {
 }
 
 /* Geometry and other values after the ends may be in single quotes. Returns their length, or 0. */
-static size_t single_quoted_length(const uhc_row *row, uhc_text rest) {
+static size_t single_quoted_length(const uhc_text_row *row, uhc_text rest) {
     if (row->width < 2 || uhc_first(rest) != '\'')
         return 0;
     const char *const close = memchr(rest.at + 1, '\'', uhc_length(rest) - 1);
@@ -103,7 +103,7 @@ static size_t single_quoted_length(const uhc_row *row, uhc_text rest) {
 
 /* NetworkX writes a vertex such as (0, 1) and its {'weight': 2} without quotes. */
 static void copy_bare(splitter *split) {
-    uhc_row *const row = split->row;
+    uhc_text_row *const row = split->row;
     uhc_text rest = split->rest;
     const size_t group = uhc_group_length(rest) + single_quoted_length(row, rest);
     if (row->width >= 2 && uhc_first(rest) == '{' && uhc_last(rest) == '}')
@@ -118,7 +118,7 @@ static void copy_bare(splitter *split) {
 }
 
 static bool keep_cell(const splitter *split, size_t start, bool quoted) {
-    uhc_row *const row = split->row;
+    uhc_text_row *const row = split->row;
     uhc_text cell = uhc_trim((uhc_text){row->text + start, row->text + row->size});
     if (row->separator == UHC_BLANKS && row->width == 1 && !quoted && uhc_is_arrow(cell))
         return true;
@@ -139,7 +139,7 @@ static bool keep_cell(const splitter *split, size_t start, bool quoted) {
 }
 
 /* A # is part of a name, unless it starts a word after the two ends or stands alone. */
-static bool at_comment(const uhc_row *row, uhc_text rest) {
+static bool at_comment(const uhc_text_row *row, uhc_text rest) {
     if (row->separator != UHC_BLANKS || row->width == 0 || !uhc_is_comment(rest))
         return false;
     return row->width >= 2 || uhc_length(uhc_take_word(&rest)) == 1;
@@ -147,7 +147,7 @@ static bool at_comment(const uhc_row *row, uhc_text rest) {
 
 /* Drops the ; of "1 2;". Between commas a name may hold a #, so only after numbers does it start
  * a comment. */
-static uhc_text without_ending(const uhc_row *row, uhc_text line) {
+static uhc_text without_ending(const uhc_text_row *row, uhc_text line) {
     if (row->separator == UHC_BLANKS) {
         uhc_text kept = uhc_trim(line);
         while (uhc_last(kept) == ',' || uhc_last(kept) == ';')
@@ -166,7 +166,7 @@ static uhc_text without_ending(const uhc_row *row, uhc_text line) {
 }
 
 static bool split_line(splitter *split, uhc_text line) {
-    uhc_row *const row = split->row;
+    uhc_text_row *const row = split->row;
     row->width = row->filled = row->size = 0;
     if (!start_line(split, without_ending(row, line)))
         return false;
@@ -188,7 +188,7 @@ static bool split_line(splitter *split, uhc_text line) {
     }
 }
 
-bool uhc_split_row(uhc_input *input, uhc_row *row, uhc_text text) {
+bool uhc_split_row(uhc_input *input, uhc_text_row *row, uhc_text text) {
     splitter split = {.input = input, .row = row};
     if (split_line(&split, text))
         return true;
@@ -223,7 +223,7 @@ static uhc_row_kind take_comment_mark(uhc_text *line) {
     return UHC_ROW_COMMENT;
 }
 
-bool uhc_next_row(uhc_input *input, uhc_row *row) {
+bool uhc_next_row(uhc_input *input, uhc_text_row *row) {
     for (uhc_text line; uhc_next_line(input, &line);) {
         const uhc_text trimmed = uhc_trim(line);
         if (is_rule(trimmed) || uhc_is_code_fence(trimmed))
@@ -240,7 +240,7 @@ bool uhc_next_row(uhc_input *input, uhc_row *row) {
     return false;
 }
 
-void uhc_row_free(uhc_row *row) {
+void uhc_text_row_free(uhc_text_row *row) {
     free(row->cells);
     free(row->text);
 }

@@ -33,19 +33,19 @@ typedef struct {
     size_t cell_capacity;
     char *text; /* the cells, trimmed and without their quotes */
     size_t size, capacity;
-} uhc_row;
+} uhc_text_row;
 
 /* The next comment, or row that holds anything. False at the end and on failure. Linear in the
  * row. */
-bool uhc_next_row(uhc_input *input, uhc_row *row);
+bool uhc_next_row(uhc_input *input, uhc_text_row *row);
 
 /* Splits a part of the line just read. The caller sets the row's line. */
-bool uhc_split_row(uhc_input *input, uhc_row *row, uhc_text text);
+bool uhc_split_row(uhc_input *input, uhc_text_row *row, uhc_text text);
 
-void uhc_row_free(uhc_row *row);
+void uhc_text_row_free(uhc_text_row *row);
 
 /* Empty for a column that the row does not have. */
-static inline uhc_text uhc_cell_at(const uhc_row *row, size_t column) {
+static inline uhc_text uhc_cell_at(const uhc_text_row *row, size_t column) {
     if (column >= row->filled)
         return (uhc_text){row->text, row->text};
     return (uhc_text){row->text + row->cells[column].start, row->text + row->cells[column].end};

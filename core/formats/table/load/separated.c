@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 /* SNAP, KONECT and NetworkX describe the file in comments. */
-static void note_description(uhc_remarks *remarks, const uhc_row *row) {
+static void note_description(uhc_remarks *remarks, const uhc_text_row *row) {
     uhc_text text = uhc_cell_at(row, 0);
     const uhc_text word = uhc_take_word(&text);
     if (uhc_is_empty(text))
@@ -20,7 +20,7 @@ static void note_description(uhc_remarks *remarks, const uhc_row *row) {
     remarks->from_networkx |= uhc_is_among(word, "GMT");
 }
 
-static bool add_row(uhc_table *table, const uhc_row *row) {
+static bool add_row(uhc_table *table, const uhc_text_row *row) {
     if (!uhc_start_row(table, row->line) || !uhc_add_cells(table, row))
         return false;
     table->rows[table->count - 1].quoted = row->starts_quoted;
@@ -28,7 +28,7 @@ static bool add_row(uhc_table *table, const uhc_row *row) {
     return true;
 }
 
-static bool note_comment(uhc_table *table, const uhc_row *row, bool above_rows) {
+static bool note_comment(uhc_table *table, const uhc_text_row *row, bool above_rows) {
     uhc_remarks *const remarks = &table->remarks;
     const bool is_lone = row->filled <= 1 && remarks->lone_count < UHC_LONE_WORDS;
     const bool could_be_header = above_rows && row->filled > 0;
@@ -136,7 +136,7 @@ bool uhc_load_separated(uhc_table *table, bool allow_blanks) {
     uhc_input *const input = table->input;
     const bool from_showg = uhc_take_showg_title(input);
     table->separator = uhc_find_separator(input, allow_blanks);
-    uhc_row row = {.separator = table->separator, .stops_at_showg_title = from_showg};
+    uhc_text_row row = {.separator = table->separator, .stops_at_showg_title = from_showg};
     bool any_marked = false;
     bool any_plain = false;
     while (uhc_next_row(input, &row)) {
@@ -147,6 +147,6 @@ bool uhc_load_separated(uhc_table *table, bool allow_blanks) {
         else
             add_row(table, &row);
     }
-    uhc_row_free(&row);
+    uhc_text_row_free(&row);
     return uhc_input_ok(input) && (!any_marked || drop_marked_comments(table));
 }

@@ -54,8 +54,8 @@ static bool is_code(const uhc_body *seen) {
            2 * count_rows_with(seen, is_whole_syntax) > seen->rows;
 }
 
-/* "v 1 20 30" and "e 1 2", or "a is b". As ends, a few such words would be the hubs of a graph in
- * which only the further cells tell the rows apart, or in which each hub has rows of its own
+/* "v 1 20 30" and "e 1 2", or "a is b". As ends, a few such words would be the centres of stars in
+ * which only the further cells tell the rows apart, or in which each centre has rows of its own
  * length.
  */
 static bool has_keywords(const uhc_body *seen) {

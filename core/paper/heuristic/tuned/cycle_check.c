@@ -14,10 +14,10 @@ void uhc_tuned_close_cycle(uhc_search *search) {
     for (uint32_t arc = graph->first[last]; arc < graph->first[last + 1]; arc++) {
         for (uint32_t occurrence = graph->neighbours[arc]; occurrence != UHC_NO_OCCURRENCE;
              occurrence = path->occurrences[occurrence].repeat) {
-            const uint32_t turn = uhc_path_index(path, occurrence, last_side) - 1;
-            if (turn < earliest &&
+            const uint32_t reversal = uhc_path_index(path, occurrence, last_side) - 1;
+            if (reversal < earliest &&
                 search->beside[uhc_path_beyond(path, occurrence, last_side)] == first) {
-                earliest = turn;
+                earliest = reversal;
                 pivot = occurrence;
             }
         }

@@ -129,15 +129,15 @@ typedef struct {
 
 #define UHC_NO_TURN ((uhc_reversal){0, UINT32_MAX})
 
-static inline uhc_reversal uhc_path_turn(const uhc_path *path, unsigned side, uint32_t pivot) {
+static inline uhc_reversal uhc_path_reversal(const uhc_path *path, unsigned side, uint32_t pivot) {
     const uint32_t mask = side - 1;
     return (uhc_reversal){mask, uhc_path_position(path, pivot) ^ mask};
 }
 
 /* What uhc_path_beyond would say after that rotation, except across the two links that change. */
-static inline uhc_vertex uhc_path_beyond_after(const uhc_path *path, uhc_reversal turn,
+static inline uhc_vertex uhc_path_beyond_after(const uhc_path *path, uhc_reversal reversal,
                                                uint32_t occurrence, unsigned side) {
-    const bool reversed = (uhc_path_position(path, occurrence) ^ turn.mask) > turn.bound;
+    const bool reversed = (uhc_path_position(path, occurrence) ^ reversal.mask) > reversal.bound;
     return uhc_path_beyond(path, occurrence, side ^ reversed);
 }
 

@@ -51,7 +51,7 @@ static inline __attribute__((always_inline)) bool offer_moves(uhc_search *search
             improves(table, uhc_pair_index(kept, vertex), !search->run->marks[vertex].unbounded);
         uint32_t occurrence = vertex;
         do {
-            const uhc_vertex beyond = uhc_path_beyond_after(path, view->turn, occurrence, side);
+            const uhc_vertex beyond = uhc_path_beyond_after(path, view->reversal, occurrence, side);
             closes |= search->beside[beyond] == kept;
             *offer = (uhc_offer){.move = uhc_travel(side, occurrence), .end = vertex};
             offer += may_travel;

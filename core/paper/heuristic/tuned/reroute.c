@@ -70,7 +70,7 @@ offer_free_moves(uhc_search *search, uhc_reached reached, const uhc_view *view, 
         offer->end = occurrence;
         offer += marks[occurrence].unbounded & is_new(reached, occurrence);
         do {
-            const uhc_vertex beyond = uhc_path_beyond_after(path, view->turn, occurrence, side);
+            const uhc_vertex beyond = uhc_path_beyond_after(path, view->reversal, occurrence, side);
             /* The preemptive cycle check */
             closes |= search->beside[beyond] == first;
             /* Rotating around the end */
@@ -90,7 +90,7 @@ static void take_offers(uhc_search *search, uhc_reached reached, size_t count) {
     put_in_order(search, count);
     uhc_queued *top = search->stack + search->stack_count;
     for (const uhc_offer *offer = search->offers; offer < search->offers + count; offer++) {
-        top->state = (uhc_state){search->current, offer->move};
+        top->state = (uhc_search_state){search->current, offer->move};
         top->moved = offer->end;
         top += is_new(reached, offer->end);
         reached.stamps[offer->end] = reached.stamp;
@@ -113,7 +113,7 @@ static bool defer_travel(uhc_search *search, uhc_reached reached, uint32_t state
 #pragma GCC unroll BATCH
         for (uint32_t i = 0; i < BATCH; i++) {
             const uhc_vertex vertex = graph->neighbours[batch + i < stop ? batch + i : stop - 1];
-            next->state = (uhc_state){state, uhc_travel(side, vertex)};
+            next->state = (uhc_search_state){state, uhc_travel(side, vertex)};
             next += is_new(reached, vertex);
             reached.stamps[vertex] = reached.stamp;
         }

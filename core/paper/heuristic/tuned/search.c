@@ -38,7 +38,7 @@ void uhc_search_free(uhc_search *search) {
 }
 
 uhc_view uhc_search_begin(uhc_search *search) {
-    search->visited[0] = (uhc_state){.move = uhc_rotation(search->last_side, 0)};
+    search->visited[0] = (uhc_search_state){.move = uhc_rotation(search->last_side, 0)};
     search->visited_count = 1;
     search->current = 0;
     search->stack_count = search->deferred_head = search->deferred_count = 0;
@@ -46,7 +46,7 @@ uhc_view uhc_search_begin(uhc_search *search) {
     return (uhc_view){.moved = uhc_path_end_vertex(&search->path, search->last_side),
                       .kept = uhc_path_end_vertex(&search->path, search->last_side ^ 1),
                       .side = search->last_side,
-                      .turn = UHC_NO_TURN};
+                      .reversal = UHC_NO_TURN};
 }
 
 bool uhc_search_grow(uhc_search *search, size_t count) {
@@ -116,7 +116,7 @@ bool uhc_search_approach_next(uhc_search *search) {
     if (!uhc_spend(budget, effort_of_move(&search->path)) ||
         !RESERVE(search, search->visited, search->visited_capacity, search->visited_count + 1))
         return false;
-    const uhc_state state = search->stack[--search->stack_count].state;
+    const uhc_search_state state = search->stack[--search->stack_count].state;
     search->visited[search->visited_count++] = state;
     search->run->work++;
     return state.parent == search->current || uhc_search_go_to(search, state.parent);

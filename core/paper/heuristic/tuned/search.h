@@ -39,7 +39,7 @@ static inline uint32_t uhc_occurrence_of(uhc_move move) {
 typedef struct {
     uint32_t parent; /* its number among the visited states */
     uhc_move move;
-} uhc_state;
+} uhc_search_state;
 
 /* A move out of the current state. The paper's scan of the path would meet the offers in order of
  * `rank`, which is worked out only for the few that are kept. */
@@ -51,19 +51,19 @@ typedef struct {
 
 /* A state in the paper's Q, with the end that its move makes. Appendix C also notes the other. */
 typedef struct {
-    uhc_state state;
+    uhc_search_state state;
     uhc_vertex moved, kept;
 } uhc_queued;
 
 /* The state being expanded. About half of all states offer no move, so after a rotation the path
- * stays at the parent until one is offered, and chords are read as if `turn` had been made. That is
- * wrong only across the two links that change, and does no harm there. From the pivot it leads to
- * this state's end and not the parent's, and both nodes are visited. The parent's end has no chord
- * from the other end, or the parent's path would have closed. */
+ * stays at the parent until one is offered, and chords are read as if `reversal` had been made.
+ * That is wrong only across the two links that change, and does no harm there. From the pivot it
+ * leads to this state's end and not the parent's, and both nodes are visited. The parent's end has
+ * no chord from the other end, or the parent's path would have closed. */
 typedef struct {
     uhc_vertex moved, kept; /* the ends */
     unsigned side;          /* of the one that moved */
-    uhc_reversal turn;
+    uhc_reversal reversal;
     bool travelled;
 } uhc_view;
 
@@ -78,7 +78,7 @@ typedef struct {
     uhc_offer *offers;
     size_t offer_capacity;
 
-    uhc_state *visited; /* state 0 is the path that the search began with */
+    uhc_search_state *visited; /* state 0 is the path that the search began with */
     size_t visited_count, visited_capacity;
     uint32_t current;
 
@@ -155,11 +155,11 @@ static inline bool uhc_search_visit_next(uhc_search *search, uhc_view *view) {
     *view = (uhc_view){.moved = next.moved,
                        .kept = uhc_path_end_vertex(&search->path, side ^ 1),
                        .side = side,
-                       .turn = UHC_NO_TURN,
+                       .reversal = UHC_NO_TURN,
                        .travelled = uhc_is_travel(move)};
     if (view->travelled)
         return uhc_search_arrive(search);
-    view->turn = uhc_path_turn(&search->path, side, uhc_occurrence_of(move));
+    view->reversal = uhc_path_reversal(&search->path, side, uhc_occurrence_of(move));
     return true;
 }
 

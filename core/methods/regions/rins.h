@@ -1,0 +1,21 @@
+/* A better walk from the regions' solutions, as in RINS (Danna, Rothberg and Le Pape, 2005). The
+ * super-edges on which those solutions agree with the best walk are fixed, and the DP re-solves the
+ * others. This finds changes that are too spread out for one neighbourhood. */
+#ifndef UHC_METHODS_REGIONS_RINS_H
+#define UHC_METHODS_REGIONS_RINS_H
+
+#include "methods/regions/partition.h"
+
+/* Start from {0}, and free `superedges` in the end. */
+typedef struct {
+    uint32_t *superedges; /* to be chosen anew, in runs of at most `max` */
+    uint32_t count, done, max;
+} uhc_rins;
+
+/* After all regions have been solved: lists the super-edges. */
+void uhc_start_rins(uhc_rins *rins, const uhc_partition *partition);
+
+/* Goes on until all are done, or until step `limit`. True if the whole's choice is now cheaper. */
+bool uhc_run_rins(uhc_rins *rins, uhc_partition *partition, uint64_t limit);
+
+#endif

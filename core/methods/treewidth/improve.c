@@ -1,0 +1,48 @@
+#include "methods/treewidth/improve.h"
+
+#include "methods/treewidth/multipliers.h"
+#include "methods/treewidth/restriction.h"
+
+#include <stdlib.h>
+
+enum {
+    NOISE = UHC_UNIT / 32,
+    BEAM_WIDTH = 200,
+    SWEEPS = 4,
+    FIRST_TEMPERATURE = 400,
+    LAST_TEMPERATURE = 200
+};
+
+/* Adds noise to each configuration, or with the same seed and a sign of -1 takes it off again. */
+static void add_noise(uhc_reduced *reduced, uint64_t seed, int sign) {
+    uhc_random random = {seed};
+    for (uint32_t configuration = 0; configuration < reduced->configuration_count; configuration++)
+        reduced->configurations[configuration].cost +=
+            sign * (uhc_cost)(uhc_random_next(&random) % NOISE);
+}
+
+uhc_improvement uhc_improve_superedges(const uhc_improver *improver, uhc_reduced *reduced,
+                                       const uint32_t *superedges, uint32_t count) {
+    uhc_budget *const budget = improver->budget;
+    uhc_reduced *const restriction = uhc_restrict(reduced, superedges, count, budget);
+    uhc_join_tree *const join_tree =
+        restriction ? uhc_join_tree_new(restriction, 1, uhc_random_next(improver->random), budget)
+                    : NULL;
+    uhc_improvement done = {.has_tree = join_tree != NULL};
+    if (join_tree) {
+        const uhc_cost before = uhc_choice_cost(restriction, NULL);
+        const uint64_t seed = uhc_random_next(improver->random);
+        uhc_adjust_multipliers(restriction, SWEEPS, FIRST_TEMPERATURE, LAST_TEMPERATURE, budget);
+        add_noise(restriction, seed, 1);
+        const uhc_dp_goal goal = {uhc_choice_cost(restriction, NULL), BEAM_WIDTH, UINT64_MAX, 0};
+        const uhc_dp_outcome outcome = uhc_tree_dp_run(improver->dp, restriction, join_tree, goal);
+        add_noise(restriction, seed, -1);
+        if (outcome.found && uhc_choice_cost(restriction, NULL) <= before) {
+            done.gain = before - uhc_choice_cost(restriction, NULL);
+            uhc_copy_choice_back(reduced, restriction);
+        }
+    }
+    free(join_tree);
+    free(restriction);
+    return done;
+}

@@ -1,0 +1,25 @@
+/* One move of a large neighbourhood search: re-solves some super-edges by the DP while the others
+ * stay fixed. */
+#ifndef UHC_METHODS_TREEWIDTH_IMPROVE_H
+#define UHC_METHODS_TREEWIDTH_IMPROVE_H
+
+#include "methods/treewidth/dp.h"
+#include "support/random.h"
+
+typedef struct {
+    uhc_tree_dp *dp;
+    uhc_budget *budget;
+    uhc_random *random;
+} uhc_improver;
+
+typedef struct {
+    bool has_tree; /* the restriction had a join tree of low enough width */
+    uhc_cost gain;
+} uhc_improvement;
+
+/* Chooses the configurations of these super-edges anew, and never for the worse. Among walks of
+ * equal cost it prefers another one. */
+uhc_improvement uhc_improve_superedges(const uhc_improver *improver, uhc_reduced *reduced,
+                                       const uint32_t *superedges, uint32_t count);
+
+#endif

@@ -1,0 +1,109 @@
+/* Between the walks of a subproblem and the choices of its reduced graph. */
+#include "methods/treewidth/reduction.h"
+
+#include <stdlib.h>
+
+bool uhc_choose_walk(const uhc_reduction *reduction, const uint8_t *multiplicity,
+                     uhc_budget *budget) {
+    uhc_reduced *const reduced = reduction->reduced;
+    uint8_t *const configuration_of =
+        uhc_checked(budget, uhc_array(reduction->composition_count, sizeof *configuration_of));
+    if (!configuration_of)
+        return false;
+    const uint32_t edge_count = uhc_real_edge_count(reduction->subproblem);
+    for (uint32_t edge = 0; edge < edge_count; edge++)
+        configuration_of[edge] = multiplicity[edge];
+    for (uint32_t composition = edge_count; composition < reduction->composition_count;
+         composition++)
+        configuration_of[composition] =
+            uhc_configuration_for_children(reduction, composition, configuration_of);
+    for (uint32_t superedge = 0; superedge < reduced->superedge_count; superedge++)
+        if (reduced->superedges[superedge].origin != UINT32_MAX)
+            reduced->choice[superedge] = configuration_of[reduced->superedges[superedge].origin];
+    budget->steps += edge_count + 6 * (uint64_t)(reduction->composition_count - edge_count);
+    free(configuration_of);
+    return true;
+}
+
+static void take_edge(const uhc_graph *graph, uint8_t *multiplicity, uint32_t *degree,
+                      uint32_t edge, uint8_t multiplicity_taken) {
+    degree[graph->edges[edge].from] += (uint32_t)multiplicity_taken - multiplicity[edge];
+    degree[graph->edges[edge].to] += (uint32_t)multiplicity_taken - multiplicity[edge];
+    multiplicity[edge] = multiplicity_taken;
+}
+
+/* Merged free vertices form a forest. From its leaves inwards, each edge is taken once or twice,
+ * whichever makes the child's degree even. */
+static void take_merging_edges(const uhc_reduction *reduction, uint8_t *multiplicity,
+                               uint32_t *degree) {
+    for (uint32_t i = reduction->merged_count; i-- > 0;)
+        take_edge(reduction->subproblem->graph, multiplicity, degree, reduction->merged[i].edge,
+                  degree[reduction->merged[i].vertex] % 2 == 1 ? 1 : 2);
+}
+
+/* Sets the apex's edges. If no vertex is odd, the walk is closed, and dropping one step makes it a
+ * path. */
+static void mark_path_ends(const uhc_subproblem *subproblem, uint8_t *multiplicity,
+                           uint32_t *degree) {
+    uint32_t odd = 0, edge = 0;
+    for (uhc_vertex vertex = 0; vertex < subproblem->apex; vertex++)
+        odd += degree[vertex] % 2;
+    while (odd == 0 && multiplicity[edge] == 0)
+        edge++;
+    if (odd == 0)
+        take_edge(subproblem->graph, multiplicity, degree, edge, multiplicity[edge] - 1);
+    for (uhc_vertex vertex = 0; vertex < subproblem->apex; vertex++)
+        multiplicity[uhc_real_edge_count(subproblem) + vertex] = degree[vertex] % 2;
+}
+
+/* `configuration_of` starts as zeros, which suits the edges that are in no super-edge. */
+static void unfold(const uhc_reduction *reduction, uint8_t *configuration_of) {
+    const uhc_reduced *const reduced = reduction->reduced;
+    for (uint32_t superedge = 0; superedge < reduced->superedge_count; superedge++)
+        if (reduced->superedges[superedge].origin != UINT32_MAX)
+            configuration_of[reduced->superedges[superedge].origin] = reduced->choice[superedge];
+    for (uint32_t number = reduction->composition_count;
+         number-- > uhc_real_edge_count(reduction->subproblem);) {
+        const uhc_composition *const composition = &reduction->compositions[number];
+        for (size_t side = 0; side < 2; side++)
+            if (composition->children[side] != UHC_NO_EDGE)
+                configuration_of[composition->children[side]] =
+                    reduction
+                        ->configurations[composition->first_configuration +
+                                         configuration_of[number]]
+                        .of_child[side];
+    }
+}
+
+void uhc_offer_choice(const uhc_reduction *reduction, uhc_slice *slice) {
+    const uhc_subproblem *const subproblem = reduction->subproblem;
+    const uhc_graph *const graph = subproblem->graph;
+    uhc_budget *const budget = &slice->budget;
+    uint8_t *const configuration_of =
+        uhc_checked_zeros(budget, reduction->composition_count, sizeof *configuration_of);
+    uint32_t *const degree = uhc_checked_zeros(budget, graph->vertex_count, sizeof *degree);
+    uint8_t *const multiplicity =
+        configuration_of && degree
+            ? uhc_checked_zeros(budget, graph->edge_count, sizeof *multiplicity)
+            : NULL;
+    if (multiplicity) {
+        unfold(reduction, configuration_of);
+        for (uint32_t edge = 0; edge < uhc_real_edge_count(subproblem); edge++)
+            take_edge(graph, multiplicity, degree, edge, configuration_of[edge]);
+        take_merging_edges(reduction, multiplicity, degree);
+        if (subproblem->apex != UHC_NO_VERTEX)
+            mark_path_ends(subproblem, multiplicity, degree);
+        uint32_t cost = 0;
+        for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
+            cost += degree[vertex] > 2 && subproblem->role[vertex] != UHC_ROLE_FREE;
+        uhc_offer_walk(slice, multiplicity, cost);
+    }
+    budget->steps += uhc_subproblem_size(subproblem);
+    free(configuration_of);
+    free(degree);
+}
+
+void uhc_offer_cost_bound(uhc_slice *slice, uhc_cost bound, const char *reason) {
+    if (bound > 0)
+        uhc_offer_bound(slice, (uint32_t)((bound + UHC_UNIT - 1) / UHC_UNIT), reason);
+}

@@ -1,0 +1,114 @@
+/* The solvers `exact` and `auto`: split the graph into subproblems, let the methods work on each
+ * until its bounds meet, and join the subproblems' walks. */
+#include "paper/solvers.h"
+#include "solve/scheduler.h"
+#include "subproblem/split.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* The time that finding the blocks took measures the machine and the graph. Building the
+ * subproblems, and joining their walks, are expected to take these multiples of it. */
+static const double TIME_TO_FINISH = 3;
+static const double TIME_TO_FINISH_PATH = 6;
+static const double TIME_TO_START = 1;
+static const double TIME_TO_START_PATH = 3;
+
+static uint32_t block_size(const uhc_split *split, uint32_t block) {
+    return split->first[block + 1] - split->first[block];
+}
+
+/* Going down and up each edge of the depth-first tree is a walk, and for a bridge the only one. */
+static void add_block(uhc_scheduler *scheduler, const uhc_split *split, uint32_t block) {
+    const bool bridge = block_size(split, block) == 1;
+    if (!bridge && !uhc_scheduler_stopped(scheduler)) {
+        uhc_schedule_subproblem(scheduler, uhc_block_subproblem(split, block),
+                                uhc_mix(scheduler->problem->options.seed, block));
+        return;
+    }
+    scheduler->without_walk += !bridge;
+    for (uint32_t i = split->first[block]; i < split->first[block + 1]; i++)
+        uhc_schedule_edge(scheduler, split->members[i], split->blocks->parent[split->members[i]],
+                          2);
+}
+
+/* The largest block goes last, since it may take all the time there is. */
+static void add_blocks(uhc_scheduler *scheduler) {
+    const uhc_blocks *const blocks = scheduler->problem->blocks;
+    uhc_split split;
+    scheduler->broken = !uhc_split_graph(scheduler->problem->graph, blocks, &split);
+    uint32_t largest = 0;
+    for (uint32_t block = 1; block < blocks->block_count && !scheduler->broken; block++) {
+        const bool larger = block_size(&split, block) > block_size(&split, largest);
+        add_block(scheduler, &split, larger ? largest : block);
+        largest = larger ? block : largest;
+    }
+    if (!scheduler->broken)
+        add_block(scheduler, &split, largest);
+    uhc_split_free(&split);
+}
+
+static void add_subproblems(uhc_scheduler *scheduler) {
+    const uhc_problem *const problem = scheduler->problem;
+    const uhc_options *const options = &problem->options;
+    if (!uhc_count_edges(problem->graph, options->start, options->path, &scheduler->start) ||
+        !uhc_count_edges(problem->graph, options->witness, options->path, &scheduler->witness))
+        scheduler->broken = true;
+    else if (options->path)
+        uhc_schedule_subproblem(scheduler, uhc_path_subproblem(problem->graph, problem->blocks),
+                                uhc_mix(options->seed, 0));
+    else
+        add_blocks(scheduler);
+}
+
+/* Keeps time back for building the walk. False when too little is left to build the subproblems. */
+static bool reserve_time(const uhc_problem *problem, uhc_budget *budget) {
+    const double spent = uhc_now() - problem->started;
+    budget->deadline -= (problem->options.path ? TIME_TO_FINISH_PATH : TIME_TO_FINISH) * spent;
+    return !uhc_time_is_up(budget,
+                           (problem->options.path ? TIME_TO_START_PATH : TIME_TO_START) * spent);
+}
+
+static void conclude(uhc_scheduler *scheduler, uhc_result *result) {
+    const uhc_problem *const problem = scheduler->problem;
+    const uint32_t count = problem->graph->vertex_count;
+    result->work = scheduler->budget.steps;
+    if (scheduler->fault[0]) {
+        uhc_stop(result, UHC_INVALID, "%s", scheduler->fault);
+        return;
+    }
+    result->lower_bound = scheduler->lower_bound;
+    if (scheduler->broken || !uhc_shorten(&scheduler->edges, count) ||
+        !uhc_euler_tour(&scheduler->edges, count, problem->options.path, &result->walk))
+        uhc_stop_out_of_memory(result);
+    else if (scheduler->budget.out_of_memory)
+        uhc_stop(result, UHC_MEMOUT, "out of memory; this is the best walk so far");
+    else if (scheduler->lacked_memory && !isfinite(problem->budget.deadline) &&
+             !uhc_time_is_up(&problem->budget, 0))
+        uhc_stop(result, UHC_MEMOUT, "a proof does not fit in the memory limit");
+}
+
+void uhc_solve_by_methods(const uhc_problem *problem, const uhc_method_list *methods, bool proving,
+                          uhc_result *result) {
+    const uint32_t count = problem->graph->vertex_count;
+    if (problem->graph->edge_count == count - 1) {
+        uhc_solve_tree(problem, result);
+        return;
+    }
+    uhc_scheduler scheduler = {.problem = problem,
+                               .methods = methods,
+                               .proving = proving,
+                               .budget = problem->budget,
+                               .unbounded = result->lower_bound,
+                               .lower_bound = result->lower_bound};
+    if (!reserve_time(problem, &scheduler.budget)) {
+        if (!uhc_tour_depth_first(problem->blocks, count, problem->options.path, &result->walk))
+            uhc_stop_out_of_memory(result);
+        result->work = result->walk.length;
+        return;
+    }
+    add_subproblems(&scheduler);
+    uhc_schedule_all(&scheduler);
+    conclude(&scheduler, result);
+    free(scheduler.edges.edges);
+}

@@ -1,0 +1,107 @@
+/* The contract of a method, which is a heuristic or a bounding procedure of `auto` and `exact`. A
+ * method runs in time slices that are measured in steps. A new one is one file or folder in
+ * methods/, and one row in solve/methods.c. */
+#ifndef UHC_SUBPROBLEM_METHOD_H
+#define UHC_SUBPROBLEM_METHOD_H
+
+#include "subproblem/incumbent.h"
+#include "support/budget.h"
+#include "support/random.h"
+
+/* The context of one method on one subproblem, and of its current time slice. It keeps its address
+ * until the method's state is released. Other methods may run at the same time, so a method writes
+ * only to this struct and its own state. */
+typedef struct {
+    const uhc_incumbent *incumbent;
+    const uhc_subproblem *subproblem;
+    bool proving; /* the solver is `exact`, which puts proof before a good walk */
+
+    uhc_budget budget;
+    uhc_random random; /* each method has its own, so adding a method changes no other's choices */
+    void *state;       /* the method's own; NULL at first, and after each release */
+    uint32_t number;   /* slices that this method has finished */
+    uint32_t last_cost_seen; /* the incumbent's cost at the start of the previous slice, or
+                                UHC_NO_COST */
+    uint32_t own_bound;      /* this method's best bound, which may be below the incumbent's */
+    bool retired;            /* set by a method that needs no further slice */
+    bool lacks_memory;       /* it retired because of the memory limit */
+
+    uint64_t limit;       /* the step at which this slice should end */
+    uint32_t cost, bound; /* the best known: the incumbent's, or this slice's own */
+    uhc_offers offers;
+} uhc_slice;
+
+/* A method gets steps in proportion to its weight. UHC_RUN_FIRST puts it in the initial phase: it
+ * runs before all weighted methods, and chooses the length of that slice itself. */
+#define UHC_NO_WEIGHT 0U
+#define UHC_MIN_WEIGHT 1U
+#define UHC_DEFAULT_WEIGHT 8U
+#define UHC_RUN_FIRST UINT32_MAX
+
+typedef struct {
+    uhc_method description;
+    bool proves;     /* a complete method: with enough steps it closes the gap or stops applying */
+    bool needs_walk; /* it waits for the first walk, except as `starts_early` allows */
+    uint32_t delay;  /* its first slice comes after the others have had this many */
+
+    /* While a `makes_first_walk` method builds the first walk of a large subproblem with small
+     * separators, a `starts_early` method may run on a spare thread. */
+    bool makes_first_walk, starts_early;
+
+    /* The method's weight for the current incumbent, or UHC_NO_WEIGHT if it does not apply.
+     * O(1). */
+    uint32_t (*weight)(const uhc_slice *slice);
+    void (*run_slice)(uhc_slice *slice);
+    void (*release)(uhc_slice *slice); /* frees a state that is not NULL; NULL if it keeps none */
+} uhc_method_plugin;
+
+/* Takes over `multiplicity`, a heap array. It is dropped if a better walk is known. */
+void uhc_offer_walk(uhc_slice *slice, uint8_t *multiplicity, uint32_t cost);
+
+/* Offers a simple cycle through all the subproblem's vertices, or through all but one. A missing
+ * vertex is attached to a neighbour by a doubled edge. */
+void uhc_offer_cycle(uhc_slice *slice, const uhc_walk *cycle);
+
+/* `reason` is static, and names the kind of proof. */
+void uhc_offer_bound(uhc_slice *slice, uint32_t bound, const char *reason);
+
+/* Offers a copy of the cores, and with them their bound. */
+void uhc_offer_cores(uhc_slice *slice, const uhc_cores *cores);
+
+/* The walk that costs `slice->cost`. */
+static inline const uint8_t *uhc_best_multiplicity(const uhc_slice *slice) {
+    return slice->offers.multiplicity ? slice->offers.multiplicity
+                                      : slice->incumbent->walk.multiplicity;
+}
+
+static inline bool uhc_gap_closed(const uhc_slice *slice) {
+    return slice->cost <= slice->bound;
+}
+
+static inline bool uhc_slice_goes_on(uhc_slice *slice) {
+    return !uhc_gap_closed(slice) && uhc_may_continue(&slice->budget, slice->limit);
+}
+
+/* The step count after `steps_per_item` more steps for each vertex and edge. */
+static inline uint64_t uhc_steps_ahead(const uhc_slice *slice, uint64_t steps_per_item) {
+    return slice->budget.steps + steps_per_item * uhc_subproblem_size(slice->subproblem);
+}
+
+static inline bool uhc_may_be_hamiltonian(const uhc_incumbent *incumbent) {
+    return incumbent->subproblem->free_count == 0 && incumbent->bound.value == 0;
+}
+
+/* With small separators, as in a road network, the DP methods gain far more than the others. */
+static inline bool uhc_favours_dp(const uhc_incumbent *incumbent) {
+    return incumbent->subproblem->has_small_separators && !uhc_may_be_hamiltonian(incumbent);
+}
+
+static inline bool uhc_is_large_and_favours_dp(const uhc_incumbent *incumbent) {
+    return uhc_is_large(incumbent->subproblem) && uhc_favours_dp(incumbent);
+}
+
+static inline void uhc_retire_for_memory(uhc_slice *slice) {
+    slice->retired = slice->lacks_memory = true;
+}
+
+#endif

@@ -1,0 +1,74 @@
+/* A subproblem: a graph with a role for each vertex, which can be solved by itself. For a closed
+ * walk it is one block (biconnected component). For a path it is the whole graph plus an apex, a
+ * new vertex that turns each path into a closed walk.
+ *
+ * By Euler's theorem a closed walk is a connected spanning multigraph with even degrees. So a
+ * solution is a multiplicity of 0, 1 or 2 for each edge. Its cost is the number of vertices of
+ * degree above 2 that are not free. */
+#ifndef UHC_SUBPROBLEM_SUBPROBLEM_H
+#define UHC_SUBPROBLEM_SUBPROBLEM_H
+
+#include "graph/graph.h"
+
+#define UHC_NO_EDGE UINT32_MAX
+#define UHC_NO_COST UINT32_MAX
+#define UHC_SIZE_OF_LARGE_SUBPROBLEM 50000U
+
+typedef enum {
+    UHC_ROLE_ORDINARY,
+    UHC_ROLE_FREE,      /* may repeat at no cost: a cut vertex that is already counted */
+    UHC_ROLE_TWO_SIDED, /* a cut vertex that leaves two components; a path may pass it once */
+    UHC_ROLE_APEX       /* adjacent to all and never repeated: its neighbours are a path's ends */
+} uhc_role;
+
+typedef struct {
+    uhc_graph *graph;
+    uint32_t *edge_of;    /* for each arc of the graph */
+    uint8_t *role;        /* a uhc_role for each vertex */
+    uhc_vertex *original; /* each vertex's number in the graph that the subproblem was taken from */
+    uint32_t free_count;
+    bool has_small_separators; /* see separators.h; a small subproblem is tested after its initial
+                                  phase */
+
+    uhc_vertex apex;    /* the last vertex, or UHC_NO_VERTEX; the last edges are its own */
+    uhc_vertex ends[2]; /* the ends of a path that crosses the most two-sided cut vertices */
+    uint32_t two_sided_count;
+    uint32_t
+        max_visited_once; /* the most two-sided cut vertices that one path can visit only once */
+    uint32_t
+        *visited_once_from; /* the same for a path that ends at each vertex; NULL without an apex */
+} uhc_subproblem;
+
+/* Takes over `edges`, a heap array without loops or duplicates, even when it fails. Every vertex
+ * starts as ordinary. NULL when out of memory. */
+uhc_subproblem *uhc_subproblem_new(uint32_t vertex_count, uhc_edge *edges, size_t edge_count);
+
+/* Accepts NULL. */
+void uhc_subproblem_free(uhc_subproblem *subproblem);
+
+static inline void uhc_set_role(uhc_subproblem *subproblem, uhc_vertex vertex, uhc_role role) {
+    subproblem->role[vertex] = (uint8_t)role;
+    subproblem->free_count += role == UHC_ROLE_FREE;
+    subproblem->two_sided_count += role == UHC_ROLE_TWO_SIDED;
+}
+
+static inline bool uhc_is_free(const uhc_subproblem *subproblem, uhc_vertex vertex) {
+    return subproblem->role[vertex] == UHC_ROLE_FREE;
+}
+
+static inline uint64_t uhc_subproblem_size(const uhc_subproblem *subproblem) {
+    return (uint64_t)subproblem->graph->vertex_count + subproblem->graph->edge_count;
+}
+
+/* In a large subproblem the first walk may take all the time there is, and SAT seldom finishes. */
+static inline bool uhc_is_large(const uhc_subproblem *subproblem) {
+    return uhc_subproblem_size(subproblem) >= UHC_SIZE_OF_LARGE_SUBPROBLEM;
+}
+
+/* The edges that are not the apex's come first. */
+static inline uint32_t uhc_real_edge_count(const uhc_subproblem *subproblem) {
+    return subproblem->graph->edge_count -
+           (subproblem->apex == UHC_NO_VERTEX ? 0 : subproblem->apex);
+}
+
+#endif
