@@ -176,7 +176,7 @@ typedef struct {
     const char *name;
     const char *help;
     double default_time_limit; /* seconds; 0 for none */
-    bool has_methods;          /* it takes the options `methods` and `threads` */
+    bool has_methods;          /* it takes `methods`, `threads` and `step_limit` */
 } uhc_solver;
 
 /* Static descriptions. NULL past the last solver, or for an unknown name. */
@@ -200,7 +200,7 @@ typedef struct {
     double seconds;
     uint32_t unbounded;
     uint32_t lower_bound;
-    const char *method; /* static: a method's name, "start", or the name of a solver without any */
+    const char *method; /* static: a method, "start", "fallback", or a solver without methods */
 } uhc_progress;
 
 typedef struct {
@@ -223,6 +223,10 @@ typedef struct {
     void (*progress)(void *context, const uhc_progress *gain);
     bool (*cancelled)(void *context);
     void *context;
+
+    /* For a solver with methods: end as at a time limit once `work` has reached this; 0 for no
+     * limit. Unlike a time limit, it gives the same answer on every machine. */
+    uint64_t step_limit;
 } uhc_options;
 
 /* A closed walk, seed 1, and the solver's default limits. */

@@ -208,8 +208,8 @@ uhc_offer_verdict uhc_end_slice(uhc_portfolio *portfolio, uhc_subsolver *subsolv
                                 char fault[UHC_FAULT_SIZE]) {
     uhc_incumbent *const incumbent = &portfolio->incumbent;
     const uint32_t gap = incumbent->walk.cost - incumbent->bound.value;
-    const uhc_offer_verdict verdict = uhc_incumbent_take(
-        incumbent, &subsolver->slice.offers, subsolver->method->description.name, fault);
+    const uhc_offer_verdict verdict =
+        uhc_incumbent_take(incumbent, &subsolver->slice.offers, uhc_slice_author(subsolver), fault);
     const uint64_t steps = subsolver->slice.budget.steps - subsolver->first_step;
     portfolio->steps += steps;
     subsolver->assigned = false;

@@ -55,6 +55,11 @@ uhc_subsolver *uhc_assign_early_slice(uhc_portfolio *portfolio);
 /* Runs the assigned slice. Any thread may, at the same time as the other slices of the batch. */
 void uhc_run_slice(uhc_subsolver *subsolver);
 
+/* The name that the offers of the assigned slice are credited to. */
+static inline const char *uhc_slice_author(const uhc_subsolver *subsolver) {
+    return subsolver->weight == UHC_NO_WEIGHT ? "fallback" : subsolver->method->description.name;
+}
+
 /* After the batch: gives the slice's offers to the incumbent, as uhc_incumbent_take does. */
 uhc_offer_verdict uhc_end_slice(uhc_portfolio *portfolio, uhc_subsolver *subsolver,
                                 char fault[UHC_FAULT_SIZE]);

@@ -25,7 +25,9 @@ typedef struct {
 } batch;
 
 bool uhc_scheduler_stopped(uhc_scheduler *scheduler) {
-    return uhc_must_stop(&scheduler->budget) || scheduler->fault[0];
+    const uint64_t step_limit = scheduler->problem->options.step_limit;
+    return uhc_must_stop(&scheduler->budget) || scheduler->fault[0] ||
+           (step_limit > 0 && scheduler->budget.steps >= step_limit);
 }
 
 static void free_reserve(uhc_scheduler *scheduler) {
@@ -73,8 +75,7 @@ static void merge_offers(uhc_scheduler *scheduler, uhc_portfolio *portfolio) {
         const uhc_incumbent before = portfolio->incumbent;
         const uhc_offer_verdict verdict = uhc_end_slice(
             portfolio, subsolver, scheduler->fault[0] ? later_fault : scheduler->fault);
-        note_offer(scheduler, &before, &portfolio->incumbent, verdict,
-                   subsolver->method->description.name);
+        note_offer(scheduler, &before, &portfolio->incumbent, verdict, uhc_slice_author(subsolver));
     }
 }
 

@@ -104,6 +104,8 @@ static void check_options(const uhc_options *options, const uhc_solver *solver,
         uhc_stop(result, UHC_REFUSED, "there can be at most %u threads", UHC_MAX_THREADS);
     else if (options->methods && !solver->has_methods)
         uhc_stop(result, UHC_REFUSED, "the solver %s has no methods to choose from", solver->name);
+    else if (options->step_limit > 0 && !solver->has_methods)
+        uhc_stop(result, UHC_REFUSED, "the solver %s takes no step limit", solver->name);
 }
 
 /* For a solver that takes no start walk, or was stopped before it could. */

@@ -13,6 +13,8 @@ static const flag flags[] = {
     {"--solver", "NAME", "one of the solvers below", "auto", 0, 0},
     {"--time-limit", "S", "seconds for each graph (default 10 for auto, else none)", NULL, 1e-6,
      1e9},
+    {"--step-limit", "N", "for auto and exact: stop once the work passes N steps", NULL, 1,
+     LARGEST_EXACT},
     {"--memory-limit", "MB", "memory for the search (default 3/4 of this machine's)", NULL, 1, 1e9},
     {"--seed", "S", "for solvers that make random choices", "1", 0, LARGEST_EXACT},
     {.name = "--methods", .value = "A,B", .help = "use only these of the methods below"},
@@ -47,6 +49,7 @@ static uhc_options solver_options(const arguments *given) {
     options.memory_limit = (size_t)flag_whole(given, "--memory-limit") << 20;
     if (options.memory_limit == 0)
         options.memory_limit = (size_t)sysconf(_SC_PHYS_PAGES) / 4 * 3 * (size_t)getpagesize();
+    options.step_limit = flag_whole(given, "--step-limit");
     options.seed = flag_whole(given, "--seed");
     options.path = flag_text(given, "--path") != NULL;
     options.methods = flag_text(given, "--methods");
@@ -59,8 +62,9 @@ static void check_flags(const arguments *given) {
     const uhc_solver *const solver =
         uhc_solver_at(choose("solver", flag_text(given, "--solver"), solver_names()));
     const uhc_options options = solver_options(given);
-    if ((options.methods || options.threads > 1) && !solver->has_methods)
-        die_usage(given, "--methods and --threads are for auto and exact, not %s", solver->name);
+    if ((options.methods || options.threads > 1 || options.step_limit > 0) && !solver->has_methods)
+        die_usage(given, "--methods, --threads and --step-limit are for auto and exact, not %s",
+                  solver->name);
     text_list methods = options.methods ? split(options.methods, ',') : (text_list){0};
     for (size_t i = 0; i < methods.count; i++)
         choose("method", methods.items[i], method_names());

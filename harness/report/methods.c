@@ -17,9 +17,24 @@ static json_t *member_object(json_t *object, const char *key) {
     return json_object_get(object, key);
 }
 
-static void add_run(json_t *totals, const record *run, const json_t *stored) {
+/* The method that gave a run's final bound, or NULL. A trace without that key has it among its
+ * gains, unless thinning has put a later gain, of a method that gives no bounds, in its place. */
+static const char *last_bound_by(const json_t *stored) {
+    const char *const named = json_string_value(json_object_get(stored, "last_bound_by"));
     const json_t *const gains = json_object_get(stored, "gains");
-    const char *const last = read_gain(json_array_get(gains, json_array_size(gains) - 1)).method;
+    for (size_t i = json_array_size(gains); !named && i > 1; i--) {
+        const gain last = read_gain(json_array_get(gains, i - 1));
+        if (last.bound > read_gain(json_array_get(gains, i - 2)).bound) {
+            const json_t *const total =
+                json_object_get(json_object_get(stored, "methods"), last.method);
+            return meta_count(total, "bounds") > 0 ? last.method : NULL;
+        }
+    }
+    return named;
+}
+
+static void add_run(json_t *totals, const record *run, const json_t *stored) {
+    const char *const last = last_bound_by(stored);
     json_t *const methods = json_object_get(stored, "methods");
     for (void *member = json_object_iter(methods); member;
          member = json_object_iter_next(methods, member)) {
@@ -69,7 +84,8 @@ void add_method_table(section *part) {
         add_table(part, "methods",
                   "Which method made the gains: how often, and by how many vertices in all, from "
                   "each run's first walk on. A method that runs early finds the easy gains. A "
-                  "proof is completed by the gain that makes count and bound meet.",
+                  "proof is credited to the method that gave the final bound of an optimal run, "
+                  "and to none if that bound was known at the first walk.",
                   &sheet);
     }
     json_decref(totals);

@@ -14,6 +14,7 @@ void start_trace(trace *history, bool builtin) {
     history->builtin = builtin;
     history->stretch = builtin ? BUILTIN_STRETCH : 0;
     history->count = history->method_count = 0;
+    history->last_bound_by = NULL;
 }
 
 static int64_t stretch_of(const trace *history, const gain *point) {
@@ -56,7 +57,10 @@ static void count_for_method(trace *history, const gain *newest) {
     /* The bound that comes with the first walk sums up all that went before. */
     if (before.unbounded == ABSENT && newest->unbounded != ABSENT)
         return;
-    total->bounds += newest->bound > before.bound;
+    if (newest->bound > before.bound) {
+        total->bounds++;
+        history->last_bound_by = newest->method;
+    }
     if (before.unbounded != ABSENT) {
         total->saved += before.unbounded - newest->unbounded;
         total->raised += newest->bound - before.bound;
@@ -95,6 +99,10 @@ char *describe_trace(const trace *history) {
         write_gain(stream, &history->gains[i], history->builtin ? "lower_bound" : "claimed_bound");
     }
     putc(']', stream);
+    if (history->last_bound_by) {
+        fputs(", \"last_bound_by\": ", stream);
+        write_json_string(stream, history->last_bound_by);
+    }
     for (size_t i = 0; i < history->method_count; i++) {
         fputs(i ? ", " : ", \"methods\": {", stream);
         const method_total *const total = &history->methods[i];

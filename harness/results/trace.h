@@ -29,6 +29,8 @@ typedef struct {
     size_t count, method_count;
     gain gains[MOST_GAINS];
     method_total methods[MOST_METHODS];
+    const char
+        *last_bound_by; /* the last method to raise the bound after the first walk, or NULL */
 } trace;
 
 /* Built-in solvers gain thousands of times, so their traces are thinned from the start. */

@@ -50,7 +50,7 @@ test_a_folder_is_checked_without_the_files_that_made_it() {
 test_large_walks_are_stored_compactly_and_whole() {
     bench generate random --vertices 30000 --degree 3 >big.hcp
     config big '{"files": "big.hcp"}, {"generator": "tree", "vertices": 30000, "count": 6}' \
-        '{"name": "mine", "command": ["{bench}", "solve", "--json", "--time-limit=0.01", "{instance}"]}'
+        '{"name": "mine", "command": ["{bench}", "solve", "--json", "--step-limit=1000000", "{instance}"]}'
     bench run big.json --out out --jobs 4
     expect_exit 0 bench verify --json out
     expect_text stderr "checked 7 stored walks: all agree"
@@ -147,6 +147,7 @@ test_built_in_solvers_leave_traces_with_their_methods() {
         "$(jq -r '.methods | to_entries[] | "auto,\(.key),\(.value.walks),\(.value.bounds)"' out/traces.jsonl)"
     expect_equal "$(jq -c '[([.methods[].saved] | add), ([.methods[].raised] | add)]' out/traces.jsonl)" \
         "$(jq -c '.gains | [first.unbounded - last.unbounded, last.lower_bound - first.lower_bound]' out/traces.jsonl)"
+    expect_equal "$(awk -F, '$7 == 1 && $4 > 0 { print $2 }' out/tables/methods.csv)" "$(jq -r .last_bound_by out/traces.jsonl)"
 }
 
 test_the_guide_to_an_own_solver_works_as_printed() {

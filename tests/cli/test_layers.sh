@@ -17,4 +17,11 @@ test_only_the_table_names_a_method() {
     expect_equal "$(cd "$ROOT/core/solve" && grep -l '#include "methods/' ./*)" ./methods.c
 }
 
+# A name with two meanings is an error here, or a warning for a macro.
+test_all_headers_of_the_core_fit_in_one_file() {
+    find "$ROOT/core" -name '*.h' -printf '#include "%P"\n' | sort >all.c
+    expect_text all.c methods/treewidth/dp.h
+    cc -std=c11 -D_GNU_SOURCE -Werror -Wredundant-decls -I"$ROOT/core" -fsyntax-only all.c
+}
+
 run_tests

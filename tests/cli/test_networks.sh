@@ -144,7 +144,7 @@ test_the_tables_and_curves_follow_from_the_records() {
         'auto,"up to 1,000",3,1,1,5.00,10.00,1 auto,"1,001 to 3,000",1,0,0,50.00,50.00,0 auto,any,4,1,1,20.00,50.00,1'
     expect_equal "$(rows <(cut -d, -f 1,7 cycles/tables/open.csv))" "ring8,crashed ring7,30 ring6,11"
     expect_text cycles/tables/open.csv ring7,auto,2000,7,0,20,30,50.00,10.0,2
-    expect_equal "$(rows cycles/tables/methods.csv)" "auto,up,6,3,9,12,0 auto,down,3,0,15,0,1"
+    expect_equal "$(rows cycles/tables/methods.csv)" "auto,up,6,3,9,12,1 auto,down,3,0,15,0,0"
     expect_text cycles/tables/heuristics.csv "unbounded,any,1 of 1,0.0,10.0,12.0,20.0,20.0,0"
     expect_text cycles/tables/heuristics.csv "fast,any,0 of 1,"
     expect_equal "$(rows cycles/figures/heuristics.csv)" 1,10,20,0

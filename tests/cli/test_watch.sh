@@ -10,13 +10,18 @@ hard_graph() {
 
 test_any_listed_method_gives_a_valid_walk() {
     bench generate petersen-half --n 12 >graph.hcp
-    bench solve --help | awk '/^$/ { inside = 0 } inside { print $1 } /^Methods:/ { inside = 1 }' >methods
+    bench solve --help >help
+    awk '/^$/ { inside = 0 } inside { print $1 } /^Methods:/ { inside = 1 }' help >methods
     expect_text methods prover
     while read -r method; do
-        bench solve --json --time-limit 0.05 --methods "$method" --trace trace graph.hcp >answer.json
+        bench solve --json --step-limit 100000 --methods "$method" --trace trace graph.hcp >answer.json
         bench verify graph.hcp answer.json
         jq -e '.lower_bound <= 3 and .unbounded >= 3' answer.json
-        expect_equal "$(jq -r .method trace | uniq)" "$method"
+        # Only local builds a first walk. A method is credited with what it can give, and no more.
+        expect_equal "$(head -n 1 trace | jq -r .method)" "$([[ $method == local ]] && echo local || echo fallback)"
+        jq -se --arg method "$method" '.[1:] | all(.method == $method)' trace
+        grep -q "^ *$method *walks" help || jq -se '.[0].unbounded == .[-1].unbounded' trace
+        grep -q "^ *$method *[a-z ]*bounds:" help || jq -se '.[-1].lower_bound == 0' trace
     done <methods
     expect_exit 2 bench solve --methods local,provr graph.hcp
     expect_text stderr "did you mean 'prover'"
@@ -52,7 +57,7 @@ test_a_signal_prints_the_best_answer_and_it_can_be_resumed() {
             "$(jq .unbounded answer.json)"
     done
     for start in answer.json best.tour; do
-        bench solve --path --json --time-limit 0.01 --start "$start" --trace trace hard.hcp >later.json
+        bench solve --path --json --step-limit 1 --start "$start" --trace trace hard.hcp >later.json
         expect_equal "$(head -n 1 trace | jq -c '[.method, .unbounded]')" \
             "$(jq -c '["start", .unbounded]' answer.json)"
         jq -se '.[1].unbounded <= .[0].unbounded' answer.json later.json
@@ -76,7 +81,7 @@ test_only_a_terminal_gets_the_progress_line() {
     BENCH=$BENCH command script --quiet --return --command \
         '"$BENCH" solve --path --time-limit 2 hard.hcp' /dev/null >screen
     grep -E '[0-9] s: best [0-9]+, bound [0-9]+, gap [0-9]+ \([0-9.]+ %\)' screen >/dev/null
-    expect_exit 0 bench solve --path --time-limit 0.3 hard.hcp
+    expect_exit 0 bench solve --path --step-limit 30000000 hard.hcp
     expect_equal "$(cat stderr)" ""
 }
 

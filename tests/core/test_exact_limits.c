@@ -69,6 +69,20 @@ TEST(bracket_the_optimum_at_any_time_limit) {
     uhc_graph_free(graph);
 }
 
+TEST(a_step_limit_gives_the_same_answer_each_time) {
+    uhc_graph *const graph = generated_graph("random", 3000, 2.5, 0);
+    const uhc_options options = {.path = true, .step_limit = 3000000};
+    uhc_result first = solve("exact", graph, options), second = solve("exact", graph, options);
+    assert_int_equal(first.status, UHC_FEASIBLE);
+    assert_true(first.work >= options.step_limit);
+    assert_int_equal(first.work, second.work);
+    assert_int_equal(first.unbounded, second.unbounded);
+    assert_int_equal(uhc_solve(uhc_solver_find("fast"), graph, &options).status, UHC_REFUSED);
+    uhc_result_free(&first);
+    uhc_result_free(&second);
+    uhc_graph_free(graph);
+}
+
 TEST(keep_their_walk_when_no_formula_fits) {
     uhc_graph *const graph = generated_graph("petersen-half", 40, 0, 0);
     uhc_result endless = solve("exact", graph, (uhc_options){.memory_limit = 1000});
@@ -149,6 +163,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(repeat_their_walk_and_work),
         cmocka_unit_test(bracket_the_optimum_at_any_time_limit),
+        cmocka_unit_test(a_step_limit_gives_the_same_answer_each_time),
         cmocka_unit_test(keep_their_walk_when_no_formula_fits),
         cmocka_unit_test(share_slices_among_many_hard_blocks),
         cmocka_unit_test(survive_each_failed_allocation),

@@ -151,7 +151,8 @@ static void false_cut(uhc_slice *slice) {
 }
 
 TEST(a_false_core_or_cut_is_caught_while_the_bound_is_true) {
-    assert_caught(solve_lying(false_core, false), "a core that the walk from liar does without");
+    assert_caught(solve_lying(false_core, false),
+                  "a core that the walk from fallback does without");
     assert_caught(solve_lying(false_core, true), "a core that the walk from witness does without");
     assert_caught(solve_lying(false_cut, true), "a cut that the witness contradicts");
 }

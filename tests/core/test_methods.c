@@ -1,9 +1,8 @@
 /* Each method of exact and auto alone. An optimal walk goes along as the witness, so that each core
  * and cut is tried on it, and not only the bound that they add up to. */
-#include "graph/graph.h"
+#include "solve/solvers.h"
 #include "support/census.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* These close the gap on any small graph. */
@@ -14,17 +13,41 @@ typedef struct {
     uint64_t bounds; /* summed */
 } tally;
 
-static void try_alone(const char *methods, const uhc_graph *graph, bool path, double time_limit,
-                      const uhc_result *optimum, tally *counts) {
-    uhc_result result = solved_with(graph, (uhc_options){.methods = methods,
-                                                         .path = path,
-                                                         .time_limit = time_limit,
-                                                         .witness = &optimum->walk});
+/* The method under test, and how many of its slices offered a walk or a bound. */
+static const uhc_method_plugin *spied;
+static uint32_t *offer_count;
+
+static void run_spied_slice(uhc_slice *slice) {
+    const uint32_t cost = slice->cost, bound = slice->bound;
+    spied->run_slice(slice);
+    *offer_count += slice->cost < cost || slice->bound > bound;
+}
+
+/* As `auto`, in which every method can apply. `hanging` waits for a bound of 1 from another. */
+static void solve_with_spy(const uhc_problem *problem, uhc_result *result) {
+    uhc_method_list methods;
+    assert_true(uhc_choose_methods(problem->options.methods, &methods, NULL));
+    spied = methods.rows[methods.count - 1];
+    uhc_method_plugin spy = *spied;
+    spy.run_slice = run_spied_slice;
+    methods.rows[methods.count - 1] = &spy;
+    uhc_solve_by_methods(problem, &methods, false, result);
+}
+
+/* Adds to `*offers` the slices in which the last of the methods improved the walk or the bound. */
+static void try_alone(const char *methods, const uhc_graph *graph, uhc_options options,
+                      const uhc_result *optimum, tally *counts, uint32_t *offers) {
+    options.methods = methods;
+    options.witness = &optimum->walk;
+    offer_count = offers;
+    uhc_result result = uhc_solve_by_plugin(
+        &(uhc_solver_plugin){{"spy", "", 0, true}, solve_with_spy}, graph, &options);
+    if (result.status > UHC_FEASIBLE)
+        fail_msg("%s ended as %s: %s", methods, uhc_status_name(result.status), result.note);
     assert_in_range(optimum->unbounded, result.lower_bound, result.unbounded);
     counts->graphs++;
     counts->tight_bounds += result.lower_bound == optimum->unbounded;
     counts->optimal_walks += result.unbounded == optimum->unbounded;
-    counts->bounds += result.lower_bound;
     uhc_result_free(&result);
 }
 
@@ -35,33 +58,47 @@ static bool is_complete(const char *method) {
     return false;
 }
 
-/* A method that is not complete gets a time limit, as it might go on for a while. */
-static void try_each_alone(const uhc_graph *graph, bool path, const uhc_result *optimum,
-                           bool small) {
+/* A method that is not complete gets a step limit, as it might go on for a while. */
+static void try_each_alone(const uhc_graph *graph, bool path, const uhc_result *optimum, bool small,
+                           uint32_t offers[UHC_MAX_METHODS]) {
     assert_int_equal(optimum->status, UHC_OPTIMAL);
     for (size_t i = 0; uhc_method_at(i); i++) {
         const char *const name = uhc_method_at(i)->name;
         const bool must_prove = small && is_complete(name);
+        const uhc_options options = {.path = path,
+                                     .step_limit = must_prove ? 0
+                                                   : small    ? 5000
+                                                              : 200000};
         tally counts = {0};
-        try_alone(name, graph, path, must_prove ? 0 : small ? 0.0005 : 0.02, optimum, &counts);
+        try_alone(strcmp(name, "hanging") == 0 ? "hamiltonian,hanging" : name, graph, options,
+                  optimum, &counts, &offers[i]);
         assert_true(!must_prove || (counts.tight_bounds == 1 && counts.optimal_walks == 1));
     }
 }
 
-static void compare_each_with_dp(const uhc_graph *graph, void *context) {
-    (void)context;
+/* A method that never ran would agree with anything. `except` applies to none of these graphs, and
+ * another test covers it. */
+static void assert_each_offered(const uint32_t offers[UHC_MAX_METHODS], const char *except) {
+    for (size_t i = 0; uhc_method_at(i); i++)
+        if ((offers[i] > 0) == (strcmp(uhc_method_at(i)->name, except) == 0))
+            fail_msg("%s made %u offers", uhc_method_at(i)->name, offers[i]);
+}
+
+static void compare_each_with_dp(const uhc_graph *graph, void *offers) {
     for (int path = 0; path < 2; path++) {
         uhc_result optimum = solved("dp", graph, path);
-        try_each_alone(graph, path, &optimum, true);
+        try_each_alone(graph, path, &optimum, true, offers);
         uhc_result_free(&optimum);
     }
 }
 
 /* test_dp.c holds dp to the census of these graphs. */
 TEST(each_agrees_with_dp_on_every_small_graph) {
+    uint32_t offers[UHC_MAX_METHODS] = {0};
     for (uint32_t vertices = 1; vertices <= 7; vertices++)
-        assert_true(for_each_connected_graph(vertices, compare_each_with_dp, NULL) > 0);
-    assert_int_equal(for_each_connected_graph(8, compare_each_with_dp, NULL), 11117);
+        assert_true(for_each_connected_graph(vertices, compare_each_with_dp, offers) > 0);
+    assert_int_equal(for_each_connected_graph(8, compare_each_with_dp, offers), 11117);
+    assert_each_offered(offers, "windows"); /* it needs 192 vertices */
 }
 
 static uhc_graph *small_graph(uint32_t index) {
@@ -69,15 +106,18 @@ static uhc_graph *small_graph(uint32_t index) {
 }
 
 TEST(each_agrees_with_dp_on_seeded_graphs) {
+    uint32_t offers[UHC_MAX_METHODS] = {0};
     for (uint32_t index = 0; index < 600; index++) {
         uhc_graph *const graph = small_graph(index);
-        compare_each_with_dp(graph, NULL);
+        compare_each_with_dp(graph, offers);
         uhc_graph_free(graph);
     }
+    assert_each_offered(offers, "windows");
 }
 
 /* test_exact.c holds exact to the m that is known for each of these graphs. */
 TEST(each_agrees_with_the_known_optima) {
+    uint32_t offers[UHC_MAX_METHODS] = {0};
     static const char *const files[] = {"tests/data/known/optima.s6",
                                         "tests/data/known/families.s6"};
     uint32_t count = 0;
@@ -87,13 +127,14 @@ TEST(each_agrees_with_the_known_optima) {
         for (uhc_graph *graph = NULL; (graph = uhc_reader_next(reader, NULL)); count++) {
             const bool path = graph->vertex_count < 400 && count % 2 == 1;
             uhc_result optimum = solved("exact", graph, path);
-            try_each_alone(graph, path, &optimum, false);
+            try_each_alone(graph, path, &optimum, false, offers);
             uhc_result_free(&optimum);
             uhc_graph_free(graph);
         }
         uhc_reader_close(reader);
     }
     assert_int_equal(count, 67 + 56);
+    assert_each_offered(offers, "hanging"); /* the step limit comes before a refutation */
 }
 
 static tally on_small_graphs(const char *methods, bool path) {
@@ -101,7 +142,7 @@ static tally on_small_graphs(const char *methods, bool path) {
     for (uint32_t index = 0; index < 200; index++) {
         uhc_graph *const graph = small_graph(index);
         uhc_result optimum = solved("dp", graph, path);
-        try_alone(methods, graph, path, 0, &optimum, &counts);
+        try_alone(methods, graph, (uhc_options){.path = path}, &optimum, &counts, &(uint32_t){0});
         uhc_result_free(&optimum);
         uhc_graph_free(graph);
     }

@@ -1,36 +1,7 @@
-/* The methods for narrow graphs, on graphs that are too large for dp. The SAT prover, which shares
- * no model with them, gives the optimum and a walk to be the witness. */
+/* The methods for graphs of low treewidth, on graphs that are too large for dp. The SAT prover,
+ * which shares no model with them, gives the optimum and a walk to be the witness. */
 #include "graph/graph.h"
-#include "support/random.h"
-#include "support/testing.h"
-
-#include <stdlib.h>
-
-/* The largest component of a square grid that has lost some streets, and has a stop on others. */
-static uhc_graph *town(uint32_t side, uint64_t seed) {
-    uhc_random random = {seed};
-    const uint32_t lost = 5 + uhc_random_below(&random, 25), stops = uhc_random_below(&random, 60);
-    uhc_edge *const edges = calloc(4 * (size_t)side * side, sizeof *edges);
-    assert_non_null(edges);
-    uint32_t vertices = side * side, count = 0;
-    for (uhc_vertex corner = 0; corner < side * side; corner++)
-        for (int down = 0; down < 2; down++) {
-            const uhc_vertex next = corner + (down ? side : 1);
-            if ((down ? next >= side * side : next % side == 0) ||
-                uhc_random_below(&random, 100) < lost)
-                continue;
-            const uhc_vertex stop = uhc_random_below(&random, 100) < stops ? vertices++ : next;
-            edges[count++] = (uhc_edge){corner, stop};
-            if (stop != next)
-                edges[count++] = (uhc_edge){stop, next};
-        }
-    uhc_graph *const all = graph_of_edges(vertices, edges, count);
-    uhc_graph *const largest = uhc_graph_largest_component(all, NULL);
-    assert_non_null(largest);
-    uhc_graph_free(all);
-    free(edges);
-    return largest;
-}
+#include "support/families.h"
 
 static uhc_graph *mid_size_graph(uint32_t index) {
     switch (index % 3) {
@@ -39,7 +10,7 @@ static uhc_graph *mid_size_graph(uint32_t index) {
     case 1:
         return generated_graph("random", 30 + index % 41, 2.3 + index % 4 * 0.15, index);
     default:
-        return town(5 + index % 4, index);
+        return town_graph(5 + index % 4, index);
     }
 }
 
@@ -59,13 +30,10 @@ static void hold_to_optimum(const uhc_graph *graph, uhc_options options, const u
     uhc_result_free(&result);
 }
 
-/* `neighbourhoods` proves nothing, and so goes on for long. It gets every tenth graph.
- * The variable GRAPHS asks for more graphs than the suite has time for. */
+/* `neighbourhoods` proves nothing, and so goes on for long. It gets every tenth graph. */
 TEST(each_agrees_with_the_prover) {
     tally decomposition = {0}, regions = {0}, neighbourhoods = {0};
-    const char *const asked = getenv("GRAPHS");
-    const unsigned long count = asked ? strtoul(asked, NULL, 10) : 150;
-    for (uint32_t index = 0; index < count; index++) {
+    for (uint32_t index = 0; index < 150; index++) {
         uhc_graph *const graph = mid_size_graph(index);
         for (int path = 0; path < 2; path++) {
             uhc_options options = {.path = path, .methods = "local,prover"};
@@ -91,7 +59,7 @@ TEST(each_agrees_with_the_prover) {
 TEST(regions_bound_a_town) {
     tally regions = {0};
     for (uint32_t index = 0; index < 6; index++) {
-        uhc_graph *const graph = town(13 + index % 3, index);
+        uhc_graph *const graph = town_graph(13 + index % 3, index);
         const bool path = index % 2;
         uhc_result optimum = solved_with(
             graph, (uhc_options){.path = path, .methods = "local,decomposition,prover"});
@@ -130,7 +98,7 @@ static void solve_short_of_memory(const void *context) {
 TEST(each_survives_each_failed_allocation) {
     static const char *const methods[] = {"decomposition", "regions",
                                           "neighbourhoods,decomposition"};
-    uhc_graph *const graph = town(5, 3);
+    uhc_graph *const graph = town_graph(5, 3);
     for (size_t i = 0; i < 2 * COUNT_OF(methods); i++) {
         uhc_options options = {.methods = methods[i / 2], .path = i % 2};
         uhc_result optimum = solved("exact", graph, options.path);
@@ -142,7 +110,7 @@ TEST(each_survives_each_failed_allocation) {
 }
 
 TEST(each_keeps_within_a_small_memory_limit) {
-    uhc_graph *const graph = town(16, 1);
+    uhc_graph *const graph = town_graph(16, 1);
     uhc_result optimum = solved("exact", graph, false);
     for (size_t limit = 1 << 12; limit <= 1 << 22; limit *= 4) {
         uhc_result result =

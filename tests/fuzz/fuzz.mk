@@ -1,7 +1,7 @@
 # One libFuzzer program for each reader, under ASan and UBSan. It needs clang.
 FUZZ_SECONDS ?= 600
 FUZZ_TARGETS ?= hcp dimacs graph6 sparse6 mtx edges csv graphml gexf gml dot json pajek tntp \
-	metis adjlist matrix pairs detect walk
+	metis adjlist matrix pairs detect walk solver
 FUZZ := build/fuzz
 FUZZ_COMPILE := clang $(LANGUAGE) $(WARNINGS) -O2 -g -fsanitize=address,undefined \
 	-fno-sanitize-recover=all
@@ -9,7 +9,7 @@ FUZZ_SOURCES := $(filter core/formats/% core/support/%,$(CORE_SOURCES)) \
 	$(addprefix core/graph/,graph.c walk.c check.c traversals.c) tests/fuzz/fuzz.c
 FUZZ_OBJECTS := $(FUZZ_SOURCES:%.c=$(FUZZ)/%.o)
 FUZZ_LINK = $(FUZZ_COMPILE) -fsanitize=fuzzer -Wl,--wrap=uhc_array -o $@ $^ -lexpat -lutf8proc -lz -ldl
-.SECONDARY: $(FUZZ_OBJECTS) $(FUZZ_TARGETS:%=$(FUZZ)/fuzz_%)
+.SECONDARY: $(FUZZ_OBJECTS) $(patsubst %,$(FUZZ)/fuzz_%,$(filter-out solver,$(FUZZ_TARGETS)))
 
 $(FUZZ_OBJECTS): $(FUZZ)/%.o: %.c | needs-fuzz
 	@mkdir -p $(@D)
@@ -30,7 +30,13 @@ fuzz-%: $(FUZZ)/fuzz_%
 		>$(FUZZ)/$*.log 2>&1 || { tail -n 60 $(FUZZ)/$*.log; exit 1; }
 	@echo "$*: $$(tail -n 1 $(FUZZ)/$*.log)"
 
-.PHONY: fuzz
-fuzz: $(FUZZ_TARGETS:%=fuzz-%) ## fuzz each reader for FUZZ_SECONDS (600); -j runs them at once
+# The solver's differential fuzzer starts at a new seed each time, and names the seed that fails.
+FUZZ_SEED ?= $(shell date +%s)000
+fuzz-solver:
+	@$(MAKE) --no-print-directory SANITIZE=1 build/sanitize/tests/core/test_differential
+	FUZZ_SEED=$(FUZZ_SEED) FUZZ_SECONDS=$(FUZZ_SECONDS) build/sanitize/tests/core/test_differential
+
+.PHONY: fuzz fuzz-solver
+fuzz: $(FUZZ_TARGETS:%=fuzz-%) ## fuzz each reader and the solver for FUZZ_SECONDS (600); -j runs them at once
 
 -include $(wildcard $(FUZZ_OBJECTS:.o=.d))

@@ -49,8 +49,8 @@ static bool note_origins(uhc_tree_dp *dp) {
     return true;
 }
 
-static uhc_rows rows_of(const uhc_dp_table *table) {
-    static const uhc_dp_row nothing = {.state.roots = UHC_ALL_APART};
+static uhc_rows rows_of(const uhc_join_table *table) {
+    static const uhc_join_row nothing = {.state.roots = UHC_ALL_APART};
     return table ? (uhc_rows){table->rows, table->count} : (uhc_rows){&nothing, 1};
 }
 
@@ -66,7 +66,7 @@ static uint64_t work_of_refitting(const uhc_dual *dual) {
     return work;
 }
 
-static bool is_worth_refitting(uhc_tree_dp *dp, uhc_dp_table *const tables[2],
+static bool is_worth_refitting(uhc_tree_dp *dp, uhc_join_table *const tables[2],
                                uhc_slots forgotten) {
     const uint64_t pairs =
         (uint64_t)rows_of(tables[0]).count * rows_of(tables[1]).count >> (forgotten != 0);
@@ -85,7 +85,7 @@ static bool do_join(uhc_tree_dp *dp, uint32_t number, const uhc_dp_goal *goal) {
     const uhc_reduced *const reduced = dual->reduced;
     const uhc_join *const join = &dual->join_tree->joins[number];
     const size_t count = join->tables[1] == UHC_NO_TABLE ? 1 : 2;
-    uhc_dp_table *tables[2] = {0};
+    uhc_join_table *tables[2] = {0};
     for (size_t side = 0; side < count; side++)
         if (!(tables[side] = uhc_table_of(dual, join->tables[side])))
             return false;
@@ -122,7 +122,7 @@ static bool do_join(uhc_tree_dp *dp, uint32_t number, const uhc_dp_goal *goal) {
 static void read_walk(const uhc_tree_dp *dp, uhc_reduced *reduced, uhc_cost cutoff,
                       uhc_dp_outcome *outcome) {
     const uhc_join_tree *const join_tree = dp->dual.join_tree;
-    const uhc_dp_table *const last =
+    const uhc_join_table *const last =
         dp->dual.tables[reduced->superedge_count + join_tree->join_count - 1];
     uint32_t chosen = 0;
     for (uint32_t row = 1; row < last->count; row++)

@@ -151,10 +151,10 @@ bool uhc_dual_start(uhc_dual *dual, const uhc_reduced *reduced, const uhc_join_t
     dual->vertices =
         with_room(budget, dual->vertices, reduced->vertex_count, sizeof *dual->vertices, &fits);
     dual->tables =
-        with_room(budget, dual->tables, table_count(dual), sizeof(uhc_dp_table *), &fits);
+        with_room(budget, dual->tables, table_count(dual), sizeof(uhc_join_table *), &fits);
     if (!fits)
         return false;
-    memset(dual->tables, 0, table_count(dual) * sizeof(uhc_dp_table *));
+    memset(dual->tables, 0, table_count(dual) * sizeof(uhc_join_table *));
     open_ports(dual);
     count_vertices(dual);
     for (uint32_t superedge = 0; superedge < reduced->superedge_count; superedge++)
@@ -181,8 +181,8 @@ void uhc_dual_free(uhc_dual *dual) {
     uhc_budget_free(dual->budget, dual->tables);
 }
 
-static uhc_dp_table *new_table(uhc_dual *dual, uint32_t number, uint32_t count) {
-    uhc_dp_table *const table = dual->tables[number] =
+static uhc_join_table *new_table(uhc_dual *dual, uint32_t number, uint32_t count) {
+    uhc_join_table *const table = dual->tables[number] =
         uhc_try_array(dual->budget, 1, sizeof *table + count * sizeof *table->rows);
     if (table)
         table->count = count;
@@ -190,12 +190,12 @@ static uhc_dp_table *new_table(uhc_dual *dual, uint32_t number, uint32_t count) 
     return table;
 }
 
-uhc_dp_table *uhc_table_of(uhc_dual *dual, uint32_t number) {
+uhc_join_table *uhc_table_of(uhc_dual *dual, uint32_t number) {
     if (dual->tables[number])
         return dual->tables[number];
     const uhc_reduced *const reduced = dual->reduced;
     const uhc_superedge *const superedge = &reduced->superedges[number];
-    uhc_dp_table *const table = new_table(dual, number, superedge->configuration_count);
+    uhc_join_table *const table = new_table(dual, number, superedge->configuration_count);
     if (!table)
         return NULL;
     table->open = table->ordinary = 0;
@@ -213,12 +213,12 @@ uhc_dp_table *uhc_table_of(uhc_dual *dual, uint32_t number) {
             &reduced->configurations[superedge->first_configuration + i];
         const int32_t reduced_cost =
             uhc_clamp_reduced_cost(uhc_lagrangian_cost(reduced, number, i) - table->base);
-        table->rows[i] = (uhc_dp_row){uhc_state_of_configuration(configuration, slots[0], slots[1]),
-                                      configuration->cost +
-                                          (uhc_cost)configuration->path_ends * reduced->end_cost,
-                                      reduced_cost,
-                                      reduced_cost,
-                                      {i, 0}};
+        table->rows[i] = (uhc_join_row){
+            uhc_state_of_configuration(configuration, slots[0], slots[1]),
+            configuration->cost + (uhc_cost)configuration->path_ends * reduced->end_cost,
+            reduced_cost,
+            reduced_cost,
+            {i, 0}};
     }
     return table;
 }
@@ -242,7 +242,7 @@ static void set_terms(uhc_join_rules *rules, uint32_t slot, const uhc_port *port
     }
 }
 
-void uhc_prepare_join(uhc_dual *dual, uhc_dp_table *const tables[2], uint32_t ports[UHC_SLOTS],
+void uhc_prepare_join(uhc_dual *dual, uhc_join_table *const tables[2], uint32_t ports[UHC_SLOTS],
                       uhc_join_rules *rules) {
     const uhc_slots first = tables[0]->open, second = tables[1] ? tables[1]->open : 0;
     rules->open = (first | second) & ~rules->forgotten;
@@ -250,7 +250,7 @@ void uhc_prepare_join(uhc_dual *dual, uhc_dp_table *const tables[2], uint32_t po
     rules->base = tables[0]->base + (tables[1] ? tables[1]->base : 0);
     for (uhc_slots rest = first | second; rest; rest &= rest - 1) {
         const uint32_t slot = uhc_first_slot(rest);
-        const uhc_dp_table *const holder =
+        const uhc_join_table *const holder =
             tables[1] && !(first & uhc_slot(slot)) ? tables[1] : tables[0];
         const uint32_t port = ports[slot] = holder->ports[slot];
         if (rules->forgotten & uhc_slot(slot)) {
@@ -267,7 +267,7 @@ void uhc_prepare_join(uhc_dual *dual, uhc_dp_table *const tables[2], uint32_t po
 
 bool uhc_enter_table(uhc_dual *dual, uint32_t number, const uhc_join_buffer *buffer,
                      const uint32_t ports[UHC_SLOTS], const uhc_join_rules *rules) {
-    uhc_dp_table *const table = new_table(dual, number, buffer->count);
+    uhc_join_table *const table = new_table(dual, number, buffer->count);
     if (!table)
         return false;
     uhc_cost gain = UHC_IMPOSSIBLE;
@@ -291,8 +291,8 @@ bool uhc_enter_table(uhc_dual *dual, uint32_t number, const uhc_join_buffer *buf
 
 /* A row's Lagrangian cost. Unless `vertex_reduced_cost` is NULL, the reduced costs of its open
  * vertices are added there. */
-static uhc_cost lagrangian_row_cost(const uhc_dual *dual, const uhc_dp_table *table,
-                                    const uhc_dp_row *row, uhc_cost *vertex_reduced_cost) {
+static uhc_cost lagrangian_row_cost(const uhc_dual *dual, const uhc_join_table *table,
+                                    const uhc_join_row *row, uhc_cost *vertex_reduced_cost) {
     uhc_cost cost =
         row->cost + (uhc_cost)uhc_path_ends(row->state.degrees) * dual->reduced->end_multiplier;
     for (uhc_slots rest = table->open; rest; rest &= rest - 1) {
@@ -306,14 +306,14 @@ static uhc_cost lagrangian_row_cost(const uhc_dual *dual, const uhc_dp_table *ta
     return cost;
 }
 
-static void prune_rows(uhc_dual *dual, uhc_dp_table *table, uhc_cost slack) {
+static void prune_rows(uhc_dual *dual, uhc_join_table *table, uhc_cost slack) {
     for (uhc_slots rest = table->open; rest; rest &= rest - 1) {
         dual->ports[table->ports[uhc_first_slot(rest)]].is_current = false;
         current_port(dual, table->ports[uhc_first_slot(rest)]);
     }
     uint32_t kept = 0;
     for (uint32_t i = 0; i < table->count; i++) {
-        uhc_dp_row row = table->rows[i];
+        uhc_join_row row = table->rows[i];
         uhc_cost vertex_reduced_cost = 0;
         const uhc_cost reduced_cost =
             lagrangian_row_cost(dual, table, &row, &vertex_reduced_cost) - table->base;
@@ -330,7 +330,7 @@ static void prune_rows(uhc_dual *dual, uhc_dp_table *table, uhc_cost slack) {
 void uhc_dual_recompute(uhc_dual *dual, uhc_cost cutoff) {
     count_vertices(dual);
     for (uint32_t number = 0; number < table_count(dual); number++) {
-        uhc_dp_table *const table = dual->tables[number];
+        uhc_join_table *const table = dual->tables[number];
         if (!table)
             continue;
         table->base = UHC_IMPOSSIBLE;

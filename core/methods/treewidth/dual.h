@@ -25,13 +25,13 @@ typedef struct {
     uint32_t ports[UHC_SLOTS];
     uhc_cost base; /* the least Lagrangian cost of a row */
     uint32_t count;
-    uhc_dp_row rows[];
-} uhc_dp_table;
+    uhc_join_row rows[];
+} uhc_join_table;
 
 /* A port is a pair of a table and one of its open vertices. It keeps the number of the half-edge
  * that it started as. */
 typedef struct {
-    uhc_dp_table *table;           /* NULL for a super-edge whose table is not made yet */
+    uhc_join_table *table;         /* NULL for a super-edge whose table is not made yet */
     uhc_costs multipliers;         /* for each degree that the table adds */
     uhc_costs vertex_reduced_cost; /* for each such degree: the vertex's least cost with it, minus
                                       its least of all */
@@ -52,9 +52,9 @@ typedef struct {
     uhc_port *ports;
     uint32_t *ports_at; /* each vertex's ports, at the positions of its half-edges */
     uhc_open_vertex *vertices;
-    uhc_dp_table **tables; /* by their numbers in the join tree; NULL before one is made and after
+    uhc_join_table **tables; /* by their numbers in the join tree; NULL before one is made and after
                               it is joined */
-    uhc_cost bound;        /* near UHC_IMPOSSIBLE if there is no walk */
+    uhc_cost bound;          /* near UHC_IMPOSSIBLE if there is no walk */
 } uhc_dual;
 
 /* Starts with the super-edges and their multipliers. False when out of memory, and then it needs no
@@ -69,11 +69,11 @@ static inline uhc_vertex uhc_vertex_of_port(const uhc_dual *dual, uint32_t port)
 
 /* The table with this number. That of a super-edge is made on first use. NULL when out of
  * memory. */
-uhc_dp_table *uhc_table_of(uhc_dual *dual, uint32_t number);
+uhc_join_table *uhc_table_of(uhc_dual *dual, uint32_t number);
 
 /* Merges the ports of two tables, of which the second may be NULL. Fills in the rules' slots, base
  * and terms, apart from `forgotten`, which it reads. */
-void uhc_prepare_join(uhc_dual *dual, uhc_dp_table *const tables[2], uint32_t ports[UHC_SLOTS],
+void uhc_prepare_join(uhc_dual *dual, uhc_join_table *const tables[2], uint32_t ports[UHC_SLOTS],
                       uhc_join_rules *rules);
 
 /* Enters the buffer's rows as table `number`, and raises the bound by the least reduced cost among

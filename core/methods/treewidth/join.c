@@ -112,7 +112,7 @@ static void tighten_slack(uhc_join_buffer *buffer, uhc_join_rules *rules) {
 
 static bool grow_rows(uhc_join_buffer *buffer) {
     const size_t capacity = 2 * (size_t)buffer->capacity + 64;
-    uhc_dp_row *const rows =
+    uhc_join_row *const rows =
         capacity < INT32_MAX ? uhc_try_grow(buffer->budget, buffer->rows, capacity, sizeof *rows)
                              : NULL;
     buffer->rows = rows ? rows : buffer->rows;
@@ -140,7 +140,7 @@ static bool tidy(join *work) {
 }
 
 /* A row that dominates another moves to the front, as it is likely to do so again. */
-static void keep_unless_dominated(join *work, const uhc_dp_row *candidate) {
+static void keep_unless_dominated(join *work, const uhc_join_row *candidate) {
     uhc_join_buffer *const buffer = work->buffer;
     uhc_row_group *const group = group_of(buffer, candidate->state.degrees & UHC_VERTEX_SLOTS);
     const bool fresh = group->first == 0;
@@ -148,7 +148,7 @@ static void keep_unless_dominated(join *work, const uhc_dp_row *candidate) {
     const uhc_cost margin = work->rules->closed_walk_margin;
     for (uint32_t *place = &group->first; *place != 0;) {
         const uint32_t row = *place - 1;
-        const uhc_dp_row *const old = &buffer->rows[row];
+        const uhc_join_row *const old = &buffer->rows[row];
         const uhc_cost saving = candidate->cost - old->cost;
         const uint32_t old_ends = uhc_path_ends(old->state.degrees);
         const uhc_cost old_saving = saving + (old_ends + 2 == ends ? margin : 0);
@@ -179,8 +179,8 @@ static void keep_unless_dominated(join *work, const uhc_dp_row *candidate) {
 
 static void try_pair(join *work, uint32_t first_row, uint32_t second_row) {
     const uhc_join_rules *const rules = work->rules;
-    const uhc_dp_row *const first = &work->tables[0].rows[first_row];
-    const uhc_dp_row *const second = &work->tables[1].rows[second_row];
+    const uhc_join_row *const first = &work->tables[0].rows[first_row];
+    const uhc_join_row *const second = &work->tables[1].rows[second_row];
     const uint64_t sum =
         uhc_sum_of_degrees(first->state.degrees, second->state.degrees, rules->ordinary);
     const uint32_t new_ends = uhc_slot_count(sum & rules->forgotten);
@@ -200,12 +200,12 @@ static void try_pair(join *work, uint32_t first_row, uint32_t second_row) {
     if (lookahead > rules->slack)
         return;
     work->ticks += TICKS_PER_CANDIDATE;
-    uhc_dp_row row = {{uhc_forget_degrees(sum, rules->forgotten),
-                       uhc_sum_of_connections(first->state.roots, second->state.roots)},
-                      cost,
-                      uhc_clamp_reduced_cost(reduced_cost),
-                      uhc_clamp_reduced_cost(lookahead),
-                      {first->from[0], second->from[0]}};
+    uhc_join_row row = {{uhc_forget_degrees(sum, rules->forgotten),
+                         uhc_sum_of_connections(first->state.roots, second->state.roots)},
+                        cost,
+                        uhc_clamp_reduced_cost(reduced_cost),
+                        uhc_clamp_reduced_cost(lookahead),
+                        {first->from[0], second->from[0]}};
     if (uhc_forget_connections(&row.state.roots, rules->forgotten ^ rules->last_vertex))
         keep_unless_dominated(work, &row);
 }
@@ -226,9 +226,9 @@ static bool parities_fit(const uhc_join_rules *rules, uint64_t first, uint64_t s
 static void try_all_pairs(join *work) {
     const uhc_join_rules *const rules = work->rules;
     for (uint32_t j = 0; j < work->tables[1].count && goes_on(work); j++) {
-        const uhc_dp_row *const second = &work->tables[1].rows[j];
+        const uhc_join_row *const second = &work->tables[1].rows[j];
         for (uint32_t i = 0; i < work->tables[0].count; i++) {
-            const uhc_dp_row *const first = &work->tables[0].rows[i];
+            const uhc_join_row *const first = &work->tables[0].rows[i];
             if (parities_fit(rules, first->state.degrees, second->state.degrees) &
                 ((uhc_cost)first->lookahead + second->reduced_cost <= rules->slack) &
                 ((uhc_cost)first->reduced_cost + second->lookahead <= rules->slack))
@@ -286,7 +286,7 @@ static uint32_t find_parities(const join *work, uhc_slots parities) {
 static void try_sorted_pairs(join *work, uint32_t row) {
     const uhc_join_rules *const rules = work->rules;
     const uhc_sorted_row *const sorted = work->buffer->sorted;
-    const uhc_dp_row *const first = &work->tables[0].rows[row];
+    const uhc_join_row *const first = &work->tables[0].rows[row];
     const uint64_t degrees = first->state.degrees;
     const bool one_run = uhc_path_ends(degrees) == rules->max_path_ends;
     for (uint32_t start = one_run ? find_parities(work, degrees & rules->forgotten) : 0;

@@ -13,7 +13,7 @@ typedef struct {
     uhc_cost cost; /* of the super-edges and the forgotten vertices */
     int32_t reduced_cost, lookahead;
     uint32_t from[2]; /* the `from[0]` of the two rows that were joined */
-} uhc_dp_row;
+} uhc_join_row;
 
 /* Caps a reduced cost or a lookahead at 2^30. A lower value prunes less, so it is safe. */
 static inline int32_t uhc_clamp_reduced_cost(uhc_cost cost) {
@@ -21,7 +21,7 @@ static inline int32_t uhc_clamp_reduced_cost(uhc_cost cost) {
 }
 
 typedef struct {
-    const uhc_dp_row *rows;
+    const uhc_join_row *rows;
     uint32_t count;
 } uhc_rows;
 
@@ -57,7 +57,7 @@ typedef struct uhc_row_group uhc_row_group;
 /* Room that joins reuse. Start from {.budget = ...}. */
 typedef struct {
     uhc_budget *budget;
-    uhc_dp_row *rows; /* the outcome of the last join */
+    uhc_join_row *rows; /* the outcome of the last join */
     uint32_t count;
     bool truncated; /* some join has dropped rows for the beam width */
 

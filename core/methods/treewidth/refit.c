@@ -15,7 +15,7 @@ enum {
 
 /* The table's least cost for each degree at the port, without that port's own multipliers. */
 static uhc_degree_costs message_of_table(const uhc_port *port, uint32_t slot) {
-    const uhc_dp_table *const table = port->table;
+    const uhc_join_table *const table = port->table;
     int32_t min[UHC_DEGREE_CODES];
     for (uint32_t code = 0; code < UHC_DEGREE_CODES; code++)
         min[code] = INT32_MAX;
@@ -37,7 +37,7 @@ static uhc_degree_costs message_of_table(const uhc_port *port, uint32_t slot) {
 
 static void set_multipliers(uhc_port *port, uint32_t slot, const uhc_degree_costs *message,
                             const uhc_degree_costs *multiplier) {
-    uhc_dp_table *const table = port->table;
+    uhc_join_table *const table = port->table;
     uhc_cost change[UHC_DEGREE_CODES] = {0};
     for (uint32_t degree = 0; degree < UHC_DEGREES; degree++) {
         change[uhc_degree_code(degree)] = port->multipliers.of[degree] - multiplier->of[degree];
