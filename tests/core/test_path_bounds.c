@@ -32,8 +32,8 @@ static uhc_vertex add_theta(drawing *shape, uhc_vertex from, uint32_t chains, ui
     return to;
 }
 
-/* Legs at vertex 0: one has three two-sided cut vertices and three have two. A fifth has one, and
- * then a theta graph in which an end saves three more repeats. The best path ends there, and so
+/* Legs at vertex 0: one has three two-sided cut vertices and four have two. A fifth has one, and
+ * then a theta graph in which an end saves several more repeats. The best path ends there, and so
  * crosses one two-sided cut vertex fewer than a path can. */
 TEST(an_end_can_save_all_that_the_table_says) {
     drawing shape = {.vertex_count = 1};
@@ -43,7 +43,7 @@ TEST(an_end_can_save_all_that_the_table_says) {
     const uhc_vertex foot = add_chain(&shape, 0, 1, UHC_NO_VERTEX);
     const uhc_vertex pole = add_chain(&shape, foot, 1, UHC_NO_VERTEX);
     const uhc_vertex other_pole = add_theta(&shape, pole, 2, 5);
-    add_chain(&shape, foot, 0, other_pole);
+    add_chain(&shape, foot, 5, other_pole);
     uhc_graph *const graph = graph_of_edges(shape.vertex_count, shape.edges, shape.edge_count);
 
     uhc_blocks blocks;
