@@ -1,4 +1,4 @@
-# Time and peak memory of the paper's heuristics against N, for docs/speed.md. `make speed-plot`
+# Time and peak memory of the paper's heuristics against N, for docs/results.md. `make speed-plot`
 # sets `data` to the CSV file that tests/speed/scaling.c prints, and `picture` to the SVG file.
 set terminal svg size 880,400 font "DejaVu Sans,Arial,sans-serif,12" noenhanced background "white"
 set output picture

@@ -129,6 +129,28 @@ make_with_bench() {
         RESULTS="$PWD/results" FINGERPRINT="$PWD/fingerprint" "$@"
 }
 
+# blocks PAGE LANGUAGE: the code blocks of that language in a page of the manual.
+blocks() {
+    awk -v fence="\`\`\`$2" '/^```/ { inside = $0 == fence; next } inside' "$ROOT/docs/$1"
+}
+
+# follow_page PAGE: runs its shell commands, and leaves their output in the file stdout.
+follow_page() {
+    ln -s "$(dirname "$BENCH")" build
+    blocks "$1" sh >guide
+    expect_exit 0 bash -e guide
+}
+
+# expect_printed PAGE: stdout has each line that the page shows as output, times aside.
+expect_printed() {
+    local line
+    blocks "$1" text | sed 's/(auto, .*//' >printed
+    [[ -s printed ]] || fail "$1 shows no output"
+    while read -r line; do
+        expect_text stdout "$line"
+    done <printed
+}
+
 # Copies the project's own files into FOLDER, as a repository of one commit.
 copy_project() {
     mkdir -p "$1/results" "$1/instances"

@@ -165,16 +165,9 @@ test_paths_are_counted_where_the_cycle_is_quick() {
     expect_equal "$(rows paths/tables/proven.csv | cut -d, -f 3,4,6-)" 4,3,0.00,0.00,1
 }
 
-follow_the_guide() {
-    mkdir build
-    ln -s "$BENCH" build/bench
-    awk '/^```/ { inside = $0 == "```sh"; next } inside' "$ROOT/docs/networks.md" >guide
-    expect_exit 0 bash -e guide
-}
-
 test_the_guide_leads_to_the_hubs_and_a_picture() {
     add_network transit transmetro_20140620_1542 < <(bow_tie)
-    follow_the_guide
+    follow_page networks.md
     expect_text stdout "optimal: 1 unbounded"
     expect_equal "$(tail -n 2 stdout | xargs)" "id,visits 5,2"
     expect_equal "$(grep -c 'class="node unbounded"' round.svg)" 1
@@ -183,10 +176,9 @@ test_the_guide_leads_to_the_hubs_and_a_picture() {
 test_the_public_networks_match_their_manifests_and_the_guide() {
     use_real_mirror
     bench fetch roads
-    follow_the_guide
+    follow_page networks.md
     expect_equal "$(find "$BENCH_CACHE" -name '*.hcp' | wc -l)" 137
-    awk '/^```/ { inside = $0 == "```text"; next } inside' "$ROOT/docs/networks.md" | sed 's/(auto, .*//' >printed
-    expect_equal "$(grep -cFf printed stdout)" 3
+    expect_printed networks.md
 }
 
 run_tests

@@ -79,7 +79,7 @@ TEST(match_the_known_optima) {
         assert_int_equal(assert_matches_optima(solvers[i], UINT32_MAX), 67);
 }
 
-/* Graphs too large for the DP. Their m is from a separate SAT model: see docs/exact.md. */
+/* Graphs too large for the DP. Their m is from a separate SAT model: see docs/contributing.md. */
 TEST(match_known_optima_of_many_families) {
     FILE *const table = fopen("tests/data/known/families.csv", "r");
     uhc_reader *const reader = uhc_reader_open("tests/data/known/families.s6", NULL, NULL);

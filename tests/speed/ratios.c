@@ -1,5 +1,7 @@
 /* `make speed`: the tuned heuristics against the plain ones, and their memory, as Markdown tables.
- * The status is 1 if two walks differ or a target is missed. docs/speed.md gives the method. */
+ * The status is 1 if two walks differ or a target is missed. A time is the smaller of the solver's
+ * wall time and the CPU time of solver and checker, so waiting for a processor does not count. The
+ * rows "heap kept" stop glibc from returning memory, which is half of fast-plain's time. */
 #include "paper/heuristic/tuned/tuned.h"
 #include "speed/measure.h"
 

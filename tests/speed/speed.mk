@@ -1,4 +1,4 @@
-# The measurements of docs/speed.md. `make speed QUICK=1` takes a sample.
+# The speed of the heuristics, for docs/results.md. `make speed QUICK=1` takes a sample.
 SPEED := $(BUILD)/tests/speed
 
 $(SPEED)/ratios $(SPEED)/scaling: %: %.o $(SPEED)/measure.o $(CORE_OBJECTS)
