@@ -121,8 +121,8 @@ static void penalise_two_sided(uhc_prover *prover, uhc_literal *bounded) {
                 -(first + (uhc_literal)subproblem->visited_once_from[end]));
 }
 
-/* A path may repeat no vertex of a few cores near its ends. `missed` says so of this core, and is a
- * saving. */
+/* A path may repeat no vertex of a few cores near its ends. `missed` is true if no vertex of this
+ * core repeats, which saves 1. */
 static void penalise_optional_core(uhc_prover *prover, const uhc_literal *core, uint32_t size,
                                    uhc_literal missed) {
     for (uint32_t i = 0; i < size; i++)

@@ -32,7 +32,7 @@ enum {
     GAP_OF_PATH_WINDOWS = 8   /* the end allowance loses about this many cores */
 };
 
-/* A sweep looks round each unbounded vertex of one walk that is in no core yet, with ever larger
+/* A sweep looks around each unbounded vertex of one walk that is in no core yet, with ever larger
  * windows. It may take many slices. */
 typedef struct {
     uhc_slice *slice;
@@ -47,9 +47,8 @@ typedef struct {
     uhc_vertex *queue; /* the inner vertices, then the boundary */
     uint32_t *place;   /* in the queue, plus one; 0 outside it */
     uint32_t inner, count;
-    size_t arcs; /* of the inner vertices */
-    uint32_t
-        *overlap; /* for each vertex: the windows of this size with a core in which it is inner */
+    size_t arcs;       /* of the inner vertices */
+    uint32_t *overlap; /* how many windows of this size gave a core and have the vertex inside */
     uint32_t max_overlap;
 } window;
 
@@ -250,7 +249,7 @@ static void release(uhc_slice *slice) {
 }
 
 const uhc_method_plugin uhc_windows_method = {
-    .description = {"windows", "bounds: SAT in a window round each unbounded vertex"},
+    .description = {"windows", "bounds: SAT in a window around each unbounded vertex"},
     .needs_walk = true,
     .weight = weight,
     .run_slice = run_slice,

@@ -181,8 +181,8 @@ void uhc_run_slice(uhc_subsolver *subsolver) {
         release(subsolver);
 }
 
-/* The method's weight, raised up to fourfold by its rate of gain relative to the best rate. The
- * best rate includes one gain per all steps so far, so a long drought evens the weights out. */
+/* The method's weight, raised up to fourfold by its rate of gain relative to the best rate. Adding
+ * 1 / (all steps so far) to the best rate makes the bonuses fade while nothing gains. */
 static uint64_t effective_weight(const uhc_portfolio *portfolio, const uhc_subsolver *subsolver) {
     uint64_t best = 0;
     for (size_t i = 0; i < portfolio->subsolver_count; i++)

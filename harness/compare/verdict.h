@@ -1,4 +1,4 @@
-/* How a gate ends. It passes only what it has judged. */
+/* How a gate ends. It does not pass if anything could not be compared. */
 #ifndef BENCH_COMPARE_VERDICT_H
 #define BENCH_COMPARE_VERDICT_H
 

@@ -46,7 +46,7 @@ typedef struct {
     uhc_random *random;
     uhc_tree_dp *dp;
     uint64_t effort;         /* steps that a region may take for each of its vertices */
-    uint32_t untried_cycles; /* a region with no more is made without trying how long it takes */
+    uint32_t untried_cycles; /* regions with at most this many merge without a trial solve */
 
     uhc_union_find *sets;           /* of vertices */
     uhc_region *regions;            /* at the root of each set */

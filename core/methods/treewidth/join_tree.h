@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     uint32_t join_count;
     uint32_t widest; /* the most vertices in one join */
-    uint64_t weight; /* a guess at the work: the sum of 3 to the power of each join's vertices */
+    uint64_t weight; /* its estimated cost: the sum of 3 to the power of each join's vertices */
     uint8_t *slot;   /* for each vertex, the same in all its tables */
     uhc_join joins[];
 } uhc_join_tree;

@@ -1,5 +1,5 @@
-/* The steps by which a table is laid out as an edge list, in their order. Each fills in more of the
- * claim's plan, or objects and returns false. */
+/* The steps by which a table is laid out as an edge list, in their order. Each settles part of the
+ * layout, or returns false with a reason. */
 #ifndef UHC_FORMATS_TABLE_EDGES_EDGES_H
 #define UHC_FORMATS_TABLE_EDGES_EDGES_H
 
