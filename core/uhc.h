@@ -177,6 +177,7 @@ typedef struct {
     const char *help;
     double default_time_limit; /* seconds; 0 for none */
     bool has_methods;          /* it takes `methods`, `threads` and `step_limit` */
+    bool writes_proofs;        /* it takes `proof` */
 } uhc_solver;
 
 /* Static descriptions. NULL past the last solver, or for an unknown name. */
@@ -227,10 +228,16 @@ typedef struct {
     /* For a solver with methods: end as at a time limit once `work` has reached this; 0 for no
      * limit. Unlike a time limit, it gives the same answer on every machine. */
     uint64_t step_limit;
+
+    /* For `auto`, `exact` and `tree`: keep a proof of the bound, and have it checked. That may take
+     * the time limit again, and memory beyond the limit. The walk and `work` stay the same. */
+    bool proof;
 } uhc_options;
 
 /* A closed walk, seed 1, and the solver's default limits. */
 uhc_options uhc_default_options(void);
+
+typedef struct uhc_proof uhc_proof;
 
 typedef struct {
     uhc_status status;
@@ -245,6 +252,11 @@ typedef struct {
     double seconds;         /* the solver and the cut-vertex search, without the check */
     char note[320];         /* why the solver refused or stopped, or what the checker found */
     bool cancelled;         /* by the caller, before the answer was proven */
+
+    /* With the option `proof`, and a walk. */
+    uhc_proof *proof;
+    uint32_t certified_bound; /* what the proof checker accepted */
+    char proof_note[320];     /* why that is below `lower_bound`; else empty */
 } uhc_result;
 
 /* Runs a solver and checks its walk. `options` may be NULL. Every outcome, running out of memory
@@ -258,6 +270,46 @@ uhc_result uhc_solve(const uhc_solver *solver, const uhc_graph *graph, const uhc
 uhc_result uhc_judge_walk(const uhc_graph *graph, uhc_walk *walk, bool path);
 
 void uhc_result_free(uhc_result *result);
+
+/* ---- Proofs. docs/proofs.md gives their format. ---- */
+
+/* Writes the walk and the proof of a result. It does not flush the stream. */
+bool uhc_write_proof(FILE *stream, const uhc_result *result, uhc_error *error);
+
+/* No walk repeats fewer than `lower` vertices, and the proof's walk repeats `upper`. */
+typedef struct {
+    uint32_t lower, upper;
+} uhc_certified;
+
+/* Checks a proof, with the code of the program uhc-check. One that is rejected gives
+ * UHC_ERROR_INPUT, with its line. One that needs more than `memory_limit` bytes, or 4 GB if that is
+ * 0, gives UHC_ERROR_LIMIT. */
+bool uhc_check_proof(const uhc_graph *graph, FILE *proof, bool path, size_t memory_limit,
+                     uhc_certified *bounds, uhc_error *error);
+
+typedef enum {
+    UHC_CUT_VERTICES, /* every walk repeats all the `vertices` */
+    UHC_TWO_SIDED,    /* cut vertices between two components, of which a path repeats `adds` */
+    UHC_PART,         /* the `vertices` are a block, or for a path all; its reasons follow */
+    UHC_HALL_CORE,    /* one of the `vertices` repeats, or `scope` gets too few edges */
+    UHC_WINDOW_CORE,  /* one of them repeats, by a SAT search over `scope` */
+    UHC_SAT_CORE,     /* one of them repeats, by a SAT search over the part */
+    UHC_SAT_SEARCH,   /* the part's bound is from core-guided MaxSAT */
+    UHC_DP_SEARCH,    /* it is from a dynamic programme */
+    UHC_CYCLE_SEARCH  /* it is from a search that found no Hamiltonian cycle, and has no proof */
+} uhc_reason_kind;
+
+/* For a path, a core with a `scope` may fail if the path ends there. */
+typedef struct {
+    uhc_reason_kind kind;
+    uint32_t adds;            /* to the bound, for the first three kinds; else 0 */
+    uhc_walk vertices, scope; /* as sets */
+} uhc_reason;
+
+/* Calls `visit` with each reason for a result's lower bound. Without a proof in the result, there
+ * is only that of the cut vertices. A reason lasts for the call. False when out of memory. */
+bool uhc_explain(const uhc_graph *graph, const uhc_result *result, bool path,
+                 void (*visit)(void *context, const uhc_reason *reason), void *context);
 
 /* ---- Reading and writing ---- */
 
@@ -376,6 +428,11 @@ bool uhc_write_tour(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, 
  * or empty. O(N + E + length). */
 bool uhc_write_dot(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
                    uhc_error *error);
+
+/* The same. Of the unbounded vertices, it tells those that are flagged in `forced` from the others.
+ */
+bool uhc_write_dot_forced(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
+                          const bool *forced, uhc_error *error);
 
 /* Writes the graph as "graphml", with how often the walk visits each vertex and takes each edge,
  * or as "csv", with a row for each vertex and its visits. The walk must be valid.

@@ -11,7 +11,8 @@
 #define MOST_NAMED_VERTICES 150U
 #define LONGEST_SHOWN_LABEL 200U
 
-/* Blue and orange stay apart for colour-blind readers. */
+/* These stay apart for colour-blind readers. */
+#define FORCED_COLOUR "#d55e00"
 #define WALK_COLOUR "#0072b2"
 #define UNBOUNDED_COLOUR "#e69f00"
 
@@ -33,13 +34,19 @@ static void write_escaped(FILE *stream, const char *text) {
     }
 }
 
-static void write_style(FILE *stream, const uhc_graph *graph, uint32_t unbounded, bool has_walk) {
+static void write_style(FILE *stream, const uhc_graph *graph, uint32_t unbounded, uint32_t forced,
+                        bool has_walk) {
     const bool named = graph->vertex_count <= MOST_NAMED_VERTICES;
     fputs("graph walk {\n  label=\"\\n", stream);
     write_escaped(stream, uhc_graph_name(graph));
     if (has_walk)
         fprintf(stream, ": %" PRIu32 " unbounded %s", unbounded,
                 unbounded == 1 ? "vertex" : "vertices");
+    if (forced > 0)
+        fprintf(stream,
+                "\\n%" PRIu32 " forced (red), which every walk repeats; %" PRIu32
+                " chosen (orange)",
+                forced, unbounded - forced);
     fputs("\"\n  fontname=Helvetica; fontsize=13; outputorder=edgesfirst; pad=0.2\n", stream);
     fputs(named ? "  layout=neato; overlap=false; sep=\"+10\"; splines=true\n"
                   "  node [fontname=Helvetica, fontsize=11, width=0.35, height=0.35, margin=0.03]\n"
@@ -52,16 +59,19 @@ static void write_style(FILE *stream, const uhc_graph *graph, uint32_t unbounded
 }
 
 static void write_vertices(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
-                           const bool *repeated) {
+                           const bool *repeated, const bool *forced) {
     const bool named = graph->vertex_count <= MOST_NAMED_VERTICES;
     for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++) {
         char buffer[UHC_LABEL_BUFFER];
         fprintf(stream, "  %" PRIu32 " [label=\"", vertex + 1);
         write_escaped(stream, uhc_graph_label(graph, vertex, buffer));
         fputc('"', stream);
+        const bool is_forced = forced && forced[vertex];
         if (repeated[vertex])
-            fprintf(stream, ", class=unbounded, fillcolor=\"" UNBOUNDED_COLOUR "\", %s",
-                    named ? "penwidth=2" : "width=0.2");
+            fprintf(stream, ", class=%s, fillcolor=\"%s\", %s%s",
+                    is_forced ? "\"unbounded forced\"" : "unbounded",
+                    is_forced ? FORCED_COLOUR : UNBOUNDED_COLOUR,
+                    named ? "penwidth=2" : "width=0.2", named && is_forced ? ", shape=box" : "");
         if (path && walk->length > 0 &&
             (vertex == walk->vertices[0] || vertex == walk->vertices[walk->length - 1]))
             fputs(", peripheries=2", stream);
@@ -80,12 +90,15 @@ static void write_edge(FILE *stream, uhc_edge edge, unsigned ways, bool arrows) 
 }
 
 static bool write_drawing(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
-                          const bool *repeated, uint32_t unbounded) {
+                          const bool *repeated, const bool *forced, uint32_t unbounded) {
     uhc_traversals *const counts = uhc_count_traversals(graph, walk, path);
     if (!counts)
         return false;
-    write_style(stream, graph, unbounded, walk->length > 0);
-    write_vertices(stream, graph, walk, path, repeated);
+    uint32_t forced_count = 0;
+    for (uhc_vertex vertex = 0; forced && vertex < graph->vertex_count; vertex++)
+        forced_count += forced[vertex] && repeated[vertex];
+    write_style(stream, graph, unbounded, forced_count, walk->length > 0);
+    write_vertices(stream, graph, walk, path, repeated, forced);
     for (uhc_vertex low = 0; low < graph->vertex_count; low++)
         for (uint32_t arc = graph->first[low]; arc < graph->first[low + 1]; arc++)
             if (graph->neighbours[arc] > low)
@@ -99,13 +112,19 @@ static bool write_drawing(FILE *stream, const uhc_graph *graph, const uhc_walk *
 
 bool uhc_write_dot(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
                    uhc_error *error) {
+    return uhc_write_dot_forced(stream, graph, walk, path, NULL, error);
+}
+
+bool uhc_write_dot_forced(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
+                          const bool *forced, uhc_error *error) {
     bool *const repeated = uhc_zeros(graph->vertex_count, sizeof *repeated);
     if (!repeated)
         return uhc_fail_memory(error);
     uint32_t unbounded = 0;
     const bool written =
         (walk->length == 0 || uhc_check_walk(graph, walk, path, &unbounded, repeated, error)) &&
-        (write_drawing(stream, graph, walk, path, repeated, unbounded) || uhc_fail_memory(error));
+        (write_drawing(stream, graph, walk, path, repeated, forced, unbounded) ||
+         uhc_fail_memory(error));
     free(repeated);
     return written && uhc_stream_ok(stream, error);
 }

@@ -13,6 +13,7 @@ typedef struct {
     uhc_budget budget;   /* the limits, for the solver to copy */
     double started;      /* on the clock of uhc_now */
     uhc_progress *last_reported; /* what the caller last heard; its method is NULL before that */
+    uhc_proof *proof;            /* for the parts of the bound; NULL unless that is wanted */
 } uhc_problem;
 
 /* `result` arrives as UHC_FEASIBLE with an empty walk and the lower bound of section 2.2. The

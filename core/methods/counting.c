@@ -176,12 +176,17 @@ static bool try_bounded(flow *net, uhc_vertex vertex, uint64_t limit) {
 static void record_core(flow *net, uhc_cores *cores) {
     const uhc_graph *const graph = net->subproblem->graph;
     cores->count++;
+    uhc_log_line(&cores->proof, "hall");
+    for (uint32_t i = 0; i < net->queued && cores->proof.on; i++)
+        uhc_log_vertex(&cores->proof, net->subproblem, net->queue[i]);
+    uhc_log_slash(&cores->proof);
     for (uint32_t i = 0; i < net->queued; i++)
         for (uint32_t arc = graph->first[net->queue[i]]; arc < graph->first[net->queue[i] + 1];
              arc++) {
             const uhc_vertex vertex = graph->neighbours[arc];
             if (vertex != net->subproblem->apex && !net->vertices[vertex].may_repeat) {
                 cores->core_of[vertex] = cores->count;
+                uhc_log_vertex(&cores->proof, net->subproblem, vertex);
                 allow_repeat(net, vertex);
             }
         }
@@ -233,8 +238,9 @@ static void bound_all(flow *net, uhc_cores *cores, uint64_t limit) {
             record_core(net, cores);
 }
 
-static void clear(uhc_cores *cores, const uhc_subproblem *subproblem) {
-    memset(cores->core_of, 0, subproblem->graph->vertex_count * sizeof *cores->core_of);
+static void clear(uhc_cores *cores, const uhc_slice *slice) {
+    uhc_restart_log(&cores->proof, slice->logging);
+    memset(cores->core_of, 0, slice->subproblem->graph->vertex_count * sizeof *cores->core_of);
     cores->count = cores->end_allowance = 0;
 }
 
@@ -252,7 +258,7 @@ static void pack(uhc_slice *slice, uhc_cores *cores, uint32_t edge_limit, uint64
                 .takes =
                     uhc_checked_zeros(budget, subproblem->graph->edge_count, 2 * sizeof *net.takes),
                 .queue = uhc_checked_zeros(budget, count, sizeof *net.queue)};
-    clear(cores, subproblem);
+    clear(cores, slice);
     if (net.vertices && net.takes && net.queue && !uhc_must_stop(budget)) {
         cores->end_allowance = edge_limit < subproblem->graph->edge_count;
         start_from_walk(&net, walk);
@@ -261,9 +267,9 @@ static void pack(uhc_slice *slice, uhc_cores *cores, uint32_t edge_limit, uint64
         const bool none = cores->count == 0;
         if (none)
             bound_all(&net, cores, limit);
-        uhc_offer_bound(slice, uhc_cores_bound(subproblem, cores), "counting edges");
+        uhc_offer_bound_of_cores(slice, cores, "counting edges");
         if (none) /* large cores would hinder `windows` and `prover`, which build on them */
-            clear(cores, subproblem);
+            clear(cores, slice);
     }
     free(net.vertices);
     free(net.takes);
@@ -307,7 +313,7 @@ static void run_slice(uhc_slice *slice) {
     uhc_find_hall_cores(slice, &cores, is_initial(slice) ? initial : slice->limit);
     if (cores.count > 0 && !uhc_gap_closed(slice))
         uhc_offer_cores(slice, &cores);
-    free(cores.core_of);
+    uhc_cores_free(&cores);
 }
 
 const uhc_method_plugin uhc_counting_method = {

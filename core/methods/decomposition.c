@@ -36,9 +36,10 @@ typedef struct {
     uhc_tree_dp *dp;
     uhc_join_tree *join_tree;
     bool has_multipliers;
-    uhc_cost closed_walk_bound; /* see uhc_dp_goal */
-    uint32_t beam_width;        /* in the next search for a good walk */
-    uint64_t steps;             /* of the last attempt at a proof */
+    uhc_cost closed_walk_bound;   /* see uhc_dp_goal */
+    uint32_t beam_width;          /* in the next search for a good walk */
+    uint64_t steps;               /* of the last attempt at a proof */
+    uhc_log log, closed_walk_log; /* of the last search, and for `closed_walk_bound` */
 } solver;
 
 static bool is_cheap(const uhc_join_tree *join_tree) {
@@ -64,12 +65,20 @@ static void improve_join_tree(solver *work, uhc_slice *slice) {
 /* Looks for a walk that is better than the best. */
 static uhc_dp_outcome search(solver *work, uhc_slice *slice, uint32_t beam_width, uint64_t limit) {
     const uhc_dp_goal goal = {((uhc_cost)slice->cost - 1) * UHC_UNIT, beam_width, limit,
-                              work->closed_walk_bound};
+                              work->closed_walk_bound, uhc_restart_log(&work->log, slice->logging)};
     const uhc_dp_outcome outcome =
         uhc_tree_dp_run(work->dp, work->reduction.reduced, work->join_tree, goal);
     if (outcome.found)
         uhc_offer_choice(&work->reduction, slice);
-    uhc_offer_cost_bound(slice, outcome.bound, "a dynamic programme");
+    uhc_log *const proof = uhc_offer_cost_bound(slice, outcome.bound, "a dynamic programme");
+    if (proof && work->closed_walk_bound > 0) {
+        uhc_log_reduction(proof, &work->reduction, "closed");
+        uhc_log_append(proof, &work->closed_walk_log, work->closed_walk_log.length);
+    }
+    if (proof) {
+        uhc_log_reduction(proof, &work->reduction, "tables");
+        uhc_log_append(proof, &work->log, work->log.length);
+    }
     return outcome;
 }
 
@@ -81,7 +90,8 @@ static void bound_closed_walks(solver *work, const uhc_slice *slice, uint64_t li
     if (path_ends == 0)
         return;
     const uhc_dp_goal goal = {((uhc_cost)slice->cost + MAX_CLOSED_WALK_MARGIN) * UHC_UNIT,
-                              UHC_NO_BEAM, limit, 0};
+                              UHC_NO_BEAM, limit, 0,
+                              uhc_restart_log(&work->closed_walk_log, slice->logging)};
     reduced->max_path_ends = 0;
     work->closed_walk_bound = uhc_tree_dp_run(work->dp, reduced, work->join_tree, goal).bound;
     reduced->max_path_ends = path_ends;
@@ -139,6 +149,8 @@ static void release(uhc_slice *slice) {
     solver *const work = slice->state;
     uhc_reduction_free(&work->reduction);
     uhc_tree_dp_free(work->dp);
+    uhc_log_free(&work->log);
+    uhc_log_free(&work->closed_walk_log);
     free(work->join_tree);
     free(work);
 }

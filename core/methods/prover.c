@@ -41,6 +41,8 @@ typedef struct {
     const uhc_subproblem *subproblem;
     uhc_formula formula;
     uint32_t bound;
+    uhc_log log;
+    size_t proven_length; /* of the log, when the bound last rose */
     penalty *penalties;
     uint32_t count;
     size_t capacity;
@@ -58,17 +60,27 @@ static void add_penalty(uhc_prover *prover, uhc_literal literal, uhc_literal las
     }
 }
 
+/* The log has all the lines for the new bound. */
 static void raise_bound(uhc_prover *prover, uint32_t gain) {
     prover->bound += gain;
+    prover->proven_length = prover->log.length;
     uhc_offer_bound(prover->slice, prover->bound, "refutations");
 }
 
-/* Counts beyond the cost of the best walk would never be asked for. */
-static void penalise_all_but_one(uhc_prover *prover, const uhc_literal *core, uint32_t size) {
-    if (size < 2 || uhc_gap_closed(prover->slice))
-        return;
-    const uint32_t needed = prover->slice->cost - prover->bound + 1;
+/* Counts beyond the cost of the best walk would never be asked for. `bound` is what the prover's
+ * will be once this core is counted. */
+static void penalise_all_but_one(uhc_prover *prover, const char *rule, const uhc_literal *core,
+                                 uint32_t size, uint32_t bound) {
+    const uint32_t cost = prover->slice->cost;
+    const uint32_t needed = cost <= bound || uhc_gap_closed(prover->slice) ? 1 : cost - bound + 1;
     const uint32_t max = size < needed ? size : needed;
+    uhc_log_line(&prover->log, rule);
+    uhc_log_number(&prover->log, max);
+    uhc_log_slash(&prover->log);
+    for (uint32_t i = 0; i < size; i++)
+        uhc_log_number(&prover->log, core[i]);
+    if (max < 2)
+        return;
     const uhc_literal first = uhc_count_literals(prover->formula.sat, core, size, max);
     if (first == 0)
         prover->formula.budget->out_of_memory = true;
@@ -78,9 +90,9 @@ static void penalise_all_but_one(uhc_prover *prover, const uhc_literal *core, ui
 
 /* One of `core` is true. */
 static void relax(uhc_prover *prover, const uhc_literal *core, uint32_t size) {
-    raise_bound(prover, 1);
     uhc_formula_add_valid(&prover->formula, core, size, "a core");
-    penalise_all_but_one(prover, core, size);
+    penalise_all_but_one(prover, "core", core, size, prover->bound + 1);
+    raise_bound(prover, 1);
 }
 
 /* Each of `count` items costs one unless its literal in `saved` is true, and at most `max` of those
@@ -107,9 +119,12 @@ static bool counts_savings(const uhc_subproblem *subproblem) {
 static void penalise_two_sided(uhc_prover *prover, uhc_literal *bounded) {
     const uhc_subproblem *const subproblem = prover->subproblem;
     uint32_t count = 0;
+    uhc_log_line(&prover->log, "once");
     for (uhc_vertex vertex = 0; vertex < subproblem->graph->vertex_count; vertex++)
-        if (subproblem->role[vertex] == UHC_ROLE_TWO_SIDED)
+        if (subproblem->role[vertex] == UHC_ROLE_TWO_SIDED) {
             bounded[count++] = -uhc_unbounded_literal(&prover->formula, vertex);
+            uhc_log_vertex(&prover->log, subproblem, vertex);
+        }
     raise_bound(prover, count - subproblem->max_visited_once);
     const uhc_literal first =
         penalise_lost_savings(prover, bounded, count, subproblem->max_visited_once);
@@ -121,18 +136,21 @@ static void penalise_two_sided(uhc_prover *prover, uhc_literal *bounded) {
                 -(first + (uhc_literal)subproblem->visited_once_from[end]));
 }
 
-/* A path may repeat no vertex of a few cores near its ends. `missed` is true if no vertex of this
- * core repeats, which saves 1. */
-static void penalise_optional_core(uhc_prover *prover, const uhc_literal *core, uint32_t size,
-                                   uhc_literal missed) {
+/* A path may repeat no vertex of a few cores near its ends. Returns a new variable that is true if
+ * no vertex of this core repeats, which saves 1. */
+static uhc_literal penalise_optional_core(uhc_prover *prover, const uhc_literal *core,
+                                          uint32_t size, uint32_t bound) {
+    const uhc_literal missed = uhc_sat_variables(prover->formula.sat, 1);
     for (uint32_t i = 0; i < size; i++)
         UHC_SAT_CLAUSE(prover->formula.sat, -missed, -core[i]);
     uhc_sat_add(prover->formula.sat, missed);
     uhc_sat_clause(prover->formula.sat, core, size);
-    penalise_all_but_one(prover, core, size);
+    penalise_all_but_one(prover, "optional", core, size, bound);
+    return missed;
 }
 
-/* `next` is scratch, with room for a list through the vertices and the head of each core's. */
+/* `next` is scratch, with room for a list through the vertices and the head of each core's. `core`
+ * has room for a literal for each vertex and each core. */
 static void relax_cores(uhc_prover *prover, const uhc_cores *cores, uint32_t *next,
                         uhc_literal *core) {
     const uint32_t count = prover->subproblem->graph->vertex_count;
@@ -142,33 +160,36 @@ static void relax_cores(uhc_prover *prover, const uhc_cores *cores, uint32_t *ne
         head[cores->core_of[vertex]] = vertex + 1;
     }
     const uint32_t end_allowance = 2 * cores->end_allowance;
-    const uhc_literal missed =
-        end_allowance > 0 ? uhc_sat_variables(prover->formula.sat, cores->count) : 0;
-    if (end_allowance > 0)
-        raise_bound(prover, cores->count - end_allowance);
+    const uint32_t gain = cores->count - end_allowance;
+    uhc_literal *const missed = core + count;
     for (uint32_t number = 1; number <= cores->count; number++) {
         uint32_t size = 0;
         for (uint32_t entry = head[number]; entry > 0; entry = next[entry - 1])
             core[size++] = uhc_unbounded_literal(&prover->formula, entry - 1);
         if (end_allowance > 0)
-            penalise_optional_core(prover, core, size, missed + (uhc_literal)number - 1);
+            missed[number - 1] = penalise_optional_core(prover, core, size, prover->bound + gain);
         else
             relax(prover, core, size);
     }
     if (end_allowance == 0)
         return;
-    for (uint32_t i = 0; i < cores->count; i++)
-        core[i] = missed + (uhc_literal)i;
-    penalise_lost_savings(prover, core, cores->count, end_allowance);
+    uhc_log_line(&prover->log, "missed");
+    uhc_log_number(&prover->log, end_allowance);
+    raise_bound(prover, gain);
+    penalise_lost_savings(prover, missed, cores->count, end_allowance);
+}
+
+static bool gives_bound(const uhc_cores *cores) {
+    return cores->count > 2 * (uint64_t)cores->end_allowance;
 }
 
 static void set_penalties(uhc_prover *prover, const uhc_cores *cores) {
     const uhc_subproblem *const subproblem = prover->subproblem;
-    const bool packed = cores->count > 2 * (uint64_t)cores->end_allowance;
+    const bool packed = gives_bound(cores);
     const uint32_t count = subproblem->graph->vertex_count;
     uhc_budget *const budget = prover->formula.budget;
     uint32_t *const lists = uhc_checked_zeros(budget, count + cores->count + 1, sizeof *lists);
-    uhc_literal *const literals = uhc_checked_zeros(budget, count, sizeof *literals);
+    uhc_literal *const literals = uhc_checked_zeros(budget, count + cores->count, sizeof *literals);
     if (lists && literals) {
         if (counts_savings(subproblem))
             penalise_two_sided(prover, literals);
@@ -190,6 +211,7 @@ static void release(uhc_slice *slice) {
     uhc_prover *const prover = slice->state;
     uhc_local_search_free(prover->search);
     uhc_formula_free(&prover->formula);
+    uhc_log_free(&prover->log);
     free(prover->penalties);
     free(prover->assumptions);
     free(prover);
@@ -200,6 +222,18 @@ enum {
     WEIGHT_OF_CONFLICTS = 5
 };
 
+static void start_log(uhc_log *log, const uhc_subproblem *subproblem, const uhc_cores *cores) {
+    log->on = true;
+    if (gives_bound(cores))
+        uhc_log_append(log, &cores->proof, cores->proof.length);
+    uhc_log_line(log, "formula");
+    for (uhc_vertex vertex = 0; vertex < subproblem->graph->vertex_count; vertex++)
+        if (vertex != subproblem->apex)
+            uhc_log_vertex(log, subproblem, vertex);
+    uhc_log_slash(log);
+    uhc_log_edges(log, subproblem, uhc_real_edge_count(subproblem));
+}
+
 /* Encodes the subproblem, and starts from the incumbent's cores. */
 static void start(uhc_slice *slice) {
     uhc_prover *const prover = slice->state = uhc_checked_zeros(&slice->budget, 1, sizeof *prover);
@@ -207,8 +241,10 @@ static void start(uhc_slice *slice) {
         return;
     *prover = (uhc_prover){
         .slice = slice, .search = uhc_local_search_new(slice), .subproblem = slice->subproblem};
+    if (slice->logging)
+        start_log(&prover->log, slice->subproblem, &slice->incumbent->cores);
     if (!uhc_formula_init(&prover->formula, slice->subproblem, uhc_best_multiplicity(slice),
-                          &slice->budget))
+                          &prover->log, &slice->budget))
         return;
     uhc_sat_weigh_conflicts(prover->formula.sat, WEIGHT_OF_CONFLICTS);
     uhc_formula_use_witness(&prover->formula, slice);
@@ -296,10 +332,14 @@ static void run_slice(uhc_slice *slice) {
         release(slice);
     if (outdone || !old)
         start(slice);
-    if (slice->budget.out_of_memory)
+    if (slice->budget.out_of_memory) {
+        uhc_log_free(&slice->offers.proof);
         return;
+    }
     uhc_prover *const prover = slice->state;
     prove(prover);
+    /* The log is copied once for all the bounds of this slice. */
+    uhc_log_append(&slice->offers.proof, &prover->log, prover->proven_length);
     if (uhc_sat_stopped(prover->formula.sat))
         uhc_retire_for_memory(slice);
 }

@@ -91,6 +91,8 @@ static uhc_subproblem *cut_out(const window *view) {
     for (uint32_t i = view->inner; i + 1 < view->count; i++)
         edges[edge_count++] = (uhc_edge){i, i + 1};
     uhc_subproblem *const subproblem = uhc_subproblem_new(view->count, edges, edge_count);
+    for (uint32_t i = 0; subproblem && i < view->count; i++)
+        subproblem->original[i] = view->subproblem->original[view->queue[i]];
     for (uint32_t i = 1; subproblem && i < view->count; i++)
         if (i >= view->inner || (view->trusted && view->repeats[view->queue[i]]) ||
             view->subproblem->role[view->queue[i]] != UHC_ROLE_ORDINARY ||
@@ -118,6 +120,24 @@ static uint32_t find_core(uhc_formula *formula, uhc_partial *partial, uhc_litera
     }
 }
 
+/* The checker adds the edges along the boundary itself. */
+static void log_window(uhc_log *log, const uhc_subproblem *relaxed, uint32_t inner) {
+    const uint32_t count = relaxed->graph->vertex_count;
+    uhc_log_line(log, "window");
+    for (uhc_vertex vertex = 0; vertex < count; vertex++) {
+        uhc_log_vertex(log, relaxed, vertex);
+        if (vertex + 1 == inner)
+            uhc_log_slash(log);
+    }
+    uhc_log_slash(log);
+    for (uhc_vertex vertex = 0; vertex < inner; vertex++)
+        if (uhc_is_free(relaxed, vertex))
+            uhc_log_vertex(log, relaxed, vertex);
+    uhc_log_slash(log);
+    uhc_log_edges(log, relaxed,
+                  relaxed->graph->edge_count - (count > inner ? count - inner - 1 : 0));
+}
+
 static void search_window(window *view) {
     uhc_budget *const budget = &view->slice->budget;
     uhc_subproblem *const subproblem = uhc_checked(budget, cut_out(view));
@@ -127,18 +147,27 @@ static void search_window(window *view) {
     uhc_partial partial;
     uhc_partial_init(&partial, subproblem, budget, 0);
     uhc_literal *const core = uhc_checked_zeros(budget, view->inner, sizeof *core);
-    if (uhc_formula_init(&formula, subproblem, NULL, budget) && !budget->out_of_memory) {
+    uhc_log *const log = &view->cores.proof;
+    size_t proven_length = log->length;
+    if (log->on)
+        log_window(log, subproblem, view->inner);
+    if (uhc_formula_init(&formula, subproblem, NULL, log, budget) && !budget->out_of_memory) {
         const uint32_t size = find_core(&formula, &partial, core);
         view->cores.count += size > 0;
-        for (uint32_t i = 0; i < size; i++)
-            view->cores.core_of[view->queue[-core[i] - uhc_unbounded_literal(&formula, 0)]] =
-                view->cores.count;
+        uhc_log_line(log, "repeats");
+        for (uint32_t i = 0; i < size; i++) {
+            const uhc_vertex vertex = view->queue[-core[i] - uhc_unbounded_literal(&formula, 0)];
+            view->cores.core_of[vertex] = view->cores.count;
+            uhc_log_vertex(log, view->subproblem, vertex);
+            proven_length = log->length;
+        }
         for (uint32_t i = 0; size > 0 && i < view->inner; i++)
             if (++view->overlap[view->queue[i]] > view->max_overlap) {
                 view->max_overlap++;
                 view->cores.end_allowance += view->subproblem->apex != UHC_NO_VERTEX;
             }
     }
+    uhc_log_truncate(log, proven_length);
     free(core);
     uhc_formula_free(&formula);
     uhc_partial_free(&partial);
@@ -240,7 +269,7 @@ static void run_slice(uhc_slice *slice) {
 
 static void release(uhc_slice *slice) {
     window *const view = slice->state;
-    free(view->cores.core_of);
+    uhc_cores_free(&view->cores);
     free(view->repeats);
     free(view->overlap);
     free(view->queue);

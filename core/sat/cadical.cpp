@@ -61,6 +61,10 @@ void uhc_cadical_option(uhc_cadical *solver, const char *name, int value) {
     solver->guard([=](CaDiCaL::Solver &inner) { inner.set(name, value); });
 }
 
+void uhc_cadical_trace(uhc_cadical *solver, FILE *stream) {
+    solver->guard([=](CaDiCaL::Solver &inner) { inner.trace_proof(stream, "memory"); });
+}
+
 void uhc_cadical_add(uhc_cadical *solver, int literal) {
     solver->guard([=](CaDiCaL::Solver &inner) { inner.add(literal); });
 }

@@ -3,6 +3,7 @@
 #define UHC_SAT_CADICAL_H
 
 #include <stdbool.h>
+#include <stdio.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -25,6 +26,8 @@ uhc_cadical *uhc_cadical_new(uhc_cadical_hooks hooks);
 void uhc_cadical_free(uhc_cadical *solver);
 
 void uhc_cadical_option(uhc_cadical *solver, const char *name, int value);
+/* From now on, writes its clauses to `stream` in binary DRAT. Only before the first clause. */
+void uhc_cadical_trace(uhc_cadical *solver, FILE *stream);
 void uhc_cadical_add(uhc_cadical *solver, int literal);
 void uhc_cadical_freeze(uhc_cadical *solver, int literal);
 void uhc_cadical_assume(uhc_cadical *solver, int literal);

@@ -57,5 +57,7 @@ uhc_literal uhc_demand_literals(uhc_sat *sat, const uhc_literal *literals, uint3
         }
         before = now;
     }
+    for (int k = 0; k < (int)most; k++)
+        uhc_sat_freeze(sat, before + k);
     return before;
 }

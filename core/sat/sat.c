@@ -38,6 +38,8 @@ struct uhc_sat {
     bool stopped;
     bool *model;
     size_t model_capacity;
+    FILE *lemma_stream; /* NULL unless they are kept */
+    uhc_log lemmas;     /* in binary DRAT */
 };
 
 bool uhc_sat_fits(uint64_t variables, uint64_t clauses, size_t memory_limit) {
@@ -84,6 +86,7 @@ uhc_sat *uhc_sat_new(uhc_budget *budget) {
         return NULL;
     }
     uhc_sat_option(sat, "quiet", 1);
+    uhc_sat_option(sat, "factor", 0);  /* later versions would add variables of their own */
     uhc_sat_option(sat, "profile", 0); /* it costs system calls in every solve */
     return sat;
 }
@@ -92,12 +95,50 @@ void uhc_sat_free(uhc_sat *sat) {
     if (!sat)
         return;
     uhc_cadical_free(sat->solver);
+    if (sat->lemma_stream)
+        fclose(sat->lemma_stream);
+    uhc_log_free(&sat->lemmas);
     free(sat->model);
     free(sat);
 }
 
 void uhc_sat_option(uhc_sat *sat, const char *name, int value) {
     uhc_cadical_option(sat->solver, name, value);
+}
+
+static ssize_t write_lemmas(void *lemmas, const char *bytes, size_t count) {
+    uhc_log_bytes(lemmas, bytes, count);
+    return (ssize_t)count;
+}
+
+void uhc_sat_keep_lemmas(uhc_sat *sat) {
+    sat->lemma_stream =
+        fopencookie(&sat->lemmas, "w", (cookie_io_functions_t){.write = write_lemmas});
+    sat->lemmas.on = sat->lemma_stream != NULL;
+    uhc_sat_option(sat, "binary", 1);
+    if (sat->lemma_stream)
+        uhc_cadical_trace(sat->solver, sat->lemma_stream);
+}
+
+/* A clause is 'a' or 'd', its literals, and 0. A literal is twice its variable, plus 1 if negated,
+ * in groups of seven bits with the lowest first. */
+void uhc_sat_log_lemmas(uhc_sat *sat, uhc_log *log, const uint8_t *negated, uint32_t count) {
+    if (!sat->lemmas.on || fflush(sat->lemma_stream) != 0 || !sat->lemmas.on ||
+        sat->budget->out_of_memory)
+        uhc_log_free(log);
+    const uint8_t *const bytes = (const uint8_t *)sat->lemmas.text;
+    for (size_t at = 0; at < sat->lemmas.length && log->on; at++) {
+        uhc_log_line(log, bytes[at++] == 'a' ? "+" : "-");
+        while (bytes[at] != 0) {
+            uint32_t code = 0;
+            for (uint32_t shift = 0; shift == 0 || bytes[at - 1] >= 0x80; shift += 7)
+                code |= (bytes[at++] & 0x7FU) << shift;
+            const int64_t variable = code / 2;
+            code ^= variable <= count && negated[variable - 1] == 1;
+            uhc_log_number(log, code % 2 ? -variable : variable);
+        }
+    }
+    sat->lemmas.length = 0;
 }
 
 void uhc_sat_weigh_conflicts(uhc_sat *sat, uint32_t weight) {

@@ -49,7 +49,8 @@ static void measure_separators(uhc_portfolio *portfolio) {
 }
 
 uhc_portfolio *uhc_portfolio_new(uhc_subproblem *subproblem, const uhc_method_list *methods,
-                                 bool proving, const uhc_budget *budget, uint64_t seed) {
+                                 bool proving, bool logging, const uhc_budget *budget,
+                                 uint64_t seed) {
     uhc_portfolio *const portfolio =
         uhc_array(1, sizeof *portfolio + methods->count * sizeof(uhc_subsolver));
     if (!portfolio) {
@@ -70,6 +71,7 @@ uhc_portfolio *uhc_portfolio_new(uhc_subproblem *subproblem, const uhc_method_li
                             .slice = {.incumbent = &portfolio->incumbent,
                                       .subproblem = subproblem,
                                       .proving = proving,
+                                      .logging = logging,
                                       .budget = *budget,
                                       .random = {seed},
                                       .last_cost_seen = UHC_NO_COST}};

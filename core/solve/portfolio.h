@@ -37,7 +37,8 @@ typedef struct {
 
 /* Takes over `subproblem`, even when it fails. NULL when out of memory. */
 uhc_portfolio *uhc_portfolio_new(uhc_subproblem *subproblem, const uhc_method_list *methods,
-                                 bool proving, const uhc_budget *budget, uint64_t seed);
+                                 bool proving, bool logging, const uhc_budget *budget,
+                                 uint64_t seed);
 void uhc_portfolio_free(uhc_portfolio *portfolio);
 
 /* Frees the methods' memory and what they have learned. Slices can go on. */

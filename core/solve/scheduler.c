@@ -1,5 +1,7 @@
 #include "solve/scheduler.h"
 
+#include "proof/proof.h"
+
 #include <stdlib.h>
 
 /* In each round every open subproblem gets twice the steps of the last, in proportion to its
@@ -173,6 +175,10 @@ static void finish(uhc_scheduler *scheduler, uhc_portfolio *portfolio) {
         uhc_schedule_edge(scheduler, subproblem->original[subproblem->graph->edges[edge].from],
                           subproblem->original[subproblem->graph->edges[edge].to],
                           multiplicity[edge]);
+    if (scheduler->problem->proof && multiplicity && !scheduler->fault[0]) {
+        uhc_prove_again(&portfolio->incumbent, scheduler->problem);
+        uhc_add_part(scheduler->problem->proof, &portfolio->incumbent);
+    }
     uhc_portfolio_free(portfolio);
 }
 
@@ -229,9 +235,9 @@ void uhc_schedule_subproblem(uhc_scheduler *scheduler, uhc_subproblem *subproble
     scheduler->open = open ? open : scheduler->open;
     const uhc_budget budget = uhc_budget_like(&scheduler->budget, 0);
     uhc_portfolio *const portfolio =
-        subproblem
-            ? uhc_portfolio_new(subproblem, scheduler->methods, scheduler->proving, &budget, seed)
-            : NULL;
+        subproblem ? uhc_portfolio_new(subproblem, scheduler->methods, scheduler->proving,
+                                       scheduler->problem->proof != NULL, &budget, seed)
+                   : NULL;
     scheduler->without_walk++;
     if (!portfolio || !open) {
         if (portfolio)

@@ -1,5 +1,6 @@
 /* What happens around every solver: connectivity and cut vertices before it, the check after it. */
 #include "graph/walk.h"
+#include "proof/proof.h"
 #include "solve/solvers.h"
 
 #include <inttypes.h>
@@ -106,6 +107,9 @@ static void check_options(const uhc_options *options, const uhc_solver *solver,
         uhc_stop(result, UHC_REFUSED, "the solver %s has no methods to choose from", solver->name);
     else if (options->step_limit > 0 && !solver->has_methods)
         uhc_stop(result, UHC_REFUSED, "the solver %s takes no step limit", solver->name);
+    else if (options->proof && !solver->writes_proofs)
+        uhc_stop(result, UHC_REFUSED, "the solver %s writes no proof; use auto, exact or tree",
+                 solver->name);
 }
 
 /* For a solver that takes no start walk, or was stopped before it could. */
@@ -172,9 +176,13 @@ uhc_result uhc_solve_by_plugin(const uhc_solver_plugin *solver, const uhc_graph 
     uhc_result result = classify(graph, problem.options.path, &blocks);
     result.seconds = uhc_now() - problem.started;
     check_options(&problem.options, &solver->description, &result);
+    if (problem.options.proof)
+        problem.proof = uhc_proof_new(problem.options.path);
     run_solver(solver, &problem, &result);
     uhc_blocks_free(&blocks);
     report_end(&solver->description, &problem, &result);
+    if (problem.options.proof)
+        uhc_certify(&problem, &result);
     return result;
 }
 
@@ -201,5 +209,7 @@ uhc_result uhc_judge_walk(const uhc_graph *graph, uhc_walk *walk, bool path) {
 }
 
 void uhc_result_free(uhc_result *result) {
+    uhc_proof_free(result->proof);
+    result->proof = NULL;
     uhc_walk_free(&result->walk);
 }

@@ -23,16 +23,17 @@ static void solve_exact(const uhc_problem *problem, uhc_result *result) {
 }
 
 static const uhc_solver_plugin solvers[] = {
-    {{"auto", "the best walk and bound within the time limit", 10, true}, solve_auto},
-    {{"exact", "proves the optimum, with its best walk at a time limit", 0, true}, solve_exact},
-    {{"unbounded", "the paper's Unbounded Heuristic", 0, false}, uhc_solve_unbounded},
-    {{"fast", "the paper's Fast Unbounded Heuristic", 0, false}, uhc_solve_fast},
-    {{"dp", "the paper's Unbounded DP Algorithm, for small graphs", 0, false}, uhc_solve_dp},
-    {{"unbounded-plain", "unbounded, as the appendices print it", 0, false},
+    {{"auto", "the best walk and bound within the time limit", 10, true, true}, solve_auto},
+    {{"exact", "proves the optimum, with its best walk at a time limit", 0, true, true},
+     solve_exact},
+    {{"unbounded", "the paper's Unbounded Heuristic", 0, false, false}, uhc_solve_unbounded},
+    {{"fast", "the paper's Fast Unbounded Heuristic", 0, false, false}, uhc_solve_fast},
+    {{"dp", "the paper's Unbounded DP Algorithm, for small graphs", 0, false, false}, uhc_solve_dp},
+    {{"unbounded-plain", "unbounded, as the appendices print it", 0, false, false},
      uhc_solve_unbounded_plain},
-    {{"fast-plain", "fast, as the appendices print it", 0, false}, uhc_solve_fast_plain},
-    {{"backtrack", "exhaustive search, for tiny graphs", 0, false}, uhc_solve_backtrack},
-    {{"tree", "the optimum of a tree, in linear time", 0, false}, uhc_solve_tree},
+    {{"fast-plain", "fast, as the appendices print it", 0, false, false}, uhc_solve_fast_plain},
+    {{"backtrack", "exhaustive search, for tiny graphs", 0, false, false}, uhc_solve_backtrack},
+    {{"tree", "the optimum of a tree, in linear time", 0, false, true}, uhc_solve_tree},
 };
 
 const uhc_solver *uhc_solver_at(size_t position) {

@@ -31,4 +31,8 @@ bool uhc_choose_methods(const char *names, uhc_method_list *methods, uhc_error *
 void uhc_solve_by_methods(const uhc_problem *problem, const uhc_method_list *methods, bool proving,
                           uhc_result *result);
 
+/* If the incumbent's bound came without a proof, tries to reach it by the methods that log one.
+ * That may last until the time limit has passed twice. */
+void uhc_prove_again(uhc_incumbent *incumbent, const uhc_problem *problem);
+
 #endif

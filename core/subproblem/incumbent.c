@@ -13,11 +13,17 @@ uint32_t uhc_cores_bound(const uhc_subproblem *subproblem, const uhc_cores *core
            (cores->count > end_allowance ? cores->count - (uint32_t)end_allowance : 0);
 }
 
+void uhc_cores_free(uhc_cores *cores) {
+    free(cores->core_of);
+    uhc_log_free(&cores->proof);
+}
+
 uhc_incumbent uhc_incumbent_new(const uhc_subproblem *subproblem) {
+    const uint32_t bound = subproblem->two_sided_count - subproblem->max_visited_once;
     return (uhc_incumbent){.subproblem = subproblem,
                            .walk.cost = UHC_NO_COST,
-                           .bound = {subproblem->two_sided_count - subproblem->max_visited_once,
-                                     "cut vertices", "blocks"},
+                           .bound = {bound, "cut vertices", "blocks"},
+                           .logged_bound = bound,
                            .witness.cost = UHC_NO_COST};
 }
 
@@ -29,7 +35,8 @@ static void free_walk(uhc_subproblem_walk *walk) {
 void uhc_incumbent_free(uhc_incumbent *incumbent) {
     free_walk(&incumbent->walk);
     free_walk(&incumbent->witness);
-    free(incumbent->cores.core_of);
+    uhc_cores_free(&incumbent->cores);
+    uhc_log_free(&incumbent->proof);
 }
 
 /* Fills in what the walk repeats. False unless it is even and connected. A path is connected
@@ -173,7 +180,14 @@ uhc_offer_verdict uhc_incumbent_take(uhc_incumbent *incumbent, uhc_offers *offer
         take_bound(incumbent, (uhc_bound){offers->bound.value, offers->bound.reason, method});
         verdict = check_bound(incumbent, fault);
     }
-    free(offers->cores.core_of);
+    if (offers->proof.on && offers->bound.value > incumbent->logged_bound) {
+        const uhc_log old = incumbent->proof;
+        incumbent->proof = offers->proof;
+        incumbent->logged_bound = offers->bound.value;
+        offers->proof = old;
+    }
+    uhc_log_free(&offers->proof);
+    uhc_cores_free(&offers->cores);
     *offers = (uhc_offers){0};
     return verdict;
 }

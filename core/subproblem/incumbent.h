@@ -15,8 +15,10 @@ typedef struct {
     uint32_t count;
     uint32_t
         end_allowance; /* for a path: how many of the cores may fail because of one of its ends */
+    uhc_log proof;     /* the lines for each core, in their order */
 } uhc_cores;
 
+void uhc_cores_free(uhc_cores *cores);
 uint32_t uhc_cores_bound(const uhc_subproblem *subproblem, const uhc_cores *cores);
 
 /* A walk that has been checked. */
@@ -38,6 +40,7 @@ typedef struct {
 typedef struct {
     uint8_t *multiplicity;
     uhc_bound bound;
+    uhc_log proof; /* of that bound; off if there is none */
     uhc_cores cores;
     const char *refuted; /* what the method itself saw the witness contradict, or NULL */
 } uhc_offers;
@@ -46,6 +49,8 @@ typedef struct {
     const uhc_subproblem *subproblem;
     uhc_subproblem_walk walk;
     uhc_bound bound;
+    uint32_t logged_bound; /* the highest that came with a proof, or that needs none */
+    uhc_log proof;
     uhc_cores cores;             /* the best, for methods that build on it */
     uhc_subproblem_walk witness; /* for tests: no bound, core or cut may contradict it */
 } uhc_incumbent;

@@ -36,13 +36,21 @@ void uhc_offer_cycle(uhc_slice *slice, const uhc_walk *cycle) {
     uhc_offer_walk(slice, multiplicity, hangs);
 }
 
-void uhc_offer_bound(uhc_slice *slice, uint32_t bound, const char *reason) {
+uhc_log *uhc_offer_bound(uhc_slice *slice, uint32_t bound, const char *reason) {
     if (bound > slice->own_bound)
         slice->own_bound = bound;
     if (bound <= slice->bound)
-        return;
+        return NULL;
     slice->bound = bound;
     slice->offers.bound = (uhc_bound){.value = bound, .reason = reason};
+    return slice->logging ? uhc_restart_log(&slice->offers.proof, true) : NULL;
+}
+
+void uhc_offer_bound_of_cores(uhc_slice *slice, const uhc_cores *cores, const char *reason) {
+    uhc_log *const proof =
+        uhc_offer_bound(slice, uhc_cores_bound(slice->subproblem, cores), reason);
+    if (proof)
+        uhc_log_append(proof, &cores->proof, cores->proof.length);
 }
 
 void uhc_offer_cores(uhc_slice *slice, const uhc_cores *cores) {
@@ -51,7 +59,8 @@ void uhc_offer_cores(uhc_slice *slice, const uhc_cores *cores) {
     if (!copy)
         return;
     memcpy(copy, cores->core_of, count * sizeof *copy);
-    free(slice->offers.cores.core_of);
-    slice->offers.cores = (uhc_cores){copy, cores->count, cores->end_allowance};
-    uhc_offer_bound(slice, uhc_cores_bound(slice->subproblem, cores), "disjoint cores");
+    uhc_cores_free(&slice->offers.cores);
+    slice->offers.cores = (uhc_cores){copy, cores->count, cores->end_allowance,
+                                      uhc_log_copy(&cores->proof, cores->proof.length)};
+    uhc_offer_bound_of_cores(slice, cores, "disjoint cores");
 }

@@ -16,6 +16,7 @@ typedef struct {
     const uhc_subproblem *subproblem;
     bool proving; /* the solver is `exact`, which puts proof before a good walk */
 
+    bool logging; /* each bound is wanted with its proof */
     uhc_budget budget;
     uhc_random random; /* each method has its own, so adding a method changes no other's choices */
     void *state;       /* the method's own; NULL at first, and after each release */
@@ -62,8 +63,13 @@ void uhc_offer_walk(uhc_slice *slice, uint8_t *multiplicity, uint32_t cost);
  * vertex is attached to a neighbour by a doubled edge. */
 void uhc_offer_cycle(uhc_slice *slice, const uhc_walk *cycle);
 
-/* `reason` is static, and names the kind of proof. */
-void uhc_offer_bound(uhc_slice *slice, uint32_t bound, const char *reason);
+/* `reason` is static, and names the kind of proof. Returns NULL, or an empty log if the bound is
+ * the best so far and its proof is wanted. The method then writes the lines of a part there
+ * (docs/proofs.md) before its slice ends, or frees the log if it has none. */
+uhc_log *uhc_offer_bound(uhc_slice *slice, uint32_t bound, const char *reason);
+
+/* Offers the bound of these cores, with their proof. */
+void uhc_offer_bound_of_cores(uhc_slice *slice, const uhc_cores *cores, const char *reason);
 
 /* Offers a copy of the cores, and with them their bound. */
 void uhc_offer_cores(uhc_slice *slice, const uhc_cores *cores);

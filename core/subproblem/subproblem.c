@@ -45,3 +45,10 @@ void uhc_subproblem_free(uhc_subproblem *subproblem) {
     free(subproblem->visited_once_from);
     free(subproblem);
 }
+
+void uhc_log_edges(uhc_log *log, const uhc_subproblem *subproblem, uint32_t count) {
+    for (uint32_t edge = 0; edge < count && log->on; edge++) {
+        uhc_log_vertex(log, subproblem, subproblem->graph->edges[edge].from);
+        uhc_log_vertex(log, subproblem, subproblem->graph->edges[edge].to);
+    }
+}

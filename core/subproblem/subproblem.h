@@ -9,6 +9,7 @@
 #define UHC_SUBPROBLEM_SUBPROBLEM_H
 
 #include "graph/graph.h"
+#include "support/log.h"
 
 #define UHC_NO_EDGE UINT32_MAX
 #define UHC_NO_COST UINT32_MAX
@@ -55,6 +56,15 @@ static inline void uhc_set_role(uhc_subproblem *subproblem, uhc_vertex vertex, u
 static inline bool uhc_is_free(const uhc_subproblem *subproblem, uhc_vertex vertex) {
     return subproblem->role[vertex] == UHC_ROLE_FREE;
 }
+
+/* A proof counts the whole graph's vertices from 1. */
+static inline void uhc_log_vertex(uhc_log *log, const uhc_subproblem *subproblem,
+                                  uhc_vertex vertex) {
+    uhc_log_number(log, (int64_t)subproblem->original[vertex] + 1);
+}
+
+/* Logs the two ends of each of the first `count` edges. */
+void uhc_log_edges(uhc_log *log, const uhc_subproblem *subproblem, uint32_t count);
 
 static inline uint64_t uhc_subproblem_size(const uhc_subproblem *subproblem) {
     return (uint64_t)subproblem->graph->vertex_count + subproblem->graph->edge_count;

@@ -1,14 +1,13 @@
 #include "commands/answer.h"
 
+#include "commands/explain.h"
+#include "commands/labels.h"
 #include "support/text.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-
-/* A terminal shows this many vertices from each end of a longer list. */
-#define SHOWN_AT_EACH_END ((size_t)30)
 
 /* The unbounded vertices in ascending order, as the checker finds them. The caller frees them. */
 static uhc_walk unbounded_vertices(const answer *shown) {
@@ -28,40 +27,8 @@ static uhc_walk unbounded_vertices(const answer *shown) {
     return list;
 }
 
-static void print_label(const uhc_graph *graph, uhc_vertex vertex) {
-    char buffer[UHC_LABEL_BUFFER];
-    const char *const label = uhc_graph_label(graph, vertex, buffer);
-    if (*label && !strpbrk(label, " \t,;\"'#%[]{}")) {
-        write_printable(stdout, label);
-        return;
-    }
-    char *const doubled = replace_all(label, "\"", "\"\"");
-    putchar('"');
-    write_printable(stdout, doubled);
-    putchar('"');
-    free(doubled);
-}
-
-static void print_labels(const uhc_graph *graph, const uhc_walk *list, bool shorten) {
-    for (size_t i = 0; i < list->length; i++) {
-        if (shorten && i == SHOWN_AT_EACH_END && list->length > 3 * SHOWN_AT_EACH_END) {
-            printf(" ... %zu more (pipe the output to see all) ...",
-                   list->length - 2 * SHOWN_AT_EACH_END);
-            i = list->length - SHOWN_AT_EACH_END;
-        }
-        if (i > 0)
-            putchar(' ');
-        print_label(graph, list->vertices[i]);
-    }
-    putchar('\n');
-}
-
 void print_walk(const uhc_graph *graph, const uhc_walk *walk) {
     print_labels(graph, walk, false);
-}
-
-static const char *vertices_word(uint32_t count) {
-    return count == 1 ? "vertex" : "vertices";
 }
 
 static void print_verdict(const answer *shown) {
@@ -79,6 +46,12 @@ static void print_verdict(const answer *shown) {
                result->lower_bound);
     if (result->note[0])
         puts(result->note);
+    if (result->proof_note[0])
+        printf("certified: only a bound of %" PRIu32 ", as %s\n", result->certified_bound,
+               result->proof_note);
+    else if (result->proof)
+        printf("certified: the proof checker accepted the walk and the bound of %" PRIu32 "\n",
+               result->certified_bound);
 }
 
 static void print_failure(const answer *shown) {
@@ -124,25 +97,8 @@ void print_answer(const answer *shown) {
         fputs("walk: ", stdout);
         print_labels(graph, &result->walk, terminal);
     }
-}
-
-static void print_json_label(const uhc_graph *graph, uhc_vertex vertex, bool numbers) {
-    char buffer[UHC_LABEL_BUFFER];
-    const char *const label = uhc_graph_label(graph, vertex, buffer);
-    if (numbers)
-        fputs_unlocked(label, stdout);
-    else
-        write_json_string(stdout, label);
-}
-
-static void print_json_labels(const char *key, const uhc_graph *graph, const uhc_walk *list,
-                              bool numbers) {
-    printf(", \"%s\": [", key);
-    for (size_t i = 0; i < list->length; i++) {
-        fputs_unlocked(i ? ", " : "", stdout);
-        print_json_label(graph, list->vertices[i], numbers);
-    }
-    putchar(']');
+    if (shown->explain)
+        print_explanation(shown, terminal);
 }
 
 static void print_json_count(const char *key, uint32_t count, bool known) {
@@ -165,6 +121,8 @@ void print_answer_json(const answer *shown) {
     printf(", \"status\": \"%s\"", uhc_status_name(result->status));
     print_json_count("unbounded", result->unbounded, result->walk.length > 0);
     print_json_count("lower_bound", result->lower_bound, result->components == 1);
+    if (shown->proof)
+        print_json_count("certified_bound", result->certified_bound, result->walk.length > 0);
     print_json_count("cut_vertices", result->cut_vertices, result->components > 0);
 
     const uhc_walk repeated = unbounded_vertices(shown);
@@ -189,5 +147,11 @@ void print_answer_json(const answer *shown) {
         fputs(", \"note\": ", stdout);
         write_json_string(stdout, note);
     }
+    if (result->proof_note[0]) {
+        fputs(", \"proof_note\": ", stdout);
+        write_json_string(stdout, result->proof_note);
+    }
+    if (shown->explain && result->walk.length > 0)
+        print_explanation_json(shown, numbers);
     puts("}");
 }

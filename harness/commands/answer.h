@@ -12,6 +12,7 @@ typedef struct {
     const uhc_result *result;
     bool path;
     const omission *left_out; /* NULL unless the graph is a file's largest component */
+    bool proof, explain;      /* were asked for */
 } answer;
 
 void print_answer(const answer *shown);

@@ -1,7 +1,10 @@
 #include "commands/answer_files.h"
 
+#include "commands/explain.h"
+#include "results/proofs.h"
 #include "support/files.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -18,7 +21,16 @@ static bool write_tour(const output_file *output, const answer *found, uhc_error
 }
 
 static bool write_drawing(const output_file *output, const answer *found, uhc_error *error) {
-    return uhc_write_dot(output->stream, found->graph, &found->result->walk, found->path, error);
+    bool *const forced = find_forced_vertices(found);
+    const bool written = uhc_write_dot_forced(output->stream, found->graph, &found->result->walk,
+                                              found->path, forced, error);
+    free(forced);
+    return written;
+}
+
+static bool write_proof(const output_file *output, const answer *found, uhc_error *error) {
+    return ends_with(output->path, ".gz") ? write_packed_proof(output->stream, found->result, error)
+                                          : uhc_write_proof(output->stream, found->result, error);
 }
 
 static bool write_annotated(const output_file *output, const answer *found, uhc_error *error) {
@@ -29,7 +41,10 @@ static bool write_annotated(const output_file *output, const answer *found, uhc_
 static const struct {
     const char *flag;
     bool (*write)(const output_file *output, const answer *found, uhc_error *error);
-} files[] = {{"--tour", write_tour}, {"--dot", write_drawing}, {"--annotate", write_annotated}};
+} files[] = {{"--tour", write_tour},
+             {"--dot", write_drawing},
+             {"--annotate", write_annotated},
+             {"--proof", write_proof}};
 
 void check_answer_files(const arguments *given, bool one_graph) {
     for (size_t i = 0; i < COUNT_OF(files); i++) {

@@ -1,4 +1,4 @@
-/* The files that solve writes beside its answer: --tour, --dot and --annotate. */
+/* The files that solve writes beside its answer: --tour, --dot, --annotate and --proof. */
 #ifndef BENCH_COMMANDS_ANSWER_FILES_H
 #define BENCH_COMMANDS_ANSWER_FILES_H
 

@@ -6,6 +6,7 @@
 #include "instances/reading.h"
 #include "support/files.h"
 #include "support/names.h"
+#include "support/process.h"
 
 #include <unistd.h>
 
@@ -29,6 +30,8 @@ static const flag flags[] = {
     {.name = "--annotate",
      .value = "FILE",
      .help = "also write visits and traversals as .graphml, or visits as .csv"},
+    {.name = "--proof", .value = "FILE", .help = "also write a proof of the bound, and check it"},
+    {.name = "--explain", .help = "say in words why no walk repeats fewer vertices"},
     READING_FLAGS,
     {0},
 };
@@ -48,12 +51,13 @@ static uhc_options solver_options(const arguments *given) {
     options.time_limit = flag_number(given, "--time-limit");
     options.memory_limit = (size_t)flag_whole(given, "--memory-limit") << 20;
     if (options.memory_limit == 0)
-        options.memory_limit = (size_t)sysconf(_SC_PHYS_PAGES) / 4 * 3 * (size_t)getpagesize();
+        options.memory_limit = usable_memory();
     options.step_limit = flag_whole(given, "--step-limit");
     options.seed = flag_whole(given, "--seed");
     options.path = flag_text(given, "--path") != NULL;
     options.methods = flag_text(given, "--methods");
     options.threads = (uint32_t)flag_whole(given, "--threads");
+    options.proof = flag_text(given, "--proof") || flag_text(given, "--explain");
     return options;
 }
 
@@ -64,6 +68,9 @@ static void check_flags(const arguments *given) {
     const uhc_options options = solver_options(given);
     if ((options.methods || options.threads > 1 || options.step_limit > 0) && !solver->has_methods)
         die_usage(given, "--methods, --threads and --step-limit are for auto and exact, not %s",
+                  solver->name);
+    if (options.proof && !solver->writes_proofs)
+        die_usage(given, "--proof and --explain are for auto, exact and tree, not %s",
                   solver->name);
     text_list methods = options.methods ? split(options.methods, ',') : (text_list){0};
     for (size_t i = 0; i < methods.count; i++)
@@ -120,7 +127,10 @@ static exit_status solve_graph(const arguments *given, const uhc_graph *graph, c
     const uhc_solver *const solver = uhc_solver_find(flag_text(given, "--solver"));
     uhc_result result = watched_solve(given, solver, graph, one_graph);
     const bool path = flag_text(given, "--path") != NULL;
-    const answer found = {graph, solver->name, &result, path, from->left_out};
+    const bool explain = flag_text(given, "--explain") != NULL;
+    const answer found = {graph,  solver->name,   &result,
+                          path,   from->left_out, explain || flag_text(given, "--proof"),
+                          explain};
     (flag_text(given, "--json") ? print_answer_json : print_answer)(&found);
     /* A slow stream of graphs shows each answer as it comes. */
     if (result.seconds > 0.01)

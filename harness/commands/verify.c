@@ -3,6 +3,7 @@
 #include "commands/input.h"
 #include "instances/reading.h"
 #include "results/audit.h"
+#include "results/proofs.h"
 #include "support/files.h"
 
 #include <inttypes.h>
@@ -10,6 +11,8 @@
 static const flag flags[] = {
     PATH_FLAG,
     {.name = "--json", .help = "print one line of JSON, or one for each walk of DIR"},
+    {.name = "--proof", .value = "FILE", .help = "check this proof of GRAPH, instead of a walk"},
+    {"--memory-limit", "MB", "refuse a proof that needs more", "4096", 1, 1e9},
     READING_FLAGS,
     {0},
 };
@@ -44,6 +47,9 @@ static exit_status verify_folder(const arguments *given) {
     else
         fputs(found.checked ? "all agree with their graphs and records\n" : "there are none\n",
               stream);
+    if (found.proofs > 0)
+        fprintf(stream, "checked %zu stored proof%s: %zu certif%s an optimum\n", found.proofs,
+                found.proofs == 1 ? "" : "s", found.certified, found.certified == 1 ? "ies" : "y");
     if (found.unstored > 0)
         fprintf(stream, "Not checked: the counts of %zu runs whose walks were not stored.\n",
                 found.unstored);
@@ -51,7 +57,34 @@ static exit_status verify_folder(const arguments *given) {
     return found.faults ? EXIT_NO : EXIT_DONE;
 }
 
+/* The output and the exit status are those of uhc-check. */
+static exit_status verify_proof(const arguments *given, const char *file) {
+    if (given->operand_count > 1)
+        die_usage(given, "a proof holds its own walk, so --proof needs only GRAPH");
+    if (same_text(given->operands[0], "-") && same_text(file, "-"))
+        die_usage(given, "only one of GRAPH and the proof can come from standard input");
+    const size_t memory_limit = (size_t)flag_whole(given, "--memory-limit") << 20;
+    uhc_graph *const graph = input_graph(given, given->operands[0]);
+    uhc_certified bounds;
+    uhc_error error;
+    const bool accepted = check_proof_file(file, graph, flag_text(given, "--path") != NULL,
+                                           memory_limit, &bounds, &error);
+    uhc_graph_free(graph);
+    if (!accepted) {
+        show_error(input_name(file), &error);
+        return error.code == UHC_ERROR_SYSTEM ? EXIT_BAD_INPUT : EXIT_NO;
+    }
+    if (flag_text(given, "--json"))
+        printf("{\"certified_bound\": %" PRIu32 ", \"unbounded\": %" PRIu32 "}\n", bounds.lower,
+               bounds.upper);
+    else
+        printf("VERIFIED %" PRIu32 " %" PRIu32 "\n", bounds.lower, bounds.upper);
+    return EXIT_DONE;
+}
+
 static exit_status verify(const arguments *given) {
+    if (flag_text(given, "--proof"))
+        return verify_proof(given, flag_text(given, "--proof"));
     if (given->operand_count == 1)
         return verify_folder(given);
     const char *const walk_path = given->operands[1];
@@ -77,8 +110,8 @@ static exit_status verify(const arguments *given) {
 
 const command verify_command = {
     .name = "verify",
-    .summary = "check a walk or TSPLIB tour, or all walks stored in a run folder",
-    .operands = "GRAPH WALK | DIR",
+    .summary = "check a walk, a TSPLIB tour or a proof, or all that a run folder stores",
+    .operands = "GRAPH WALK | --proof FILE GRAPH | DIR",
     .fewest_operands = 1,
     .most_operands = 2,
     .flags = flags,

@@ -17,7 +17,7 @@ static uint64_t whole_or(const place *object, const char *key, uint64_t fallback
 
 static void read_settings(config *experiment, const place *top) {
     expect_keys(top, "name description seed instances solvers time_limit memory_limit_mb "
-                     "repeats path hyperfine_runs report seeds grace walks");
+                     "repeats path hyperfine_runs report seeds grace walks proofs");
     place at = place_at_key(top, "name");
     experiment->name = expect_name(&at);
     if (experiment->name[0] == '.')
@@ -37,6 +37,8 @@ static void read_settings(config *experiment, const place *top) {
                             : OUTSIDE_WALKS;
     at = place_at_key(top, "path");
     experiment->path = at.value && expect_switch(&at);
+    at = place_at_key(top, "proofs");
+    experiment->proofs = at.value && expect_switch(&at);
     at = place_at_key(top, "description");
     if (at.value && !json_is_string(at.value))
         die_expected(&at, "a string");

@@ -78,6 +78,7 @@ typedef struct {
     uint64_t repeats;
     uint64_t hyperfine_runs;
     bool path;
+    bool proofs;
     walk_choice walks;
 
     solver_entry solvers[MAX_SOLVERS];
@@ -85,6 +86,10 @@ typedef struct {
     graph_source *sources;
     size_t source_count;
 } config;
+
+static inline bool keeps_proofs(const config *experiment, const solver_entry *solver) {
+    return experiment->proofs && solver->builtin && solver->builtin->writes_proofs;
+}
 
 /* Reads a file, or a config that ships with bench by its name. `samples`, unless 0, caps the
  * "count" of each entry that has one. Exits on any fault. */

@@ -79,6 +79,8 @@ solver_identity identify_solver(const config *experiment, const solver_entry *so
     append(&description, " %.17g %" PRIu64, experiment->time_limit, experiment->memory_limit_mb);
     if (solver->builtin || mentions(solver, "{bench}"))
         append(&description, " %s", build_identity().hex);
+    if (keeps_proofs(experiment, solver))
+        append(&description, " proofs");
     if (!solver->builtin) {
         append(&description, " %.17g", experiment->grace);
         add_files(&identity, &solver->command, experiment->folder);

@@ -35,15 +35,18 @@ static = $(if $(filter /%,$(shell $(CC) -print-file-name=lib$1.a 2>/dev/null)),-
 HARNESS_LIBS := -ljansson -lmd $(if $(SANITIZERS),$(CORE_LIBS),-lcadical -static-libgcc \
 	$(foreach name,stdc++ expat utf8proc,$(call static,$(name))) -lz -ldl -lm)
 
-CORE_SOURCES := $(sort $(shell find core -name '*.c'))
-HARNESS_SOURCES := $(sort $(shell find harness -name '*.c'))
+# The proof checker is a program of its own. The library calls it too, without its main.c.
+CHECKER_SOURCES := $(sort $(wildcard harness/checker/*.c))
+CORE_SOURCES := $(sort $(shell find core -name '*.c')) $(filter-out %/main.c,$(CHECKER_SOURCES))
+HARNESS_SOURCES := $(filter-out $(CHECKER_SOURCES),$(sort $(shell find harness -name '*.c')))
 CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/core/sat/cadical.o
 HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/build_info.o
 LIBRARY := $(BUILD)/libuhc.a
 BENCH := $(BUILD)/bench
+CHECKER := $(BUILD)/uhc-check
 
 .PHONY: all clean FORCE
-all: $(BENCH) $(LIBRARY) ## build build/bench and build/libuhc.a
+all: $(BENCH) $(CHECKER) $(LIBRARY) ## build build/bench, build/uhc-check and build/libuhc.a
 
 quote = '$(subst ','\'',$1)'
 
@@ -88,8 +91,11 @@ $(LIBRARY): $(CORE_OBJECTS)
 	@$(OBJCOPY) --wildcard --keep-global-symbol='uhc_*' --localize-hidden $(BUILD)/uhc.o
 	$(if $(V),,@echo archive $@;) $(AR) rcs $@ $(BUILD)/uhc.o
 
-$(BENCH): $(HARNESS_OBJECTS) $(CORE_OBJECTS)
+$(BENCH): $(HARNESS_OBJECTS) $(CORE_OBJECTS) | $(CHECKER)
 	$(if $(V),,@echo link $@;) $(LINK) -o $@ $^ $(HARNESS_LIBS)
+
+$(CHECKER): $(CHECKER_SOURCES:%.c=$(BUILD)/%.o)
+	$(if $(V),,@echo link $@;) $(LINK) -o $@ $^
 
 clean: ## remove what was compiled; results and downloads stay
 	$(RM) -r build

@@ -6,7 +6,7 @@ TARGET := $(call quote,$(DESTDIR)$(PREFIX))
 DATA_FILES := $(wildcard plots/* configs/*.json instances/*.* results/paper/*.csv)
 DATA_SCRIPTS := $(wildcard configs/solvers/*.sh)
 DOCUMENTS := README.md LICENSE CITATION.cff $(wildcard docs/*.md docs/*.svg)
-INSTALLED := bin/bench lib/libuhc.a include/uhc.h lib/pkgconfig/uhc.pc lib/pkgconfig/libuhc.pc \
+INSTALLED := bin/bench bin/uhc-check lib/libuhc.a include/uhc.h lib/pkgconfig/uhc.pc lib/pkgconfig/libuhc.pc \
 	share/man/man1/bench.1 $(addprefix share/uhc/,$(DATA_FILES) $(DATA_SCRIPTS)) \
 	$(addprefix share/doc/uhc/,$(DOCUMENTS))
 
@@ -14,8 +14,9 @@ INSTALLED := bin/bench lib/libuhc.a include/uhc.h lib/pkgconfig/uhc.pc lib/pkgco
 install-under = for file in $3; do install -D -m $2 $$file $(TARGET)/$1/$$file || exit; done
 
 .PHONY: install uninstall dist
-install: $(BENCH) $(LIBRARY) ## install bench, its data and libuhc under PREFIX, within DESTDIR
+install: all ## install bench, uhc-check, their data and libuhc under PREFIX, within DESTDIR
 	install -D -m 755 $(BENCH) $(TARGET)/bin/bench
+	install -D -m 755 $(CHECKER) $(TARGET)/bin/uhc-check
 	install -D -m 644 $(LIBRARY) $(TARGET)/lib/libuhc.a
 	install -D -m 644 core/uhc.h $(TARGET)/include/uhc.h
 	install -D -m 644 docs/bench.1 $(TARGET)/share/man/man1/bench.1

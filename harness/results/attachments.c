@@ -1,5 +1,6 @@
 #include "results/attachments.h"
 
+#include "results/proofs.h"
 #include "support/files.h"
 
 #include <errno.h>
@@ -145,4 +146,6 @@ void copy_attachments(const char *from, const char *to, const record *records, s
         close_attachments(&target);
     }
     end_attachments(&writer);
+    for (size_t i = 0; i < count; i++)
+        copy_proof(from, to, &records[i]);
 }

@@ -47,7 +47,7 @@ bool sync_attachments(attachment_writer *writer);
 /* Exits on failure. */
 void end_attachments(attachment_writer *writer);
 
-/* Gives the locked folder `to` whatever `from` has for these records. */
+/* Gives the locked folder `to` whatever `from` has for these records, proofs included. */
 void copy_attachments(const char *from, const char *to, const record *records, size_t count);
 
 #endif

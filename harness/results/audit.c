@@ -4,8 +4,10 @@
 #include "results/attachments.h"
 #include "results/instance.h"
 #include "results/packing.h"
+#include "results/proofs.h"
 #include "results/record_store.h"
 #include "support/files.h"
+#include "support/process.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -84,7 +86,7 @@ static void compare_counts(auditor *state, const record *run, const uhc_graph *g
         {"vertices", run->vertices, uhc_graph_vertex_count(graph)},
         {"edges", run->edges, uhc_graph_edge_count(graph)},
         {"cut_vertices", run->cut_vertices, judged->cut_vertices},
-        /* The proof of a built-in solver is not stored. */
+        /* Only a proof can back the bound of a built-in solver. */
         {"lower_bound", run->lower_bound,
          run->work == ABSENT ? (int64_t)judged->lower_bound : run->lower_bound},
     };
@@ -117,6 +119,23 @@ static void check_walk(auditor *state, const record *run, const uhc_graph *graph
     uhc_result_free(&judged);
 }
 
+static void check_stored_proof(auditor *state, const record *run, const uhc_graph *graph) {
+    char *const path = proof_path(state->all->folder, run->proof);
+    uhc_certified bounds;
+    uhc_error error;
+    state->found.proofs++;
+    if (!check_proof_file(path, graph, run->path, usable_memory(), &bounds, &error))
+        add_fault(state, run, "%s:%" PRIu64 ": %s", path, error.line, error.message);
+    else if (bounds.lower < run->certified_bound || bounds.upper != run->unbounded)
+        add_fault(state, run,
+                  "%s shows that m is from %" PRIu32 " to %" PRIu32
+                  ", which is not what the record says",
+                  path, bounds.lower, bounds.upper);
+    else
+        state->found.certified += is_certified(run);
+    free(path);
+}
+
 static void check_instance(auditor *state, const instance_runs *instance) {
     const uhc_graph *graph = NULL;
     for (const record *run = instance->records; run < instance->records + instance->count; run++) {
@@ -124,6 +143,8 @@ static void check_instance(auditor *state, const instance_runs *instance) {
             add_fault(state, run, "it is called optimal, but its count is not its lower bound");
         if (run->status != UHC_INVALID && is_refuted(instance, run->lower_bound))
             add_fault(state, run, "its lower bound is above the count of a walk");
+        if (run->certified_bound != ABSENT && !(*run->proof.hex && *run->walk_digest.hex))
+            add_fault(state, run, "it has a certified bound, but no stored proof and walk");
         if (!*run->walk_digest.hex) {
             state->found.unstored += run->unbounded != ABSENT;
             continue;
@@ -134,6 +155,8 @@ static void check_instance(auditor *state, const instance_runs *instance) {
             check_walk(state, run, graph);
         else
             add_fault(state, run, "its line in graphs.jsonl is missing or damaged");
+        if (graph && *run->proof.hex)
+            check_stored_proof(state, run, graph);
     }
 }
 

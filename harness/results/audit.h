@@ -7,9 +7,10 @@
 #include "results/folder.h"
 
 typedef struct {
-    size_t checked;  /* stored walks */
-    size_t unstored; /* records with a count whose walk was not kept */
-    size_t faults;   /* each has had its message */
+    size_t checked;           /* stored walks */
+    size_t unstored;          /* records with a count whose walk was not kept */
+    size_t proofs, certified; /* stored proofs, and those of them that show an optimum */
+    size_t faults;            /* each has had its message */
 } audit;
 
 /* Gets each walk that agrees with its graph and its record. */

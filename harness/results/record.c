@@ -57,6 +57,8 @@ static const field fields[] = {
     FIELD(graph, TAG, ADDED),
     FIELD(key, TAG, ADDED),
     FIELD(walk_digest, TAG, ADDED),
+    FIELD(certified_bound, COUNT, ADDED),
+    FIELD(proof, TAG, ADDED),
 };
 
 static void *field_in(record *run, const field *column) {

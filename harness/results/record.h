@@ -40,8 +40,10 @@ typedef struct {
     int64_t seed;
     int64_t claimed_bound; /* by an outside solver; it proves nothing */
     tag graph;
-    tag key;         /* of all that decides the run */
-    tag walk_digest; /* empty unless the walk is stored */
+    tag key;                 /* of all that decides the run */
+    tag walk_digest;         /* empty unless the walk is stored */
+    int64_t certified_bound; /* what the proof checker accepted */
+    tag proof;               /* empty unless one is stored */
 } record;
 
 /* Every number absent, and every string empty. */
@@ -49,6 +51,11 @@ record blank_record(void);
 
 static inline bool is_solved(const record *run) {
     return run->status == UHC_OPTIMAL || run->status == UHC_FEASIBLE;
+}
+
+/* Whether the proof checker has accepted that the run's count is m. */
+static inline bool is_certified(const record *run) {
+    return is_solved(run) && run->certified_bound == run->unbounded;
 }
 
 void write_record_json(FILE *stream, const record *run);

@@ -40,6 +40,7 @@ static void add_instance(summary_row *row, const instance_runs *instance, bool c
             continue;
         row->hamiltonian += run->unbounded == 0;
         row->known_optimal += is_known_optimal(instance, run);
+        row->certified += is_certified(run);
         add_if_known(&repeats.unbounded, run->unbounded);
         add_if_known(&repeats.cut_vertices, run->cut_vertices);
         add_if_known(&repeats.walk_length, run->walk_length);
@@ -117,6 +118,7 @@ static json_t *row_as_json(const summary_row *row) {
     put_real(object, "margin_gap_to_best", sample_margin(&row->gap_to_best, 0.95));
     put_real(object, "mean_gap_to_bound", sample_mean(&row->gap_to_bound));
     put_real(object, "margin_gap_to_bound", sample_margin(&row->gap_to_bound, 0.95));
+    put_count(object, "certified", row->certified);
     return object;
 }
 

@@ -10,7 +10,7 @@
 #define READ_BYTES ((size_t)1 << 16)
 
 typedef struct {
-    uint32_t seat;
+    uint32_t worker_index;
     uint16_t size; /* of what follows */
     uint8_t kind;  /* of attachment, or OUTCOME_FRAME */
     uint8_t first; /* of its run */
@@ -20,9 +20,9 @@ typedef struct {
 #define FRAME_ROOM (PIPE_BUF - sizeof(frame))
 _Static_assert(sizeof(outcome) <= FRAME_ROOM, "an outcome must cross the pipe in one piece");
 
-channel open_channel(size_t seats) {
-    channel link = {.inboxes = allocate(seats, sizeof *link.inboxes),
-                    .seats = seats,
+channel open_channel(size_t worker_count) {
+    channel link = {.inboxes = allocate(worker_count, sizeof *link.inboxes),
+                    .worker_count = worker_count,
                     .unread = allocate(READ_BYTES, 1)};
     if (pipe2(link.pipe, O_CLOEXEC) != 0 || fcntl(link.pipe[0], F_SETFL, O_NONBLOCK) != 0)
         die_system("set up", "the workers");
@@ -39,8 +39,8 @@ static void empty(inbox *box) {
 void close_channel(channel *link) {
     close(link->pipe[0]);
     close(link->pipe[1]);
-    for (size_t seat = 0; seat < link->seats; seat++)
-        empty(&link->inboxes[seat]);
+    for (size_t worker_index = 0; worker_index < link->worker_count; worker_index++)
+        empty(&link->inboxes[worker_index]);
     free(link->inboxes);
     free(link->unread);
 }
@@ -57,8 +57,9 @@ static bool send_frames(int pipe, frame *head, const char *bytes, size_t size) {
     return true;
 }
 
-bool send_outcome(const channel *link, size_t seat, const outcome *run, const attachments *extras) {
-    frame head = {.seat = (uint32_t)seat, .first = true};
+bool send_outcome(const channel *link, size_t worker_index, const outcome *run,
+                  const attachments *extras) {
+    frame head = {.worker_index = (uint32_t)worker_index, .first = true};
     for (; head.kind < ATTACHMENT_KINDS; head.kind++) {
         const char *const members = extras->members[head.kind];
         if (members && !send_frames(link->pipe[1], &head, members, strlen(members) + 1))
@@ -98,7 +99,7 @@ size_t receive_outcomes(channel *link, outcome_taker *take, void *context) {
             memcpy(&head, next, sizeof head);
             if (left < sizeof head + head.size)
                 break;
-            take_frame(&link->inboxes[head.seat], &head, next + sizeof head, take, context);
+            take_frame(&link->inboxes[head.worker_index], &head, next + sizeof head, take, context);
             left -= sizeof head + head.size;
         }
         memmove(link->unread, next, left);

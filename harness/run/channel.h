@@ -13,17 +13,18 @@ typedef struct {
 
 typedef struct {
     int pipe[2];
-    inbox *inboxes; /* one for each worker's seat */
-    size_t seats;
+    inbox *inboxes; /* one for each worker */
+    size_t worker_count;
     char *unread; /* what has left the pipe, which may end inside a frame */
     size_t unread_size;
 } channel;
 
-channel open_channel(size_t seats);
+channel open_channel(size_t worker_count);
 void close_channel(channel *link);
 
 /* For a worker, which waits while the pipe is full. False if the parent is gone. */
-bool send_outcome(const channel *link, size_t seat, const outcome *run, const attachments *extras);
+bool send_outcome(const channel *link, size_t worker_index, const outcome *run,
+                  const attachments *extras);
 
 /* For the parent, which never waits. Passes on every outcome that was in the pipe, and returns the
  * number of bytes read. */

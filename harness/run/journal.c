@@ -49,6 +49,7 @@ static void strike_out_stored(const record *run, void *context) {
 void open_journal(journal *log, const char *folder, const json_t *meta) {
     const int64_t whole =
         read_records(folder, "runs.jsonl", meta_count(meta, "runs"), strike_out_stored, log);
+    log->folder = folder;
     log->extras = start_attachments(folder);
     log->path = path_in(folder, "runs.jsonl");
     log->stream = fopen(log->path, "ae");

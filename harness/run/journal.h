@@ -21,6 +21,7 @@ enum {
 
 typedef struct {
     const plan *runs;
+    const char *folder;
     char *path;
     FILE *stream;
     attachment_writer extras;

@@ -14,7 +14,8 @@ void take_result(outcome *run, const uhc_result *result) {
     fields->lower_bound = result->components == 1 ? (int64_t)result->lower_bound : ABSENT;
     fields->cut_vertices = result->components > 0 ? (int64_t)result->cut_vertices : ABSENT;
     fields->hamiltonian_path = has_walk && (result->hamiltonian_path || result->unbounded == 0);
-    copy_printable(run->note, sizeof run->note, result->note);
+    copy_printable(run->note, sizeof run->note,
+                   result->note[0] ? result->note : result->proof_note);
 }
 
 void set_failure(outcome *run, uhc_status status, const char *format, ...) {

@@ -29,7 +29,7 @@ typedef struct {
     size_t jobs;
     pid_t *workers; /* 0 for none */
     size_t alive;
-    run_board *board;
+    shared_state *shared;
     channel link;
     char *scratch;
     char *trouble; /* why the experiment must stop, or NULL */
@@ -68,12 +68,12 @@ static size_t drain(supervisor *boss) {
     return bytes;
 }
 
-static char *scratch_of(const supervisor *boss, size_t seat) {
-    return text("%s/%zu", boss->scratch, seat);
+static char *scratch_of(const supervisor *boss, size_t worker_index) {
+    return text("%s/%zu", boss->scratch, worker_index);
 }
 
-static void start_worker(supervisor *boss, size_t seat) {
-    worker_slot *const slot = &boss->board->slots[seat];
+static void start_worker(supervisor *boss, size_t worker_index) {
+    worker_slot *const slot = &boss->shared->slots[worker_index];
     slot->run = ABSENT;
     slot->started = 0;
     const pid_t parent = getpid();
@@ -81,14 +81,15 @@ static void start_worker(supervisor *boss, size_t seat) {
     const pid_t child = fork();
     if (child == 0) {
         close(boss->link.pipe[0]);
-        work(&(const worker_setup){boss->log->runs, boss->log->passes, boss->board, slot,
-                                   &boss->link, seat, parent, scratch_of(boss, seat)});
+        work(&(const worker_setup){boss->log->runs, boss->log->passes, boss->shared, slot,
+                                   &boss->link, worker_index, parent,
+                                   scratch_of(boss, worker_index), boss->log->folder});
     }
     if (child < 0) {
         boss->trouble = text("cannot start a worker: %s", strerror(errno));
         return;
     }
-    boss->workers[seat] = child;
+    boss->workers[worker_index] = child;
     boss->alive++;
 }
 
@@ -98,20 +99,24 @@ static double running_seconds(const worker_slot *slot) {
 }
 
 /* UHC_FEASIBLE, or the limit that a built-in solver has passed. */
-static uhc_status breach(const supervisor *boss, size_t seat) {
+static uhc_status breach(const supervisor *boss, size_t worker_index) {
     const config *const experiment = &boss->log->runs->config;
-    const double seconds = running_seconds(&boss->board->slots[seat]);
-    if (seconds > TICK_SECONDS && over_memory_limit(experiment, resident_kb(boss->workers[seat])))
+    const double seconds = running_seconds(&boss->shared->slots[worker_index]);
+    if (seconds > TICK_SECONDS &&
+        over_memory_limit(experiment, resident_kb(boss->workers[worker_index])))
         return UHC_MEMOUT;
-    return seconds > experiment->time_limit * GRACE_FACTOR + GRACE_SECONDS ? UHC_TIMEOUT
-                                                                           : UHC_FEASIBLE;
+    /* A proof may take the time limit again. */
+    return seconds >
+                   (1 + experiment->proofs) * experiment->time_limit * GRACE_FACTOR + GRACE_SECONDS
+               ? UHC_TIMEOUT
+               : UHC_FEASIBLE;
 }
 
 static void record_lost_run(supervisor *boss, const worker_slot *slot, uhc_status cause, int status,
                             const struct rusage *usage) {
     outcome run = slot->draft;
-    run.fields.unbounded = run.fields.walk_length = ABSENT;
-    run.fields.walk_digest = (tag){{0}};
+    run.fields.unbounded = run.fields.walk_length = run.fields.certified_bound = ABSENT;
+    run.fields.walk_digest = run.fields.proof = (tag){{0}};
     run.fields.seconds = run.fields.wall_seconds = running_seconds(slot);
     run.fields.cpu_seconds = slot->started ? cpu_seconds(usage) - slot->cpu_before : 0;
     run.fields.peak_memory_kb = usage->ru_maxrss;
@@ -130,19 +135,19 @@ static void record_lost_run(supervisor *boss, const worker_slot *slot, uhc_statu
 }
 
 /* Returns false if the worker is alive and `options` say not to wait. */
-static bool reap(supervisor *boss, size_t seat, uhc_status cause, int options) {
+static bool reap(supervisor *boss, size_t worker_index, uhc_status cause, int options) {
     int status = 0;
     struct rusage usage;
-    if (wait4(boss->workers[seat], &status, options, &usage) <= 0)
+    if (wait4(boss->workers[worker_index], &status, options, &usage) <= 0)
         return false;
-    boss->workers[seat] = 0;
+    boss->workers[worker_index] = 0;
     boss->alive--;
-    const worker_slot *const slot = &boss->board->slots[seat];
+    const worker_slot *const slot = &boss->shared->slots[worker_index];
     if (status == 0 && slot->run == ABSENT)
         return true;
 
     end_descendants(boss->workers, boss->jobs);
-    char *const scratch = scratch_of(boss, seat);
+    char *const scratch = scratch_of(boss, worker_index);
     remove_tree(scratch);
     free(scratch);
     /* Outside a solver, a worker exits only when the harness itself cannot go on. */
@@ -151,34 +156,34 @@ static bool reap(supervisor *boss, size_t seat, uhc_status cause, int options) {
     if (slot->run != ABSENT && !stopping(boss))
         record_lost_run(boss, slot, cause, status, &usage);
     if (!stopping(boss))
-        start_worker(boss, seat);
+        start_worker(boss, worker_index);
     return true;
 }
 
 /* The worker is frozen and looked at again, lest it has just moved on to an innocent run. */
-static void enforce_limits(supervisor *boss, size_t seat) {
-    if (breach(boss, seat) == UHC_FEASIBLE)
+static void enforce_limits(supervisor *boss, size_t worker_index) {
+    if (breach(boss, worker_index) == UHC_FEASIBLE)
         return;
-    const pid_t worker = boss->workers[seat];
+    const pid_t worker = boss->workers[worker_index];
     kill(worker, SIGSTOP);
     waitid(P_PID, (id_t)worker, &(siginfo_t){0}, WSTOPPED | WEXITED | WNOWAIT);
-    const uhc_status cause = breach(boss, seat);
+    const uhc_status cause = breach(boss, worker_index);
     kill(worker, cause == UHC_FEASIBLE ? SIGCONT : SIGKILL);
     if (cause != UHC_FEASIBLE)
-        reap(boss, seat, cause, 0);
+        reap(boss, worker_index, cause, 0);
 }
 
 static void run_workers(supervisor *boss, progress *meter) {
-    boss->board->next_ticket = 0;
-    for (size_t seat = 0; seat < boss->jobs && !stopping(boss); seat++)
-        start_worker(boss, seat);
+    boss->shared->next_ticket = 0;
+    for (size_t worker_index = 0; worker_index < boss->jobs && !stopping(boss); worker_index++)
+        start_worker(boss, worker_index);
     while (boss->alive > 0 && !stopping(boss)) {
         /* Sleeping, rather than waking for each outcome, leaves the cores to the solvers. */
         if (drain(boss) < BUSY_BYTES)
             sleep_seconds(TICK_SECONDS);
-        for (size_t seat = 0; seat < boss->jobs && !stopping(boss); seat++)
-            if (boss->workers[seat] && !reap(boss, seat, UHC_CRASHED, WNOHANG))
-                enforce_limits(boss, seat);
+        for (size_t worker_index = 0; worker_index < boss->jobs && !stopping(boss); worker_index++)
+            if (boss->workers[worker_index] && !reap(boss, worker_index, UHC_CRASHED, WNOHANG))
+                enforce_limits(boss, worker_index);
         update_progress(meter);
     }
     end_descendants(NULL, 0);
@@ -188,9 +193,10 @@ static void run_workers(supervisor *boss, progress *meter) {
 
 void supervise_runs(journal *log, size_t jobs) {
     supervisor boss = {.log = log, .jobs = jobs < log->left ? jobs : log->left};
-    const size_t board_size = sizeof(run_board) + boss.jobs * sizeof(worker_slot);
-    boss.board = mmap(NULL, board_size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (boss.board == MAP_FAILED || prctl(PR_SET_CHILD_SUBREAPER, 1) != 0)
+    const size_t shared_size = sizeof(shared_state) + boss.jobs * sizeof(worker_slot);
+    boss.shared =
+        mmap(NULL, shared_size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (boss.shared == MAP_FAILED || prctl(PR_SET_CHILD_SUBREAPER, 1) != 0)
         die_system("set up", "the workers");
     boss.link = open_channel(boss.jobs);
     boss.workers = allocate(boss.jobs, sizeof *boss.workers);
@@ -214,7 +220,7 @@ void supervise_runs(journal *log, size_t jobs) {
     signal(SIGINT, SIG_DFL);
     signal(SIGTERM, SIG_DFL);
     close_channel(&boss.link);
-    munmap(boss.board, board_size);
+    munmap(boss.shared, shared_size);
     free(boss.workers);
     free(boss.scratch);
 }

@@ -1,6 +1,7 @@
 #include "run/worker.h"
 
 #include "results/packing.h"
+#include "results/proofs.h"
 #include "run/external.h"
 #include "run/journal.h"
 #include "support/process.h"
@@ -34,8 +35,10 @@ static void note_gain(void *history, const uhc_progress *newest) {
 }
 
 /* Returns the walk, as run_external does. */
-static uhc_walk run_builtin(const config *experiment, const task *job, const uhc_graph *graph,
-                            worker_slot *slot, trace *history) {
+static uhc_walk run_builtin(const worker_setup *setup, const task *job, const uhc_graph *graph,
+                            trace *history) {
+    const config *const experiment = &setup->runs->config;
+    worker_slot *const slot = setup->slot;
     uhc_options options = uhc_default_options();
     options.time_limit = experiment->time_limit;
     options.memory_limit = (size_t)experiment->memory_limit_mb << 20;
@@ -43,6 +46,7 @@ static uhc_walk run_builtin(const config *experiment, const task *job, const uhc
     options.path = job->source->path;
     options.methods = job->solver->methods;
     options.threads = job->solver->threads;
+    options.proof = keeps_proofs(experiment, job->solver);
     /* The others gain once, at their end, which their record tells. */
     options.progress = job->solver->builtin->has_methods ? note_gain : NULL;
     options.context = history;
@@ -53,7 +57,7 @@ static uhc_walk run_builtin(const config *experiment, const task *job, const uhc
     slot->cpu_before = cpu_seconds(&usage);
     const double start = now();
     slot->started = (int64_t)(start * 1e6);
-    const uhc_result result = uhc_solve(job->solver->builtin, graph, &options);
+    uhc_result result = uhc_solve(job->solver->builtin, graph, &options);
     slot->started = 0;
 
     record *const fields = &slot->draft.fields;
@@ -66,7 +70,14 @@ static uhc_walk run_builtin(const config *experiment, const task *job, const uhc
     take_result(&slot->draft, &result);
     if (is_solved(fields) && over_memory_limit(experiment, fields->peak_memory_kb))
         set_memout(&slot->draft, experiment);
-    return result.walk;
+    if (result.proof) {
+        fields->certified_bound = result.certified_bound;
+        fields->proof = store_proof(setup->folder, job->run, &result);
+    }
+    const uhc_walk walk = result.walk;
+    result.walk = (uhc_walk){0};
+    uhc_result_free(&result);
+    return walk;
 }
 
 static void attach_walk(const task *job, const uhc_graph *graph, const uhc_walk *walk, record *run,
@@ -94,14 +105,15 @@ static void do_run(worker *self, uint64_t run) {
     reset_peak_memory(self->clear_refs);
     const bool builtin = job.solver->builtin != NULL;
     uhc_walk walk =
-        builtin ? run_builtin(experiment, &job, graph, setup->slot, self->history)
+        builtin ? run_builtin(setup, &job, graph, self->history)
                 : run_external(experiment, &job, graph, setup->scratch, draft, self->history);
     attachments extras = {.members[TRACE_LINE] = describe_trace(self->history)};
-    if (walk.length > 0 && experiment->walks >= (builtin ? ALL_WALKS : OUTSIDE_WALKS))
+    if (walk.length > 0 &&
+        (*draft->fields.proof.hex || experiment->walks >= (builtin ? ALL_WALKS : OUTSIDE_WALKS)))
         attach_walk(&job, graph, &walk, &draft->fields, &extras);
     draft->edited = was_edited(&setup->runs->solvers[job.solver_number]);
     draft->busy_seconds = now() - start;
-    if (!send_outcome(setup->link, setup->seat, draft, &extras))
+    if (!send_outcome(setup->link, setup->worker_index, draft, &extras))
         _exit(EXIT_UNFINISHED);
     setup->slot->run = ABSENT;
 
@@ -125,7 +137,7 @@ void work(const worker_setup *setup) {
                    .history = allocate(1, sizeof *self.history)};
     /* The tickets go through all runs once for each turn. */
     const uint64_t count = setup->runs->run_count;
-    for (uint64_t ticket; (ticket = setup->board->next_ticket++) < (SECOND_PASS + 1) * count;)
+    for (uint64_t ticket; (ticket = setup->shared->next_ticket++) < (SECOND_PASS + 1) * count;)
         if (setup->passes[ticket % count] == ticket / count)
             do_run(&self, ticket % count);
     _exit(EXIT_DONE);

@@ -21,17 +21,18 @@ typedef struct {
 typedef struct {
     atomic_uint_least64_t next_ticket;
     worker_slot slots[];
-} run_board;
+} shared_state;
 
 typedef struct {
     const plan *runs;
     const uint8_t *passes; /* the journal's */
-    run_board *board;
+    shared_state *shared;
     worker_slot *slot;
     const channel *link;
-    size_t seat;
+    size_t worker_index;
     pid_t parent;
     const char *scratch; /* a folder name of its own, which need not exist */
+    const char *folder;  /* of the experiment */
 } worker_setup;
 
 /* To be called in a new child. It exits with 0 when no runs are left. */

@@ -132,3 +132,7 @@ size_t core_count(void) {
     const long online = sysconf(_SC_NPROCESSORS_ONLN);
     return online > 0 ? (size_t)online : 1;
 }
+
+size_t usable_memory(void) {
+    return (size_t)sysconf(_SC_PHYS_PAGES) / 4 * 3 * (size_t)getpagesize();
+}

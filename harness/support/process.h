@@ -38,4 +38,7 @@ double now(void);
 /* The cores that this process may use. */
 size_t core_count(void);
 
+/* Three quarters of what this machine has, in bytes. */
+size_t usable_memory(void);
+
 #endif

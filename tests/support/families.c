@@ -75,7 +75,7 @@ uhc_graph *seeded_graph(uint32_t vertices, uint64_t seed) {
     case 0:
         return generated_graph("random", vertices, 2.2 + 0.2 * uhc_random_below(&random, 8), seed);
     case 1:
-        return generated_graph("narrow", 1 + vertices / 3, 2 + uhc_random_below(&random, 3), seed);
+        return generated_graph("narrow", 1 + third, 2 + uhc_random_below(&random, 3), seed);
     case 2:
         while (3 * (side + 1) * (side + 1) <= 2 * vertices)
             side++;

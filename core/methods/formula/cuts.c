@@ -14,8 +14,9 @@ enum {
 typedef struct {
     uhc_vertex root; /* of the vertex's component, in which hanging vertices count too */
     uhc_vertex next; /* the root starts a list of the component, which ends in UHC_NO_VERTEX */
-    uhc_vertex representative; /* at a root: one of the non-pendant vertices */
-    bool has_nonpendant;       /* at a root: every walk has a non-pendant vertex in this set */
+    uhc_vertex
+        representative;  /* at a root: a non-pendant vertex, or the reason for the following */
+    bool has_nonpendant; /* at a root: every walk has a non-pendant vertex in this set */
 } grouped_vertex;
 
 static void find_components(const uhc_partial *partial, uhc_union_find *sets) {
@@ -52,19 +53,31 @@ static void list_components(const uhc_partial *partial, uhc_union_find *sets,
             vertices[vertex].next = root->next;
             root->next = vertex;
         }
-        if (uhc_is_nonpendant(partial, vertex))
-            root->representative = vertex;
-        root->has_nonpendant = root->has_nonpendant ||
-                               partial->subproblem->role[vertex] == UHC_ROLE_FREE ||
+        if (root->has_nonpendant)
+            continue;
+        root->has_nonpendant = partial->subproblem->role[vertex] == UHC_ROLE_FREE ||
                                is_interior(partial->subproblem, sets, vertex);
+        if (root->has_nonpendant || uhc_is_nonpendant(partial, vertex))
+            root->representative = vertex;
     }
+}
+
+/* Later cuts will mention it, so it is frozen. */
+static uhc_literal define_variable(uhc_formula *formula, const char *keyword, uint32_t number) {
+    const uhc_literal variable = uhc_sat_variables(formula->sat, 1);
+    uhc_sat_freeze(formula->sat, variable);
+    if (formula->log) {
+        uhc_log_line(formula->log, keyword);
+        uhc_log_number(formula->log, (int64_t)number + 1);
+    }
+    return variable;
 }
 
 static uhc_literal nonpendant_literal(uhc_formula *formula, uhc_vertex vertex) {
     const uhc_graph *const graph = formula->subproblem->graph;
     if (formula->nonpendant[vertex] == 0) {
         const uhc_literal nonpendant = formula->nonpendant[vertex] =
-            uhc_sat_variables(formula->sat, 1);
+            define_variable(formula, "nonpendant", formula->subproblem->original[vertex]);
         UHC_SAT_CLAUSE(formula->sat, -uhc_unbounded_literal(formula, vertex), nonpendant);
         bool witnessed = uhc_witness_has(formula, uhc_unbounded_literal(formula, vertex));
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
@@ -80,7 +93,8 @@ static uhc_literal nonpendant_literal(uhc_formula *formula, uhc_vertex vertex) {
 static uhc_literal doubled_literal(uhc_formula *formula, uint32_t edge) {
     const uhc_edge ends = formula->subproblem->graph->edges[edge];
     if (formula->doubled[edge] == 0) {
-        const uhc_literal doubled = formula->doubled[edge] = uhc_sat_variables(formula->sat, 1);
+        const uhc_literal doubled = formula->doubled[edge] =
+            define_variable(formula, "doubled", edge);
         const uhc_literal from = uhc_unbounded_literal(formula, ends.from);
         const uhc_literal to = uhc_unbounded_literal(formula, ends.to);
         UHC_SAT_CLAUSE(formula->sat, -doubled, from);
@@ -89,6 +103,16 @@ static uhc_literal doubled_literal(uhc_formula *formula, uint32_t edge) {
                              uhc_witness_has(formula, from) && uhc_witness_has(formula, to));
     }
     return formula->doubled[edge];
+}
+
+static void log_cut(const uhc_formula *formula, const grouped_vertex *vertices, uhc_vertex root,
+                    uhc_vertex other_root) {
+    uhc_log_line(formula->log, "cut");
+    uhc_log_vertex(formula->log, formula->subproblem, vertices[root].representative);
+    uhc_log_vertex(formula->log, formula->subproblem, vertices[other_root].representative);
+    uhc_log_slash(formula->log);
+    for (uhc_vertex vertex = root; vertex != UHC_NO_VERTEX; vertex = vertices[vertex].next)
+        uhc_log_vertex(formula->log, formula->subproblem, vertex);
 }
 
 /* `clause` has room for two literals an edge and two more. */
@@ -109,6 +133,8 @@ static void add_cut(uhc_formula *formula, const grouped_vertex *vertices, uhc_ve
                 clause[length++] = uhc_used_literal(formula, subproblem->edge_of[arc]);
                 clause[length++] = doubled_literal(formula, subproblem->edge_of[arc]);
             }
+    if (formula->log)
+        log_cut(formula, vertices, root, other_root);
     if (subproblem->apex != UHC_NO_VERTEX || length - first_edge > 2 * (size_t)LARGEST_DOUBLE_CUT) {
         uhc_formula_add_valid(formula, clause, length, "a cut");
         return;

@@ -143,11 +143,12 @@ static uint32_t partial_variables(const uhc_formula *formula) {
 }
 
 bool uhc_formula_init(uhc_formula *formula, const uhc_subproblem *subproblem,
-                      const uint8_t *phase_hint, uhc_budget *budget) {
+                      const uint8_t *phase_hint, uhc_log *log, uhc_budget *budget) {
     const uhc_graph *const graph = subproblem->graph;
     *formula = (uhc_formula){
         .subproblem = subproblem,
         .budget = budget,
+        .log = log && log->on ? log : NULL,
         .sat = uhc_sat_new(budget),
         .phase_hint = uhc_checked_zeros(budget, graph->edge_count, sizeof *formula->phase_hint),
         .nonpendant = uhc_checked_zeros(budget, graph->vertex_count, sizeof *formula->nonpendant),
@@ -158,6 +159,8 @@ bool uhc_formula_init(uhc_formula *formula, const uhc_subproblem *subproblem,
         memcpy(formula->phase_hint, phase_hint, graph->edge_count * sizeof *formula->phase_hint);
     uhc_sat_option(formula->sat, "phase", 0);
     uhc_sat_option(formula->sat, "lucky", 0);
+    if (formula->log)
+        uhc_sat_keep_lemmas(formula->sat);
     uhc_sat_variables(formula->sat, partial_variables(formula));
     /* Cuts and counters may mention any of these. The last goes first to size CaDiCaL's tables. */
     for (uhc_literal variable = (uhc_literal)partial_variables(formula); variable > 0; variable--)
@@ -212,11 +215,19 @@ bool uhc_formula_read_model(uhc_formula *formula, uhc_partial *partial) {
     return true;
 }
 
+/* Their clause is logged now, since a later solve may delete the clauses that it follows from. */
 static uint32_t keep_failed(const uhc_formula *formula, uhc_literal *assumptions, uint32_t count) {
     uint32_t kept = 0;
     for (uint32_t i = 0; i < count; i++)
         if (uhc_sat_failed(formula->sat, assumptions[i]))
             assumptions[kept++] = assumptions[i];
+    if (!formula->log)
+        return kept;
+    uhc_sat_log_lemmas(formula->sat, formula->log, formula->phase_hint,
+                       formula->subproblem->graph->edge_count);
+    uhc_log_line(formula->log, "+");
+    for (uint32_t i = 0; i < kept; i++)
+        uhc_log_number(formula->log, -assumptions[i]);
     return kept;
 }
 

@@ -16,6 +16,7 @@ typedef struct {
     uhc_budget *budget;
     uhc_sat *sat;
     uint64_t work_counted;
+    uhc_log *log; /* gets each cut and each derived clause; NULL for no proof */
     /* The best walk at the time of encoding. The solver tries false first, so the edges of that
      * walk get negative literals, and models start out close to it and nearly connected. */
     uint8_t *phase_hint;
@@ -39,10 +40,10 @@ static inline uhc_literal uhc_unbounded_literal(const uhc_formula *formula, uhc_
 
 bool uhc_formula_fits(const uhc_subproblem *subproblem, size_t memory_limit);
 
-/* `phase_hint` is a walk's multiplicities, or NULL. False when out of memory. Free the formula
- * either way. */
+/* `phase_hint` is a walk's multiplicities, or NULL. `log` may be NULL or off. False when out of
+ * memory. Free the formula either way. */
 bool uhc_formula_init(uhc_formula *formula, const uhc_subproblem *subproblem,
-                      const uint8_t *phase_hint, uhc_budget *budget);
+                      const uint8_t *phase_hint, uhc_log *log, uhc_budget *budget);
 void uhc_formula_free(uhc_formula *formula);
 
 /* Solves under the assumptions until step `limit`. */

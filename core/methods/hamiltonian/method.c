@@ -36,8 +36,9 @@ static void run_slice(uhc_slice *slice) {
         uhc_hamiltonian_run(slice->state, slice->limit - budget->steps, &cycle, &budget->steps);
     if (verdict == UHC_HAMILTONIAN_FOUND)
         uhc_offer_cycle(slice, &cycle);
-    if (verdict == UHC_HAMILTONIAN_NONE)
-        uhc_offer_bound(slice, 1, "the lack of a Hamiltonian cycle");
+    if (verdict == UHC_HAMILTONIAN_NONE &&
+        uhc_offer_bound(slice, 1, "the lack of a Hamiltonian cycle"))
+        uhc_log_free(&slice->offers.proof); /* solve/second_pass.c proves it again */
     slice->retired = verdict != UHC_HAMILTONIAN_OPEN;
     slice->lacks_memory = verdict == UHC_HAMILTONIAN_STUCK;
     uhc_walk_free(&cycle);

@@ -15,6 +15,7 @@ enum {
 struct uhc_cut {
     uint64_t hash; /* a hash of its super-edges */
     uint32_t first, count;
+    uhc_vertex inside; /* a vertex of its set, which is connected */
     int32_t cut_multiplier, momentum;
     uint32_t idle_rounds;
 };
@@ -81,8 +82,10 @@ static void add_components(uhc_cuts *cuts, const uhc_partition *partition, uhc_u
         }
         for (uhc_vertex root = 0; pass == 0 && root < whole->vertex_count; root++) {
             component *const own = &components[root];
-            const uhc_cut cut = {
-                .hash = own->hash, .first = cuts->superedges.count, .count = own->count};
+            const uhc_cut cut = {.hash = own->hash,
+                                 .first = cuts->superedges.count,
+                                 .count = own->count,
+                                 .inside = root};
             if (own->count == 0 || own->crossings >= REQUIRED_CROSSINGS ||
                 own->count > MAX_SUPEREDGES ||
                 2 * uhc_component_size(sets, root) > whole->vertex_count ||
@@ -158,4 +161,38 @@ uint32_t uhc_step_cuts(uhc_cuts *cuts, uhc_partition *partition, int32_t step_si
     cuts->count = kept;
     drop_spare_superedges(cuts, partition->budget);
     return moved;
+}
+
+/* Lists the cut's set by a search that stops at its super-edges. Marks are the cut's number. */
+static void log_cut(uhc_log *log, const uhc_cuts *cuts, uint32_t number, const uhc_reduced *whole,
+                    uint32_t *scratch) {
+    const uhc_cut *const cut = &cuts->cuts[number - 1];
+    uint32_t *const queue = scratch, *const met = queue + whole->vertex_count,
+                    *const crosses = met + whole->vertex_count;
+    for (uint32_t i = 0; i < cut->count; i++)
+        crosses[cuts->superedges.items[cut->first + i]] = number;
+    uhc_log_line(log, "crossing");
+    uhc_log_number(log, cut->cut_multiplier);
+    uhc_log_slash(log);
+    met[queue[0] = cut->inside] = number;
+    for (uint32_t next = 0, count = 1; next < count; next++) {
+        uhc_log_number(log, whole->names[queue[next]]);
+        for (uint32_t i = whole->first[queue[next]]; i < whole->first[queue[next] + 1]; i++) {
+            const uhc_vertex other = uhc_across(whole, whole->halves[i]);
+            if (other != UHC_OUTSIDE && crosses[whole->halves[i] / 2] != number &&
+                met[other] != number)
+                met[queue[count++] = other] = number;
+        }
+    }
+}
+
+void uhc_log_cuts(uhc_log *log, const uhc_cuts *cuts, const uhc_reduced *whole) {
+    uint32_t *const scratch =
+        uhc_zeros(2 * (size_t)whole->vertex_count + whole->superedge_count, sizeof *scratch);
+    if (!scratch)
+        uhc_log_free(log);
+    for (uint32_t i = 0; scratch && i < cuts->count; i++)
+        if (cuts->cuts[i].cut_multiplier > 0)
+            log_cut(log, cuts, i + 1, whole, scratch);
+    free(scratch);
 }

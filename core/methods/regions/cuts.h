@@ -27,6 +27,8 @@ uhc_cost uhc_cut_constant(const uhc_cuts *cuts);
  * multiplier. Returns how many multipliers changed. */
 uint32_t uhc_step_cuts(uhc_cuts *cuts, uhc_partition *partition, int32_t step_size);
 
+void uhc_log_cuts(uhc_log *log, const uhc_cuts *cuts, const uhc_reduced *whole);
+
 void uhc_cuts_free(uhc_cuts *cuts, uhc_budget *budget);
 
 #endif

@@ -125,7 +125,12 @@ static void end_round(lagrangian *work) {
         }
     if (regions > 1)
         bound -= (uhc_cost)partition->end_cost * whole->max_path_ends;
-    uhc_offer_cost_bound(work->slice, bound, "regions");
+    uhc_log *const proof = uhc_offer_cost_bound(work->slice, bound, "regions");
+    if (proof) {
+        uhc_log_reduction(proof, &work->reduction, "tables");
+        uhc_log_cuts(proof, &work->cuts, whole);
+        uhc_log_regions(proof, partition);
+    }
     use_walks(work, regions);
 
     const uint32_t disagreements =
@@ -149,6 +154,7 @@ static void start(uhc_slice *slice) {
     work->cost = UHC_NO_COST;
     uhc_find_multipliers(work->reduction.reduced, SWEEPS_FOR_MULTIPLIERS, budget);
     uhc_partition_init(&work->partition, work->reduction.reduced, &slice->random, budget);
+    work->partition.logging = slice->logging;
     if (!budget->out_of_memory)
         start_level(work);
 }

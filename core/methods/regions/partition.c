@@ -67,6 +67,7 @@ static void keep_multipliers(uhc_partition *partition, const uhc_reduced *reduce
 static void clear_region(uhc_region *region) {
     free(region->reduced);
     free(region->join_tree);
+    uhc_log_free(&region->log);
     *region = (uhc_region){.changed = true};
 }
 
@@ -147,22 +148,30 @@ static bool is_copy_of_border(const uhc_partition *partition, const uhc_superedg
            partition->whole->superedges[copy->origin / 2].end[1] != UHC_OUTSIDE;
 }
 
+static uhc_cost cost_with_cuts(const uhc_partition *partition, uint32_t superedge,
+                               uint32_t number) {
+    const uhc_configuration *const configuration = &partition->whole->configurations[number];
+    return configuration->cost -
+           partition->borders[superedge].cut_multiplier * uhc_times_across(configuration);
+}
+
+static uhc_cost cost_of_copy(const uhc_partition *partition, uint32_t half, uint32_t number) {
+    const uhc_cost whole_cost = cost_with_cuts(partition, half / 2, number);
+    const uhc_cost first = whole_cost / 2 + partition->splits[number].shift;
+    return half % 2 == 0 ? first : whole_cost - first;
+}
+
 /* The ends of a path inside a border count at its first end. */
 static void apply_splits(const uhc_partition *partition, uhc_reduced *reduced, uint32_t copy) {
     const uint32_t half = reduced->superedges[copy].origin;
     const uhc_superedge *const superedge = &partition->whole->superedges[half / 2];
+    const bool is_border = is_copy_of_border(partition, &reduced->superedges[copy]);
     for (uint32_t i = 0; i < superedge->configuration_count; i++) {
-        const uhc_configuration *const original =
-            &partition->whole->configurations[superedge->first_configuration + i];
-        const uhc_cost whole_cost = original->cost - partition->borders[half / 2].cut_multiplier *
-                                                         uhc_times_across(original);
-        const uhc_cost first =
-            whole_cost / 2 + partition->splits[superedge->first_configuration + i].shift;
+        const uint32_t number = superedge->first_configuration + i;
         uhc_configuration *const configuration =
             &reduced->configurations[reduced->superedges[copy].first_configuration + i];
-        configuration->cost = !is_copy_of_border(partition, &reduced->superedges[copy]) ? whole_cost
-                              : half % 2 == 0                                           ? first
-                                              : whole_cost - first;
+        configuration->cost = is_border ? cost_of_copy(partition, half, number)
+                                        : cost_with_cuts(partition, half / 2, number);
         configuration->path_ends = half % 2 == 0 ? configuration->path_ends : 0;
     }
 }
@@ -182,6 +191,7 @@ static void copy_superedges_at(uhc_partition *partition, uhc_reduced *reduced, u
         const uint32_t copy =
             uhc_copy_superedge(reduced, ends[half % 2], ends[1 - half % 2], whole, half / 2);
         reduced->superedges[copy].origin = half;
+        reduced->superedges[copy].name = (half % 2 ? -1 : 1) * whole->superedges[half / 2].name;
         if (inner || other == UHC_OUTSIDE)
             continue;
         reduced->has_outside = true;
@@ -218,7 +228,8 @@ static uhc_reduced *build_reduced(uhc_partition *partition, const uhc_vertex roo
             uhc_vertex vertex = roots[ring];
             do {
                 if (pass == 0)
-                    uhc_add_vertex(reduced, whole->is_free[vertex]);
+                    reduced->names[uhc_add_vertex(reduced, whole->is_free[vertex])] =
+                        whole->names[vertex];
                 else
                     copy_superedges_at(partition, reduced, vertex, roots);
             } while ((vertex = partition->next[vertex]) != roots[ring]);
@@ -242,7 +253,8 @@ static void update_costs(const uhc_partition *partition, uhc_reduced *reduced) {
 /* Only a walk that is cheaper than the region's last choice is looked for. */
 static uhc_dp_outcome run(uhc_partition *partition, uhc_region *region, uint32_t beam_width,
                           uint64_t limit) {
-    const uhc_dp_goal goal = {uhc_choice_cost(region->reduced, NULL) - 1, beam_width, limit, 0};
+    const uhc_dp_goal goal = {uhc_choice_cost(region->reduced, NULL) - 1, beam_width, limit, 0,
+                              uhc_restart_log(&region->log, partition->logging)};
     return uhc_tree_dp_run(partition->dp, region->reduced, region->join_tree, goal);
 }
 
@@ -318,4 +330,36 @@ bool uhc_solve_region(uhc_partition *partition, uhc_vertex root) {
         return false;
     note_choice(partition, region);
     return true;
+}
+
+static void log_split(uhc_log *log, const uhc_partition *partition, uint32_t border) {
+    const uhc_superedge *const superedge = &partition->whole->superedges[border];
+    uhc_log_line(log, "split");
+    uhc_log_number(log, superedge->name);
+    uhc_log_number(log, partition->whole->names[superedge->end[0]]);
+    uhc_log_slash(log);
+    for (uint32_t i = 0; i < superedge->configuration_count; i++) {
+        const uint32_t number = superedge->first_configuration + i;
+        const uhc_configuration *const configuration = &partition->whole->configurations[number];
+        uhc_log_number(log, configuration->degree[0]);
+        uhc_log_number(log, configuration->degree[1]);
+        uhc_log_number(log, configuration->joins);
+        uhc_log_number(log, configuration->path_ends);
+        uhc_log_number(log, cost_of_copy(partition, 2 * border + 1, number));
+    }
+}
+
+void uhc_log_regions(uhc_log *log, const uhc_partition *partition) {
+    const uhc_reduced *const whole = partition->whole;
+    const uhc_cost end_cost = partition->regions[uhc_region_of(partition, 0)].reduced->end_cost;
+    if (end_cost > 0) {
+        uhc_log_line(log, "ends");
+        uhc_log_number(log, end_cost);
+    }
+    for (uint32_t superedge = 0; superedge < whole->superedge_count; superedge++)
+        if (uhc_is_border(partition, superedge))
+            log_split(log, partition, superedge);
+    for (uhc_vertex root = 0; root < whole->vertex_count; root++)
+        if (uhc_region_of(partition, root) == root)
+            uhc_log_append(log, &partition->regions[root].log, partition->regions[root].log.length);
 }

@@ -26,6 +26,7 @@ typedef struct {
     uint32_t cycles;    /* its cyclomatic number: inner super-edges - vertices + 1 */
     uint32_t failures;  /* to merge with another */
     bool changed;       /* its costs, since it was last solved */
+    uhc_log log;        /* the proof of its bound */
 } uhc_region;
 
 typedef struct {
@@ -45,6 +46,7 @@ typedef struct {
     uhc_budget *budget;
     uhc_random *random;
     uhc_tree_dp *dp;
+    bool logging;
     uint64_t effort;         /* steps that a region may take for each of its vertices */
     uint32_t untried_cycles; /* regions with at most this many merge without a trial solve */
 
@@ -102,5 +104,8 @@ bool uhc_merge_regions(uhc_partition *partition, uhc_vertex first, uhc_vertex se
 /* Gives the region its bound, and the borders its choice. False when the budget stops it, or a
  * region of more than a few cycles takes far more than the effort. */
 bool uhc_solve_region(uhc_partition *partition, uhc_vertex root);
+
+/* After all regions have been solved: logs the cost of an end, the splits and the regions. */
+void uhc_log_regions(uhc_log *log, const uhc_partition *partition);
 
 #endif

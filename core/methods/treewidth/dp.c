@@ -79,6 +79,37 @@ static bool is_worth_refitting(uhc_tree_dp *dp, uhc_join_table *const tables[2],
     return true;
 }
 
+/* All ports but those whose multipliers are 0, as they are at the checker's start. */
+static void log_multipliers(uhc_log *log, const uhc_dual *dual, bool at_start) {
+    const uhc_reduced *const reduced = dual->reduced;
+    for (uhc_vertex vertex = 0; vertex < reduced->vertex_count; vertex++)
+        for (uint32_t i = 0; i < dual->vertices[vertex].port_count; i++) {
+            const uint32_t number = dual->ports_at[reduced->first[vertex] + i];
+            const uhc_port *const port = &dual->ports[number];
+            const uhc_cost *const multipliers = port->multipliers.of;
+            uint32_t count = UHC_DEGREES;
+            while (count > 0 &&
+                   (multipliers[count - 1] == 0 || !uhc_is_possible(multipliers[count - 1])))
+                count--;
+            if (count == 0 && at_start)
+                continue;
+            uhc_log_line(log, "multipliers");
+            uhc_log_number(log,
+                           port->table ? port->table->name : reduced->superedges[number / 2].name);
+            uhc_log_number(log, reduced->names[vertex]);
+            for (uint32_t degree = 0; degree < count; degree++)
+                uhc_log_number(log, uhc_is_possible(multipliers[degree]) ? multipliers[degree] : 0);
+        }
+}
+
+static void log_start(uhc_log *log, const uhc_dual *dual, uhc_cost cutoff) {
+    uhc_log_line(log, "region");
+    uhc_log_number(log, dual->reduced->names[0]);
+    uhc_log_number(log, cutoff);
+    uhc_log_number(log, dual->reduced->end_multiplier);
+    log_multipliers(log, dual, true);
+}
+
 /* False when it gives up. */
 static bool do_join(uhc_tree_dp *dp, uint32_t number, const uhc_dp_goal *goal) {
     uhc_dual *const dual = &dp->dual;
@@ -89,9 +120,12 @@ static bool do_join(uhc_tree_dp *dp, uint32_t number, const uhc_dp_goal *goal) {
     for (size_t side = 0; side < count; side++)
         if (!(tables[side] = uhc_table_of(dual, join->tables[side])))
             return false;
-    if (is_worth_refitting(dp, tables, join->forgotten) &&
-        !uhc_refit_multipliers(dual, goal->cutoff))
-        return false;
+    if (is_worth_refitting(dp, tables, join->forgotten)) {
+        if (!uhc_refit_multipliers(dual, goal->cutoff))
+            return false;
+        if (goal->log)
+            log_multipliers(goal->log, dual, false);
+    }
     if (dual->bound > goal->cutoff)
         return true;
 
@@ -112,10 +146,19 @@ static bool do_join(uhc_tree_dp *dp, uint32_t number, const uhc_dp_goal *goal) {
     rules.limit = goal->limit;
     if (!uhc_join_tables(&dp->buffer, rows_of(tables[0]), rows_of(tables[1]), &rules))
         return false;
+    const int32_t name = tables[0]->name;
+    if (goal->log) {
+        uhc_log_line(goal->log, "join");
+        uhc_log_number(goal->log, name);
+        uhc_log_number(goal->log, tables[1] ? tables[1]->name : 0);
+    }
     for (size_t side = 0; side < count; side++)
         uhc_drop_table(dual, join->tables[side]);
-    return note_origins(dp) &&
-           uhc_enter_table(dual, reduced->superedge_count + number, &dp->buffer, ports, &rules);
+    if (!note_origins(dp) ||
+        !uhc_enter_table(dual, reduced->superedge_count + number, &dp->buffer, ports, &rules))
+        return false;
+    dual->tables[reduced->superedge_count + number]->name = name;
+    return true;
 }
 
 /* The last table has a row for each number of a path's ends, at most. */
@@ -151,11 +194,17 @@ uhc_dp_outcome uhc_tree_dp_run(uhc_tree_dp *dp, uhc_reduced *reduced,
     dp->waiting = 0;
     if (!uhc_dual_start(dual, reduced, join_tree))
         return outcome;
+    goal.log = goal.log && goal.log->on ? goal.log : NULL;
+    if (goal.log)
+        log_start(goal.log, dual, goal.cutoff);
+    size_t proven_length = 0;
     bool going = true;
     for (uint32_t join = 0; going && join < join_tree->join_count && dual->bound <= goal.cutoff;
          join++) {
-        if (!dp->buffer.truncated && dual->bound > outcome.bound)
+        if (!dp->buffer.truncated && dual->bound > outcome.bound) {
             outcome.bound = dual->bound;
+            proven_length = goal.log ? goal.log->length : 0;
+        }
         going = do_join(dp, join, &goal);
     }
     if (going && dual->bound <= goal.cutoff)
@@ -163,6 +212,8 @@ uhc_dp_outcome uhc_tree_dp_run(uhc_tree_dp *dp, uhc_reduced *reduced,
     outcome.complete = going && !dp->buffer.truncated;
     if (outcome.complete)
         outcome.bound = outcome.found ? outcome.cost : goal.cutoff + 1;
+    else if (goal.log)
+        uhc_log_truncate(goal.log, proven_length);
     uhc_dual_finish(dual);
     return outcome;
 }

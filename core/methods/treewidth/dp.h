@@ -14,6 +14,7 @@
 #define UHC_METHODS_TREEWIDTH_DP_H
 
 #include "methods/treewidth/join_tree.h"
+#include "support/log.h"
 
 #define UHC_NO_BEAM UINT32_MAX
 
@@ -26,6 +27,7 @@ typedef struct {
     /* For a path in a reduced graph without an outside: no closed walk costs less than this. 0 if
      * that is not known. */
     uhc_cost closed_walk_bound;
+    uhc_log *log; /* NULL, or where to append a region of a proof for the outcome's bound */
 } uhc_dp_goal;
 
 typedef struct {

@@ -199,6 +199,7 @@ uhc_join_table *uhc_table_of(uhc_dual *dual, uint32_t number) {
     if (!table)
         return NULL;
     table->open = table->ordinary = 0;
+    table->name = superedge->name;
     uint32_t slots[2] = {0};
     for (uint32_t side = 0; side < 2 && superedge->end[side] != UHC_OUTSIDE; side++) {
         slots[side] = dual->join_tree->slot[superedge->end[side]];

@@ -24,6 +24,7 @@ typedef struct {
     uhc_slots open, ordinary;
     uint32_t ports[UHC_SLOTS];
     uhc_cost base; /* the least Lagrangian cost of a row */
+    int32_t name;  /* in a proof: that of the first table of its join */
     uint32_t count;
     uhc_join_row rows[];
 } uhc_join_table;

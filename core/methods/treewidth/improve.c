@@ -34,7 +34,9 @@ uhc_improvement uhc_improve_superedges(const uhc_improver *improver, uhc_reduced
         const uint64_t seed = uhc_random_next(improver->random);
         uhc_adjust_multipliers(restriction, SWEEPS, FIRST_TEMPERATURE, LAST_TEMPERATURE, budget);
         add_noise(restriction, seed, 1);
-        const uhc_dp_goal goal = {uhc_choice_cost(restriction, NULL), BEAM_WIDTH, UINT64_MAX, 0};
+        const uhc_dp_goal goal = {.cutoff = uhc_choice_cost(restriction, NULL),
+                                  .beam_width = BEAM_WIDTH,
+                                  .limit = UINT64_MAX};
         const uhc_dp_outcome outcome = uhc_tree_dp_run(improver->dp, restriction, join_tree, goal);
         add_noise(restriction, seed, -1);
         if (outcome.found && uhc_choice_cost(restriction, NULL) <= before) {

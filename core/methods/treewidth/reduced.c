@@ -15,7 +15,7 @@ uhc_reduced *uhc_reduced_new(uint32_t vertices, uint32_t superedges, uint32_t co
         sizeof(uhc_superedge) + 2 * (sizeof(uhc_degree_costs) + sizeof(uint32_t)) + 1;
     const size_t bytes = sizeof(uhc_reduced) + configurations * sizeof(uhc_configuration) +
                          superedges * for_a_superedge +
-                         ((size_t)vertices + 2) * (sizeof(uint32_t) + sizeof(bool));
+                         ((size_t)vertices + 2) * (2 * sizeof(uint32_t) + sizeof(bool));
     uhc_reduced *const reduced = uhc_checked_zeros(budget, bytes, 1);
     if (!reduced)
         return NULL;
@@ -25,6 +25,7 @@ uhc_reduced *uhc_reduced_new(uint32_t vertices, uint32_t superedges, uint32_t co
     reduced->multipliers = carve(&next, superedges, 2 * sizeof *reduced->multipliers);
     reduced->halves = carve(&next, superedges, 2 * sizeof *reduced->halves);
     reduced->first = carve(&next, (size_t)vertices + 2, sizeof *reduced->first);
+    reduced->names = carve(&next, vertices, sizeof *reduced->names);
     reduced->is_free = carve(&next, vertices, sizeof *reduced->is_free);
     reduced->choice = carve(&next, superedges, sizeof *reduced->choice);
     budget->steps += 2 * (uint64_t)superedges + vertices;
@@ -37,7 +38,8 @@ uint32_t uhc_add_superedge(uhc_reduced *reduced, uhc_vertex from, uhc_vertex to,
     const uhc_superedge superedge = {{turned ? to : from, turned ? from : to},
                                      reduced->configuration_count,
                                      configuration_count,
-                                     UINT32_MAX};
+                                     UINT32_MAX,
+                                     0};
     for (uint32_t i = 0; i < configuration_count; i++) {
         uhc_configuration *const configuration =
             &reduced->configurations[reduced->configuration_count++];

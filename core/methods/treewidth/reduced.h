@@ -45,6 +45,7 @@ typedef struct {
     uhc_vertex end[2]; /* they differ, and only the second may be UHC_OUTSIDE */
     uint32_t first_configuration, configuration_count;
     uint32_t origin; /* its number in the graph that this one was taken from, or UINT32_MAX */
+    int32_t name;    /* of its table in a proof */
 } uhc_superedge;
 
 /* A value for each degree, such as the multipliers of one half-edge. See multipliers.h. */
@@ -55,6 +56,7 @@ typedef struct {
 typedef struct {
     uint32_t vertex_count, superedge_count, configuration_count;
     bool *is_free;
+    uint32_t *names; /* of the vertices in a proof */
     uhc_superedge *superedges;
     uhc_configuration *configurations;
     uint8_t *choice; /* for each super-edge, counted from its first configuration */

@@ -78,8 +78,12 @@ static uint32_t combine(reducer *work, uint32_t first, uint32_t second, uhc_vert
     uhc_reduction *const reduction = work->reduction;
     if (work->budget->out_of_memory || !make_room(work, 1, UHC_MAX_CONFIGURATIONS))
         return first;
-    uhc_composition composition = {
-        {from, to}, middle, {first, second}, (uint32_t)work->configuration_count, 0};
+    uhc_composition composition = {{from, to},
+                                   middle,
+                                   {first, second},
+                                   (uint32_t)work->configuration_count,
+                                   0,
+                                   reduction->compositions[first].first_edge};
     composition.configuration_count = uhc_list_configurations(
         reduction, &composition, reduction->configurations + work->configuration_count);
     work->configuration_count += composition.configuration_count;
@@ -154,7 +158,7 @@ static void add_edges(reducer *work) {
             reduction->merged_into[reduction->subproblem->graph->edges[edge].from];
         const uhc_vertex to = reduction->merged_into[reduction->subproblem->graph->edges[edge].to];
         reduction->compositions[edge] =
-            (uhc_composition){{from, to}, UHC_NO_VERTEX, {UHC_NO_EDGE, UHC_NO_EDGE}, 0, 3};
+            (uhc_composition){{from, to}, UHC_NO_VERTEX, {UHC_NO_EDGE, UHC_NO_EDGE}, 0, 3, edge};
         if (from != to && uhc_spend(work->budget, STEPS_PER_COMPOSITION / 2))
             add_superedge(work, edge, from, to);
     }
@@ -206,8 +210,10 @@ static void build_reduced(reducer *work, uint32_t count, uint32_t *compositions,
         return;
     reduced->max_path_ends = reduction->subproblem->apex == UHC_NO_VERTEX ? 0 : 2;
     for (uhc_vertex vertex = 0; vertex < count; vertex++)
-        if (!work->facts[vertex].gone)
+        if (!work->facts[vertex].gone) {
             number[vertex] = uhc_add_vertex(reduced, uhc_is_free(reduction->subproblem, vertex));
+            reduced->names[number[vertex]] = reduction->subproblem->original[vertex] + 1;
+        }
     for (uint32_t i = 0; i < superedge_count; i++) {
         const uhc_composition *const composition = &reduction->compositions[compositions[i]];
         uhc_configuration configurations[UHC_MAX_CONFIGURATIONS];
@@ -221,6 +227,7 @@ static void build_reduced(reducer *work, uint32_t count, uint32_t *compositions,
         uhc_add_superedge(reduced, number[composition->end[0]], to, configurations,
                           composition->configuration_count);
         reduced->superedges[i].origin = compositions[i];
+        reduced->superedges[i].name = (int32_t)composition->first_edge + 1;
     }
     if (superedge_count == 0) /* all the vertices are free */
         uhc_add_superedge(reduced, 0, UHC_OUTSIDE, &(const uhc_configuration){0}, 1);
@@ -269,4 +276,20 @@ void uhc_reduction_free(uhc_reduction *reduction) {
     free(reduction->merged);
     free(reduction->compositions);
     free(reduction->configurations);
+}
+
+void uhc_log_reduction(uhc_log *log, const uhc_reduction *reduction, const char *keyword) {
+    const uint32_t edge_count = uhc_real_edge_count(reduction->subproblem);
+    const uhc_composition *const all = reduction->compositions;
+    uhc_log_line(log, keyword);
+    uhc_log_edges(log, reduction->subproblem, edge_count);
+    for (const uhc_composition *made = all + edge_count; made < all + reduction->composition_count;
+         made++) {
+        uhc_log_line(log, "reduce");
+        uhc_log_number(log, made->first_edge + 1);
+        uhc_log_number(
+            log, made->children[1] == UHC_NO_EDGE ? 0 : all[made->children[1]].first_edge + 1);
+        if (made->middle != UHC_NO_VERTEX)
+            uhc_log_vertex(log, reduction->subproblem, made->middle);
+    }
 }

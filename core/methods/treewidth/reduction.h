@@ -20,6 +20,7 @@ typedef struct {
     uhc_vertex middle;    /* the vertex that went into it at this stage, or UHC_NO_VERTEX */
     uint32_t children[2]; /* the compositions that it was made of, or UHC_NO_EDGE */
     uint32_t first_configuration, configuration_count;
+    uint32_t first_edge; /* that of its first child, which names its table in a proof */
 } uhc_composition;
 
 typedef struct {
@@ -66,7 +67,11 @@ bool uhc_choose_walk(const uhc_reduction *reduction, const uint8_t *multiplicity
 /* Offers the reduced graph's choice, which is a walk. */
 void uhc_offer_choice(const uhc_reduction *reduction, uhc_slice *slice);
 
-/* Offers a bound on the reduced graph's cost, rounded up to whole vertices. */
-void uhc_offer_cost_bound(uhc_slice *slice, uhc_cost bound, const char *reason);
+/* Offers a bound on the reduced graph's cost, rounded up to whole vertices. Returns what
+ * uhc_offer_bound does. */
+uhc_log *uhc_offer_cost_bound(uhc_slice *slice, uhc_cost bound, const char *reason);
+
+/* Starts the section of a proof that has this keyword, with the edges and the compositions. */
+void uhc_log_reduction(uhc_log *log, const uhc_reduction *reduction, const char *keyword);
 
 #endif

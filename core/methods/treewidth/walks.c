@@ -103,7 +103,7 @@ void uhc_offer_choice(const uhc_reduction *reduction, uhc_slice *slice) {
     free(degree);
 }
 
-void uhc_offer_cost_bound(uhc_slice *slice, uhc_cost bound, const char *reason) {
-    if (bound > 0)
-        uhc_offer_bound(slice, (uint32_t)((bound + UHC_UNIT - 1) / UHC_UNIT), reason);
+uhc_log *uhc_offer_cost_bound(uhc_slice *slice, uhc_cost bound, const char *reason) {
+    return bound > 0 ? uhc_offer_bound(slice, (uint32_t)((bound + UHC_UNIT - 1) / UHC_UNIT), reason)
+                     : NULL;
 }

@@ -1,0 +1,145 @@
+#include "graph.h"
+
+adjacency list_arcs(checker *state, int32_t vertex_count, int32_t edge_count, const int32_t *ends) {
+    const int32_t arc_count = 2 * edge_count;
+    const adjacency graph = {vertex_count,
+                             edge_count,
+                             ends,
+                             new_array(state, vertex_count + 2, sizeof(int32_t)),
+                             new_array(state, arc_count, sizeof(int32_t)),
+                             new_array(state, arc_count, sizeof(int32_t))};
+    for (int32_t i = 0; i < arc_count; i++)
+        graph.first[ends[i] + 2]++;
+    for (int32_t vertex = 0; vertex < vertex_count; vertex++)
+        graph.first[vertex + 2] += graph.first[vertex + 1];
+    for (int32_t i = 0; i < arc_count; i++) {
+        const int32_t arc = graph.first[ends[i] + 1]++;
+        graph.neighbour[arc] = ends[i ^ 1];
+        graph.edge[arc] = i / 2;
+    }
+    return graph;
+}
+
+/* Hopcroft and Tarjan's search. low[v] is the least rank that an edge from v's subtree reaches. A
+ * new block starts at v if that is not above v's parent. */
+block_tree find_blocks(checker *state, const adjacency *graph) {
+    const int32_t count = graph->vertex_count;
+    const block_tree tree = {
+        new_array(state, count, sizeof(int32_t)), new_array(state, count, sizeof(int32_t)),
+        new_array(state, count, sizeof(int32_t)), new_array(state, count, sizeof(int32_t)),
+        new_array(state, count, sizeof(int32_t))};
+    int32_t *const low = new_array(state, count, sizeof *low);
+    int32_t *const arcs_done = new_array(state, count, sizeof *arcs_done);
+    tree.parent[0] = -1;
+    for (int32_t vertex = 0, met = 1; vertex >= 0;) {
+        if (arcs_done[vertex] == degree_of(graph, vertex)) {
+            const int32_t parent = tree.parent[vertex];
+            if (parent >= 0)
+                low[parent] = (int32_t)smaller(low[parent], low[vertex]);
+            vertex = parent;
+            continue;
+        }
+        const int32_t next = graph->neighbour[graph->first[vertex] + arcs_done[vertex]++];
+        if (next == 0 || tree.rank[next] > 0) {
+            low[vertex] = (int32_t)smaller(low[vertex], tree.rank[next]);
+            continue;
+        }
+        tree.parent[next] = vertex;
+        tree.order[met] = next;
+        low[next] = tree.rank[next] = met++;
+        vertex = next;
+    }
+    for (int32_t rank = 1; rank < count; rank++) {
+        const int32_t vertex = tree.order[rank], parent = tree.parent[vertex];
+        const bool starts_block = low[vertex] >= tree.rank[parent];
+        tree.block[vertex] = starts_block ? vertex : tree.block[parent];
+        tree.pieces[parent] += starts_block;
+        tree.pieces[vertex] = 1;
+    }
+    return tree;
+}
+
+/* The two longest paths that go down from a node of the block-cut tree, and the longest that starts
+ * upwards. A path's length is its marked vertices, without the node itself. */
+typedef struct {
+    int32_t best, second, up;
+} longest_paths;
+
+static void offer_path_down(longest_paths *node, int32_t length) {
+    node->second = (int32_t)larger(node->second, smaller(node->best, length));
+    node->best = (int32_t)larger(node->best, length);
+}
+
+/* The longest path from a node that avoids a child, through which its path down has this length. */
+static int32_t longest_avoiding(const longest_paths *node, int32_t length) {
+    return (int32_t)larger(node->up, length == node->best ? node->second : node->best);
+}
+
+/* A vertex hangs below its block, and a block below its top. */
+int32_t *count_farthest(checker *state, const block_tree *tree, int32_t count, const bool *marked) {
+    longest_paths *const vertices = new_array(state, count, sizeof *vertices);
+    longest_paths *const blocks = new_array(state, count, sizeof *blocks);
+    for (int32_t rank = count - 1; rank > 0; rank--) {
+        const int32_t vertex = tree->order[rank];
+        offer_path_down(&blocks[tree->block[vertex]], vertices[vertex].best + marked[vertex]);
+        if (tree->block[vertex] == vertex)
+            offer_path_down(&vertices[tree->parent[vertex]], blocks[vertex].best);
+    }
+    int32_t *const farthest = new_array(state, count, sizeof *farthest);
+    farthest[0] = vertices[0].best;
+    for (int32_t rank = 1; rank < count; rank++) {
+        const int32_t vertex = tree->order[rank], top = tree->parent[vertex];
+        if (tree->block[vertex] == vertex)
+            blocks[vertex].up = marked[top] + longest_avoiding(&vertices[top], blocks[vertex].best);
+        vertices[vertex].up =
+            longest_avoiding(&blocks[tree->block[vertex]], vertices[vertex].best + marked[vertex]);
+        farthest[vertex] = (int32_t)larger(vertices[vertex].up, vertices[vertex].best);
+    }
+    return farthest;
+}
+
+int32_t read_vertex(graph_part *part) {
+    const int64_t name = read_number(part->state, 1, part->state->problem->vertex_count) - 1;
+    const int32_t vertex = part->number[name];
+    require(part->state, vertex < part->graph.vertex_count && part->name[vertex] == name,
+            "a vertex is not in this block");
+    return vertex;
+}
+
+void read_new_vertices(graph_part *part, int_list *vertices) {
+    while (has_number(part->state)) {
+        const int32_t vertex = read_vertex(part);
+        require(part->state, !is_marked(part, vertex), "a vertex is listed twice");
+        set_mark(part, vertex, vertices->count);
+        push_item(part->state, vertices, vertex);
+    }
+}
+
+int_list read_edges(graph_part *part, const int_list *vertices, int32_t inner_count) {
+    checker *const state = part->state;
+    int_list ends = {0};
+    while (has_number(state)) {
+        const int32_t one = read_vertex(part), other = read_vertex(part);
+        require(state, is_marked(part, one) && is_marked(part, other) && one != other,
+                "an edge does not join two of the listed vertices");
+        require(state, ends.count / 2 < part->graph.edge_count, "there are too many edges");
+        push_item(state, &ends, part->value[one]);
+        push_item(state, &ends, part->value[other]);
+    }
+    const adjacency listed = list_arcs(state, vertices->count, ends.count / 2, ends.items);
+    int32_t *const adjacent_to = new_array(state, vertices->count, sizeof *adjacent_to);
+    for (int32_t i = 0; i < inner_count; i++) {
+        const int32_t vertex = vertices->items[i];
+        for (int32_t arc = listed.first[i]; arc < listed.first[i + 1]; arc++)
+            adjacent_to[listed.neighbour[arc]] = i + 1;
+        for (int32_t arc = part->graph.first[vertex]; arc < part->graph.first[vertex + 1]; arc++) {
+            const int32_t neighbour = part->graph.neighbour[arc];
+            require(state,
+                    is_marked(part, neighbour) && adjacent_to[part->value[neighbour]] == i + 1,
+                    "an edge of the graph is not listed");
+        }
+        require(state, degree_of(&listed, i) == degree_of(&part->graph, vertex),
+                "a listed edge is not in the graph");
+    }
+    return ends;
+}

@@ -1,0 +1,95 @@
+/* Graphs, their blocks, and the part of the graph that a section of the proof is about. */
+#ifndef CHECKER_GRAPH_H
+#define CHECKER_GRAPH_H
+
+#include "support.h"
+
+typedef struct {
+    int32_t vertex_count, edge_count;
+    const int32_t *ends; /* two for each edge */
+    /* The arcs from v are first[v] up to first[v + 1], in the order of the edges. */
+    int32_t *first, *neighbour, *edge;
+} adjacency;
+
+adjacency list_arcs(checker *state, int32_t vertex_count, int32_t edge_count, const int32_t *ends);
+
+static inline int32_t degree_of(const adjacency *graph, int32_t vertex) {
+    return graph->first[vertex + 1] - graph->first[vertex];
+}
+
+static inline int32_t end_of(const adjacency *graph, int32_t edge, int side) {
+    return graph->ends[2 * (size_t)edge + (size_t)side];
+}
+
+/* From a depth-first search of a connected graph, which starts at vertex 0. A block is named by its
+ * first vertex below its top, the vertex at which the search entered it. */
+typedef struct {
+    int32_t *order, *rank; /* the vertices as the search met them, and each one's position there */
+    int32_t *parent;
+    int32_t *block;  /* of the edge to the parent */
+    int32_t *pieces; /* the components that are left without the vertex */
+} block_tree;
+
+block_tree find_blocks(checker *state, const adjacency *graph);
+
+/* Of an edge between these two vertices. */
+static inline int32_t block_between(const block_tree *tree, int32_t one, int32_t other) {
+    return tree->block[tree->rank[one] > tree->rank[other] ? one : other];
+}
+
+/* For each vertex v: the most `marked` vertices, apart from v, on a path of the block-cut tree that
+ * starts at v. */
+int32_t *count_farthest(checker *state, const block_tree *tree, int32_t count, const bool *marked);
+
+/* One block for closed walks, or the whole graph for paths. Its cost is the number of repeated
+ * vertices that are not free. It is connected, and has at least three vertices. */
+typedef struct {
+    checker *state;
+    adjacency graph;
+    const int32_t *name;   /* each vertex's number in the whole graph, from 0 */
+    const int32_t *number; /* the converse, for those vertices that the part has */
+    const bool *is_free;
+    bool path;
+
+    /* For paths. A cut vertex that is not free leaves two components, and is "two-sided". */
+    const bool *two_sided;
+    const int32_t *visited_once_from; /* the most that a path with this end visits only once */
+    int32_t two_sided_count, max_visited_once;
+
+    /* The cores so far: see cores.c. */
+    int32_t core_count;
+    int32_t *core_of;         /* for each vertex, from 1; or 0 */
+    int_list core_vertices;   /* one core after another */
+    int_list core_ends;       /* where each ends in that list */
+    int_list is_conditional;  /* for each: a path can avoid it by the choice of its ends */
+    int32_t *voided_by_end;   /* for each vertex: how many cores fail if the path ends there */
+    int32_t max_voided_cores; /* by both ends together */
+
+    /* A set of vertices, as scratch for one rule at a time, with a number for each member. */
+    int64_t *stamp, current_stamp;
+    int32_t *value;
+} graph_part;
+
+int32_t read_vertex(graph_part *part);
+
+static inline void clear_marks(graph_part *part) {
+    part->current_stamp++;
+}
+
+static inline bool is_marked(const graph_part *part, int32_t vertex) {
+    return part->stamp[vertex] == part->current_stamp;
+}
+
+static inline void set_mark(graph_part *part, int32_t vertex, int32_t value) {
+    part->stamp[vertex] = part->current_stamp;
+    part->value[vertex] = value;
+}
+
+/* Appends a list of vertices that are not marked yet, and marks each with its position. */
+void read_new_vertices(graph_part *part, int_list *vertices);
+
+/* Reads a list of edges between the marked `vertices`, and returns their ends as positions there.
+ * At each of the first `inner_count` vertices, the edges must be exactly the part's. */
+int_list read_edges(graph_part *part, const int_list *vertices, int32_t inner_count);
+
+#endif

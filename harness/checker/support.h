@@ -1,0 +1,99 @@
+/* What every rule needs: rejection, checked sums, memory, and the words of the proof. */
+#ifndef CHECKER_SUPPORT_H
+#define CHECKER_SUPPORT_H
+
+#include "checker.h"
+
+#include <setjmp.h>
+#include <stddef.h>
+
+/* No number in a proof, and no sum that is stored, is larger in magnitude. So a few hundred of them
+ * can be added without overflow. */
+#define LARGEST_NUMBER ((int64_t)1 << 50)
+
+typedef struct allocation {
+    struct allocation *previous, *next;
+    int64_t bytes;
+} allocation;
+
+enum {
+    DEEPEST_SCOPE = 3
+};
+
+typedef struct {
+    const checker_problem *problem;
+    checker_verdict verdict;
+    jmp_buf exit;
+    int64_t work_since_poll;
+
+    allocation scopes[DEEPEST_SCOPE]; /* the head of a ring for each */
+    int depth;
+    int64_t bytes;
+
+    FILE *proof;
+    char buffer[1 << 14];
+    size_t position, filled;
+    char keyword[16]; /* of the current line, until a rule accepts it */
+} checker;
+
+/* Ends the check, by a jump to `exit`. */
+_Noreturn void end_check(checker *state, checker_status status, const char *cause);
+
+static inline void require(checker *state, bool condition, const char *cause) {
+    if (!condition)
+        end_check(state, CHECKER_REJECTED, cause);
+}
+
+static inline int64_t checked_sum(checker *state, int64_t first, int64_t second) {
+    const int64_t sum = first + second;
+    require(state, -LARGEST_NUMBER <= sum && sum <= LARGEST_NUMBER, "a sum is too large");
+    return sum;
+}
+
+static inline int64_t smaller(int64_t first, int64_t second) {
+    return first < second ? first : second;
+}
+
+static inline int64_t larger(int64_t first, int64_t second) {
+    return first > second ? first : second;
+}
+
+/* Counts work, and ends the check if the caller wants that. */
+void note_work(checker *state, int64_t amount);
+
+/* ---- Memory. Scopes nest, and leaving one frees the arrays that were made in it. ---- */
+
+void enter_scope(checker *state);
+void leave_scope(checker *state);
+
+/* These never return NULL, and new items are zeros. `grow_array` also takes NULL. */
+void *new_array(checker *state, int64_t count, size_t item_size);
+void *grow_array(checker *state, void *items, int64_t count, size_t item_size);
+void free_array(checker *state, void *items);
+
+/* A list that starts from {0} belongs to the scope of its first item. */
+typedef struct {
+    int32_t *items;
+    int32_t count, capacity;
+} int_list;
+
+static inline int_list new_list(checker *state) {
+    return (int_list){.items = new_array(state, 0, sizeof(int32_t))};
+}
+
+void push_item(checker *state, int_list *list, int32_t item);
+
+/* ---- Reading. A line is a keyword, and then lists of numbers with a / between them. ---- */
+
+/* Goes on to the next line, if its keyword is this one. The last line must have been read whole. */
+bool accept_line(checker *state, const char *keyword);
+void expect_line(checker *state, const char *keyword);
+void expect_end_of_file(checker *state);
+void skip_rest_of_line(checker *state);
+
+/* Whether the current list has another number. */
+bool has_number(checker *state);
+int64_t read_number(checker *state, int64_t minimum, int64_t maximum);
+void expect_slash(checker *state);
+
+#endif
