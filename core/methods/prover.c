@@ -68,16 +68,17 @@ static void raise_bound(uhc_prover *prover, uint32_t gain) {
 }
 
 /* Counts beyond the cost of the best walk would never be asked for. `bound` is what the prover's
- * will be once this core is counted. */
-static void penalise_all_but_one(uhc_prover *prover, const char *rule, const uhc_literal *core,
+ * will be once this core is counted. A proof has listed a `reused` core already. */
+static void penalise_all_but_one(uhc_prover *prover, bool reused, const uhc_literal *core,
                                  uint32_t size, uint32_t bound) {
     const uint32_t cost = prover->slice->cost;
     const uint32_t needed = cost <= bound || uhc_gap_closed(prover->slice) ? 1 : cost - bound + 1;
     const uint32_t max = size < needed ? size : needed;
-    uhc_log_line(&prover->log, rule);
+    uhc_log_line(&prover->log, reused ? "reuse" : "core");
     uhc_log_number(&prover->log, max);
-    uhc_log_slash(&prover->log);
-    for (uint32_t i = 0; i < size; i++)
+    if (!reused)
+        uhc_log_slash(&prover->log);
+    for (uint32_t i = 0; !reused && i < size; i++)
         uhc_log_number(&prover->log, core[i]);
     if (max < 2)
         return;
@@ -89,9 +90,9 @@ static void penalise_all_but_one(uhc_prover *prover, const char *rule, const uhc
 }
 
 /* One of `core` is true. */
-static void relax(uhc_prover *prover, const uhc_literal *core, uint32_t size) {
+static void relax(uhc_prover *prover, bool reused, const uhc_literal *core, uint32_t size) {
     uhc_formula_add_valid(&prover->formula, core, size, "a core");
-    penalise_all_but_one(prover, "core", core, size, prover->bound + 1);
+    penalise_all_but_one(prover, reused, core, size, prover->bound + 1);
     raise_bound(prover, 1);
 }
 
@@ -145,7 +146,7 @@ static uhc_literal penalise_optional_core(uhc_prover *prover, const uhc_literal 
         UHC_SAT_CLAUSE(prover->formula.sat, -missed, -core[i]);
     uhc_sat_add(prover->formula.sat, missed);
     uhc_sat_clause(prover->formula.sat, core, size);
-    penalise_all_but_one(prover, "optional", core, size, bound);
+    penalise_all_but_one(prover, true, core, size, bound);
     return missed;
 }
 
@@ -169,7 +170,7 @@ static void relax_cores(uhc_prover *prover, const uhc_cores *cores, uint32_t *ne
         if (end_allowance > 0)
             missed[number - 1] = penalise_optional_core(prover, core, size, prover->bound + gain);
         else
-            relax(prover, core, size);
+            relax(prover, true, core, size);
     }
     if (end_allowance == 0)
         return;
@@ -271,7 +272,7 @@ static void take_core(uhc_prover *prover) {
         prover->penalties[kept++] = next;
     }
     prover->count = kept;
-    relax(prover, core, size);
+    relax(prover, false, core, size);
 }
 
 /* Adds cuts against a disconnected model. The local search then tries to connect it, which often

@@ -68,7 +68,6 @@ static void explain_part(explainer *work, const uhc_proof *proof, const uhc_proo
     if (!proof->lines.on || part->start == part->end)
         return;
 
-    uint32_t to_restate = 0; /* a formula starts with the cores from before it */
     uhc_text rest = {proof->lines.text + part->start, proof->lines.text + part->end};
     while (uhc_take_prefix(&rest, "\n")) {
         uhc_text line = uhc_take_piece(&rest, "\n");
@@ -76,23 +75,18 @@ static void explain_part(explainer *work, const uhc_proof *proof, const uhc_proo
             take_vertices(work, &line, &reason->scope);
             take_vertices(work, &line, &reason->vertices);
             give_reason(work, UHC_HALL_CORE, 0);
-            to_restate++;
         } else if (uhc_take_prefix(&line, "window")) {
             take_vertices(work, &line, &reason->scope);
         } else if (uhc_take_prefix(&line, "repeats")) {
             take_vertices(work, &line, &reason->vertices);
             give_reason(work, UHC_WINDOW_CORE, 0);
-            to_restate++;
         } else if (uhc_take_prefix(&line, "formula")) {
             give_reason(work, UHC_SAT_SEARCH, 0);
         } else if (uhc_take_prefix(&line, "tables")) {
             give_reason(work, UHC_DP_SEARCH, 0);
             return;
-        } else if (uhc_take_prefix(&line, "optional") || uhc_take_prefix(&line, "core")) {
-            if (to_restate > 0)
-                to_restate--;
-            else
-                explain_sat_core(work, proof, part, line);
+        } else if (uhc_take_prefix(&line, "core")) {
+            explain_sat_core(work, proof, part, line);
         }
     }
 }

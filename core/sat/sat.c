@@ -38,8 +38,7 @@ struct uhc_sat {
     bool stopped;
     bool *model;
     size_t model_capacity;
-    FILE *lemma_stream; /* NULL unless they are kept */
-    uhc_log lemmas;     /* in binary DRAT */
+    uhc_lemmas lemmas;
 };
 
 bool uhc_sat_fits(uint64_t variables, uint64_t clauses, size_t memory_limit) {
@@ -69,6 +68,7 @@ static void count_conflict(void *state) {
 static void note_failure(void *state) {
     uhc_sat *const sat = state;
     sat->stopped = true;
+    uhc_log_free(&sat->lemmas.drat); /* it may end inside a clause */
     uhc_run_out_of_memory(sat->budget);
 }
 
@@ -95,9 +95,7 @@ void uhc_sat_free(uhc_sat *sat) {
     if (!sat)
         return;
     uhc_cadical_free(sat->solver);
-    if (sat->lemma_stream)
-        fclose(sat->lemma_stream);
-    uhc_log_free(&sat->lemmas);
+    uhc_lemmas_close(&sat->lemmas);
     free(sat->model);
     free(sat);
 }
@@ -106,39 +104,11 @@ void uhc_sat_option(uhc_sat *sat, const char *name, int value) {
     uhc_cadical_option(sat->solver, name, value);
 }
 
-static ssize_t write_lemmas(void *lemmas, const char *bytes, size_t count) {
-    uhc_log_bytes(lemmas, bytes, count);
-    return (ssize_t)count;
-}
-
-void uhc_sat_keep_lemmas(uhc_sat *sat) {
-    sat->lemma_stream =
-        fopencookie(&sat->lemmas, "w", (cookie_io_functions_t){.write = write_lemmas});
-    sat->lemmas.on = sat->lemma_stream != NULL;
+uhc_lemmas *uhc_sat_keep_lemmas(uhc_sat *sat) {
     uhc_sat_option(sat, "binary", 1);
-    if (sat->lemma_stream)
-        uhc_cadical_trace(sat->solver, sat->lemma_stream);
-}
-
-/* A clause is 'a' or 'd', its literals, and 0. A literal is twice its variable, plus 1 if negated,
- * in groups of seven bits with the lowest first. */
-void uhc_sat_log_lemmas(uhc_sat *sat, uhc_log *log, const uint8_t *negated, uint32_t count) {
-    if (!sat->lemmas.on || fflush(sat->lemma_stream) != 0 || !sat->lemmas.on ||
-        sat->budget->out_of_memory)
-        uhc_log_free(log);
-    const uint8_t *const bytes = (const uint8_t *)sat->lemmas.text;
-    for (size_t at = 0; at < sat->lemmas.length && log->on; at++) {
-        uhc_log_line(log, bytes[at++] == 'a' ? "+" : "-");
-        while (bytes[at] != 0) {
-            uint32_t code = 0;
-            for (uint32_t shift = 0; shift == 0 || bytes[at - 1] >= 0x80; shift += 7)
-                code |= (bytes[at++] & 0x7FU) << shift;
-            const int64_t variable = code / 2;
-            code ^= variable <= count && negated[variable - 1] == 1;
-            uhc_log_number(log, code % 2 ? -variable : variable);
-        }
-    }
-    sat->lemmas.length = 0;
+    if (uhc_lemmas_open(&sat->lemmas))
+        uhc_cadical_trace(sat->solver, sat->lemmas.stream);
+    return &sat->lemmas;
 }
 
 void uhc_sat_weigh_conflicts(uhc_sat *sat, uint32_t weight) {

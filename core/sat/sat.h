@@ -5,8 +5,8 @@
 #ifndef UHC_SAT_SAT_H
 #define UHC_SAT_SAT_H
 
+#include "sat/lemmas.h"
 #include "support/budget.h"
-#include "support/log.h"
 
 #define UHC_SAT_NO_LIMIT UINT64_MAX
 
@@ -37,11 +37,7 @@ void uhc_sat_option(uhc_sat *sat, const char *name, int value);
 /* Keeps the clauses that the solver derives and deletes. Only before the first clause. Each follows
  * from those before it by unit propagation, provided that a variable is frozen if clauses are added
  * for it after a solve. */
-void uhc_sat_keep_lemmas(uhc_sat *sat);
-
-/* Moves those since the last call to the log, as "+" and "-" lines. The variables from 1 to `count`
- * are negated where `negated` holds 1 for them. */
-void uhc_sat_log_lemmas(uhc_sat *sat, uhc_log *log, const uint8_t *negated, uint32_t count);
+uhc_lemmas *uhc_sat_keep_lemmas(uhc_sat *sat);
 
 /* The first of `count` new variables in a row. */
 uhc_literal uhc_sat_variables(uhc_sat *sat, uint32_t count);

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 enum {
-    FIRST_SLICE_PER_ITEM = 2000,
+    FIRST_SLICE_PER_ITEM = 20000,
     MAX_DOUBLINGS = 24
 };
 

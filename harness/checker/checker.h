@@ -17,6 +17,7 @@
 
 /* What the user states. Nothing in a proof can change it. */
 typedef struct {
+    FILE *dimacs;         /* the graph; or NULL, and then the next three give it */
     int32_t vertex_count; /* from 1 to CHECKER_MAX_VERTICES */
     int32_t edge_count;   /* at most CHECKER_MAX_EDGES */
     const int32_t *ends;  /* two for each edge, counted from 0; no loops and no duplicates */
@@ -39,6 +40,7 @@ typedef struct {
     checker_status status;
     int64_t lower; /* what the lines that were accepted prove, whatever the status */
     int64_t upper; /* the vertices that the proof's walk repeats */
+    bool in_graph; /* the check ended in the DIMACS file */
     int64_t line;  /* where the check ended, and why */
     char cause[160];
 } checker_verdict;

@@ -22,8 +22,7 @@ degree_costs convolve(const table_set *set, const degree_costs *first, const deg
         for (uint8_t j = 0; j < DEGREES && first->of[i] != IMPOSSIBLE; j++)
             if (second->of[j] != IMPOSSIBLE) {
                 int64_t *const least = &sum.of[add_degrees(i, j, is_free)];
-                *least =
-                    smaller(*least, checked_sum(set->part->state, first->of[i], second->of[j]));
+                *least = smaller(*least, checked_sum(set->run, first->of[i], second->of[j]));
             }
     return sum;
 }
@@ -79,19 +78,19 @@ static void find_least_row(table_set *set, edge_table *table) {
             row->reduced_cost -= set->ports[table->port[slot]].multipliers.of[row->degree[slot]];
             occurs[slot][row->degree[slot]] = true;
         }
-        table->least = smaller(table->least, checked_sum(set->part->state, row->reduced_cost, 0));
+        table->least = smaller(table->least, checked_sum(set->run, row->reduced_cost, 0));
     }
     for (int slot = 1; slot <= table->open_count; slot++)
         for (int degree = 0; degree < DEGREES; degree++)
             if (!occurs[slot][degree])
                 set->ports[table->port[slot]].multipliers.of[degree] = IMPOSSIBLE;
-    note_work(set->part->state, table->row_count);
+    note_work(set->run, table->row_count);
 }
 
 static void add_to_bound(table_set *set, int64_t least) {
     set->dual_bound = least == IMPOSSIBLE || set->dual_bound == IMPOSSIBLE
                           ? IMPOSSIBLE
-                          : checked_sum(set->part->state, set->dual_bound, least);
+                          : checked_sum(set->run, set->dual_bound, least);
 }
 
 /* A solution with this row costs at least the dual bound, plus the row's reduced cost, plus the

@@ -84,19 +84,19 @@ static void encode_visit(walk_formula *formula, int32_t vertex) {
 
 void encode_walks(walk_formula *formula, int32_t vertex_count, int_list *ends, const bool *is_free,
                   bool path) {
-    checker *const state = formula->part->state;
+    checker *const run = formula->run;
     for (int32_t vertex = 0; path && vertex < vertex_count; vertex++) {
-        push_item(state, ends, vertex);
-        push_item(state, ends, vertex_count);
+        push_item(run, ends, vertex);
+        push_item(run, ends, vertex_count);
     }
     const int32_t count = vertex_count + path, edge_count = ends->count / 2;
-    formula->graph = list_arcs(state, count, edge_count, ends->items);
+    formula->graph = list_arcs(run, count, edge_count, ends->items);
     formula->apex = path ? vertex_count : -1;
     formula->is_free = is_free;
-    formula->doubled = new_array(state, edge_count, sizeof *formula->doubled);
-    formula->nonpendant = new_array(state, count, sizeof *formula->nonpendant);
-    formula->in_cut = new_array(state, count, sizeof *formula->in_cut);
-    formula->clauses = (clause_set){.state = state};
+    formula->doubled = new_array(run, edge_count, sizeof *formula->doubled);
+    formula->nonpendant = new_array(run, count, sizeof *formula->nonpendant);
+    formula->in_cut = new_array(run, count, sizeof *formula->in_cut);
+    formula->clauses = (clause_set){.run = run};
     new_variables(&formula->clauses, edge_count + count);
 
     for (int32_t vertex = 0; vertex < vertex_count; vertex++)
@@ -112,25 +112,23 @@ void encode_walks(walk_formula *formula, int32_t vertex_count, int_list *ends, c
         else
             count_degree(formula, vertex, repeats);
         encode_visit(formula, vertex);
-        note_work(state, degree_of(&formula->graph, vertex));
+        note_work(run, degree_of(&formula->graph, vertex));
     }
 }
 
 int32_t read_formula_vertex(walk_formula *formula) {
     const int32_t vertex = read_vertex(formula->part);
-    require(formula->part->state, is_marked(formula->part, vertex),
-            "a vertex is not in the window");
+    require(formula->run, is_marked(formula->part, vertex), "a vertex is not in the window");
     return formula->part->value[vertex];
 }
 
 /* "doubled E": a new variable says that both ends of edge number E repeat. */
 static void define_doubled(walk_formula *formula) {
-    const int32_t edge =
-        (int32_t)read_number(formula->part->state, 1, formula->graph.edge_count) - 1;
+    const int32_t edge = read_int(formula->run, 1, formula->graph.edge_count) - 1;
     const int32_t doubled = formula->doubled[edge] = new_variables(&formula->clauses, 1);
-    for (int side = 0; side < 2; side++)
+    for (int32_t end = 2 * edge; end < 2 * edge + 2; end++)
         assert_three(&formula->clauses, -doubled,
-                     repeats_literal(formula, end_of(&formula->graph, edge, side)), 0);
+                     repeats_literal(formula, formula->graph.ends[end]), 0);
 }
 
 /* "nonpendant V": a new variable says that V repeats or has a single edge. */
@@ -138,7 +136,7 @@ static void define_nonpendant(walk_formula *formula) {
     const int32_t vertex = read_formula_vertex(formula);
     const int32_t nonpendant = formula->nonpendant[vertex] = new_variables(&formula->clauses, 1);
     assert_three(&formula->clauses, -repeats_literal(formula, vertex), nonpendant, 0);
-    for (int32_t arc = formula->graph.first[vertex]; arc < formula->graph.first[vertex + 1]; arc++)
+    FOR_ARCS (arc, &formula->graph, vertex)
         assert_three(&formula->clauses, -arc_literal(formula, arc), nonpendant, 0);
 }
 
@@ -147,29 +145,13 @@ static void define_nonpendant(walk_formula *formula) {
 static int32_t condition_of_side(const walk_formula *formula, int32_t vertex) {
     const adjacency *const graph = &formula->graph;
     bool is_interior = true;
-    for (int32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++)
+    FOR_ARCS (arc, graph, vertex)
         is_interior &= graph->neighbour[arc] == formula->apex ||
                        formula->in_cut[graph->neighbour[arc]] == formula->in_cut[vertex];
     if (is_interior || formula->is_free[vertex])
         return 0;
-    require(formula->part->state, formula->nonpendant[vertex] != 0,
-            "the cut needs a \"nonpendant\" line for one of its first two vertices");
+    require(formula->run, formula->nonpendant[vertex] != 0, "a \"nonpendant\" line is missing");
     return -formula->nonpendant[vertex];
-}
-
-static int_list list_crossing_edges(const walk_formula *formula, const int_list *set) {
-    const adjacency *const graph = &formula->graph;
-    int_list edges = {0};
-    for (int32_t i = 0; i < set->count; i++)
-        for (int32_t arc = graph->first[set->items[i]]; arc < graph->first[set->items[i] + 1];
-             arc++) {
-            if (graph->neighbour[arc] == formula->apex || formula->in_cut[graph->neighbour[arc]])
-                continue;
-            require(formula->part->state, formula->doubled[graph->edge[arc]] != 0,
-                    "the cut needs a \"doubled\" line for one of its edges");
-            push_item(formula->part->state, &edges, graph->edge[arc]);
-        }
-    return edges;
 }
 
 /* "cut A B / S", where A is in the set S and B is not. The vertices that are not pendant are
@@ -177,21 +159,26 @@ static int_list list_crossing_edges(const walk_formula *formula, const int_list 
  * vertex, such an edge crosses the cut. A closed walk has an even number of single edges there, so
  * any one of them can be left out. */
 static void check_cut(walk_formula *formula) {
-    checker *const state = formula->part->state;
+    checker *const run = formula->run;
     const int32_t inside = read_formula_vertex(formula), outside = read_formula_vertex(formula);
-    expect_slash(state);
-    int_list set = {0};
-    while (has_number(state)) {
+    expect_word(run, "/");
+    int_list set = {0}, edges = {0};
+    while (has_number(run)) {
         const int32_t vertex = read_formula_vertex(formula);
-        require(state, !formula->in_cut[vertex], "a vertex is listed twice");
+        require(run, !formula->in_cut[vertex], "a vertex is listed twice");
         formula->in_cut[vertex] = true;
-        push_item(state, &set, vertex);
+        push_item(run, &set, vertex);
     }
-    require(state, formula->in_cut[inside] && !formula->in_cut[outside],
-            "the cut does not separate its first two vertices");
+    require(run, formula->in_cut[inside] && !formula->in_cut[outside], "A or B is misplaced");
     const int32_t conditions[] = {condition_of_side(formula, inside),
                                   condition_of_side(formula, outside)};
-    const int_list edges = list_crossing_edges(formula, &set);
+    const adjacency *const graph = &formula->graph;
+    for (int32_t i = 0; i < set.count; i++)
+        FOR_ARCS (arc, graph, set.items[i])
+            if (graph->neighbour[arc] != formula->apex && !formula->in_cut[graph->neighbour[arc]]) {
+                require(run, formula->doubled[graph->edge[arc]], "a \"doubled\" line is missing");
+                push_item(run, &edges, graph->edge[arc]);
+            }
     const bool twice = formula->apex < 0 && edges.count <= LARGEST_DOUBLE_CUT;
     for (int32_t left_out = 0; left_out < (twice ? edges.count : 1); left_out++) {
         for (int32_t i = 0; i < edges.count; i++) {
@@ -203,29 +190,29 @@ static void check_cut(walk_formula *formula) {
     }
     for (int32_t i = 0; i < set.count; i++)
         formula->in_cut[set.items[i]] = false;
-    free_array(state, set.items);
-    free_array(state, edges.items);
-}
-
-static clause_set *read_clause(clause_set *clauses) {
-    while (has_number(clauses->state))
-        add_literal(clauses, read_literal(clauses));
-    return clauses;
+    free_array(run, set.items);
+    free_array(run, edges.items);
 }
 
 bool check_clause_line(walk_formula *formula) {
-    checker *const state = formula->part->state;
-    if (accept_line(state, "+"))
-        derive_clause(read_clause(&formula->clauses));
-    else if (accept_line(state, "-"))
-        drop_clause(read_clause(&formula->clauses));
-    else if (accept_line(state, "doubled"))
+    checker *const run = formula->run;
+    clause_set *const clauses = &formula->clauses;
+    if (accept_line(run, "+")) {
+        while (has_number(run))
+            add_literal(clauses, read_literal(clauses));
+        push_item(run, &formula->lemmas, derive_clause(clauses));
+    } else if (accept_line(run, "-")) {
+        const int32_t place = formula->lemmas.items[read_int(run, 1, formula->lemmas.count) - 1];
+        if (place > 0)
+            clauses->store.items[place - 1] = 0;
+    } else if (accept_line(run, "doubled")) {
         define_doubled(formula);
-    else if (accept_line(state, "nonpendant"))
+    } else if (accept_line(run, "nonpendant")) {
         define_nonpendant(formula);
-    else if (accept_line(state, "cut"))
+    } else if (accept_line(run, "cut")) {
         check_cut(formula);
-    else
+    } else {
         return false;
+    }
     return true;
 }

@@ -1,13 +1,11 @@
 #include "graph.h"
 
-adjacency list_arcs(checker *state, int32_t vertex_count, int32_t edge_count, const int32_t *ends) {
+adjacency list_arcs(checker *run, int32_t vertex_count, int32_t edge_count, const int32_t *ends) {
     const int32_t arc_count = 2 * edge_count;
-    const adjacency graph = {vertex_count,
-                             edge_count,
-                             ends,
-                             new_array(state, vertex_count + 2, sizeof(int32_t)),
-                             new_array(state, arc_count, sizeof(int32_t)),
-                             new_array(state, arc_count, sizeof(int32_t))};
+    adjacency graph = {.vertex_count = vertex_count, .edge_count = edge_count, .ends = ends};
+    graph.first = new_array(run, vertex_count + 2, sizeof *graph.first);
+    graph.neighbour = new_array(run, arc_count, sizeof *graph.neighbour);
+    graph.edge = new_array(run, arc_count, sizeof *graph.edge);
     for (int32_t i = 0; i < arc_count; i++)
         graph.first[ends[i] + 2]++;
     for (int32_t vertex = 0; vertex < vertex_count; vertex++)
@@ -22,14 +20,12 @@ adjacency list_arcs(checker *state, int32_t vertex_count, int32_t edge_count, co
 
 /* Hopcroft and Tarjan's search. low[v] is the least rank that an edge from v's subtree reaches. A
  * new block starts at v if that is not above v's parent. */
-block_tree find_blocks(checker *state, const adjacency *graph) {
-    const int32_t count = graph->vertex_count;
-    const block_tree tree = {
-        new_array(state, count, sizeof(int32_t)), new_array(state, count, sizeof(int32_t)),
-        new_array(state, count, sizeof(int32_t)), new_array(state, count, sizeof(int32_t)),
-        new_array(state, count, sizeof(int32_t))};
-    int32_t *const low = new_array(state, count, sizeof *low);
-    int32_t *const arcs_done = new_array(state, count, sizeof *arcs_done);
+block_tree find_blocks(checker *run, const adjacency *graph) {
+    const size_t count = (size_t)graph->vertex_count;
+    int32_t *const low = new_array(run, graph->vertex_count, 7 * sizeof *low);
+    int32_t *const arcs_done = low + count, *const rest = low + 2 * count;
+    const block_tree tree = {rest, rest + count, rest + 2 * count, rest + 3 * count,
+                             rest + 4 * count};
     tree.parent[0] = -1;
     for (int32_t vertex = 0, met = 1; vertex >= 0;) {
         if (arcs_done[vertex] == degree_of(graph, vertex)) {
@@ -49,7 +45,7 @@ block_tree find_blocks(checker *state, const adjacency *graph) {
         low[next] = tree.rank[next] = met++;
         vertex = next;
     }
-    for (int32_t rank = 1; rank < count; rank++) {
+    for (size_t rank = 1; rank < count; rank++) {
         const int32_t vertex = tree.order[rank], parent = tree.parent[vertex];
         const bool starts_block = low[vertex] >= tree.rank[parent];
         tree.block[vertex] = starts_block ? vertex : tree.block[parent];
@@ -76,16 +72,16 @@ static int32_t longest_avoiding(const longest_paths *node, int32_t length) {
 }
 
 /* A vertex hangs below its block, and a block below its top. */
-int32_t *count_farthest(checker *state, const block_tree *tree, int32_t count, const bool *marked) {
-    longest_paths *const vertices = new_array(state, count, sizeof *vertices);
-    longest_paths *const blocks = new_array(state, count, sizeof *blocks);
+int32_t *count_farthest(checker *run, const block_tree *tree, int32_t count, const bool *marked) {
+    longest_paths *const vertices = new_array(run, count, sizeof *vertices);
+    longest_paths *const blocks = new_array(run, count, sizeof *blocks);
     for (int32_t rank = count - 1; rank > 0; rank--) {
         const int32_t vertex = tree->order[rank];
         offer_path_down(&blocks[tree->block[vertex]], vertices[vertex].best + marked[vertex]);
         if (tree->block[vertex] == vertex)
             offer_path_down(&vertices[tree->parent[vertex]], blocks[vertex].best);
     }
-    int32_t *const farthest = new_array(state, count, sizeof *farthest);
+    int32_t *const farthest = new_array(run, count, sizeof *farthest);
     farthest[0] = vertices[0].best;
     for (int32_t rank = 1; rank < count; rank++) {
         const int32_t vertex = tree->order[rank], top = tree->parent[vertex];
@@ -99,46 +95,45 @@ int32_t *count_farthest(checker *state, const block_tree *tree, int32_t count, c
 }
 
 int32_t read_vertex(graph_part *part) {
-    const int64_t name = read_number(part->state, 1, part->state->problem->vertex_count) - 1;
+    const int64_t name = read_number(part->run, 1, part->run->vertex_count) - 1;
     const int32_t vertex = part->number[name];
-    require(part->state, vertex < part->graph.vertex_count && part->name[vertex] == name,
+    require(part->run, vertex < part->graph.vertex_count && part->name[vertex] == name,
             "a vertex is not in this block");
     return vertex;
 }
 
 void read_new_vertices(graph_part *part, int_list *vertices) {
-    while (has_number(part->state)) {
+    while (has_number(part->run)) {
         const int32_t vertex = read_vertex(part);
-        require(part->state, !is_marked(part, vertex), "a vertex is listed twice");
+        require(part->run, !is_marked(part, vertex), "a vertex is listed twice");
         set_mark(part, vertex, vertices->count);
-        push_item(part->state, vertices, vertex);
+        push_item(part->run, vertices, vertex);
     }
 }
 
 int_list read_edges(graph_part *part, const int_list *vertices, int32_t inner_count) {
-    checker *const state = part->state;
+    checker *const run = part->run;
     int_list ends = {0};
-    while (has_number(state)) {
+    while (has_number(run)) {
         const int32_t one = read_vertex(part), other = read_vertex(part);
-        require(state, is_marked(part, one) && is_marked(part, other) && one != other,
+        require(run, is_marked(part, one) && is_marked(part, other) && one != other,
                 "an edge does not join two of the listed vertices");
-        require(state, ends.count / 2 < part->graph.edge_count, "there are too many edges");
-        push_item(state, &ends, part->value[one]);
-        push_item(state, &ends, part->value[other]);
+        require(run, ends.count / 2 < part->graph.edge_count, "there are too many edges");
+        push_item(run, &ends, part->value[one]);
+        push_item(run, &ends, part->value[other]);
     }
-    const adjacency listed = list_arcs(state, vertices->count, ends.count / 2, ends.items);
-    int32_t *const adjacent_to = new_array(state, vertices->count, sizeof *adjacent_to);
+    const adjacency listed = list_arcs(run, vertices->count, ends.count / 2, ends.items);
+    int32_t *const adjacent_to = new_array(run, vertices->count, sizeof *adjacent_to);
     for (int32_t i = 0; i < inner_count; i++) {
         const int32_t vertex = vertices->items[i];
-        for (int32_t arc = listed.first[i]; arc < listed.first[i + 1]; arc++)
+        FOR_ARCS (arc, &listed, i)
             adjacent_to[listed.neighbour[arc]] = i + 1;
-        for (int32_t arc = part->graph.first[vertex]; arc < part->graph.first[vertex + 1]; arc++) {
+        FOR_ARCS (arc, &part->graph, vertex) {
             const int32_t neighbour = part->graph.neighbour[arc];
-            require(state,
-                    is_marked(part, neighbour) && adjacent_to[part->value[neighbour]] == i + 1,
+            require(run, is_marked(part, neighbour) && adjacent_to[part->value[neighbour]] == i + 1,
                     "an edge of the graph is not listed");
         }
-        require(state, degree_of(&listed, i) == degree_of(&part->graph, vertex),
+        require(run, degree_of(&listed, i) == degree_of(&part->graph, vertex),
                 "a listed edge is not in the graph");
     }
     return ends;

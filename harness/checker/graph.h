@@ -11,14 +11,13 @@ typedef struct {
     int32_t *first, *neighbour, *edge;
 } adjacency;
 
-adjacency list_arcs(checker *state, int32_t vertex_count, int32_t edge_count, const int32_t *ends);
+#define FOR_ARCS(arc, graph, vertex)                                                               \
+    for (int32_t arc = (graph)->first[vertex]; (arc) < (graph)->first[(vertex) + 1]; (arc)++)
+
+adjacency list_arcs(checker *run, int32_t vertex_count, int32_t edge_count, const int32_t *ends);
 
 static inline int32_t degree_of(const adjacency *graph, int32_t vertex) {
     return graph->first[vertex + 1] - graph->first[vertex];
-}
-
-static inline int32_t end_of(const adjacency *graph, int32_t edge, int side) {
-    return graph->ends[2 * (size_t)edge + (size_t)side];
 }
 
 /* From a depth-first search of a connected graph, which starts at vertex 0. A block is named by its
@@ -30,7 +29,7 @@ typedef struct {
     int32_t *pieces; /* the components that are left without the vertex */
 } block_tree;
 
-block_tree find_blocks(checker *state, const adjacency *graph);
+block_tree find_blocks(checker *run, const adjacency *graph);
 
 /* Of an edge between these two vertices. */
 static inline int32_t block_between(const block_tree *tree, int32_t one, int32_t other) {
@@ -39,12 +38,12 @@ static inline int32_t block_between(const block_tree *tree, int32_t one, int32_t
 
 /* For each vertex v: the most `marked` vertices, apart from v, on a path of the block-cut tree that
  * starts at v. */
-int32_t *count_farthest(checker *state, const block_tree *tree, int32_t count, const bool *marked);
+int32_t *count_farthest(checker *run, const block_tree *tree, int32_t count, const bool *marked);
 
 /* One block for closed walks, or the whole graph for paths. Its cost is the number of repeated
  * vertices that are not free. It is connected, and has at least three vertices. */
 typedef struct {
-    checker *state;
+    checker *run;
     adjacency graph;
     const int32_t *name;   /* each vertex's number in the whole graph, from 0 */
     const int32_t *number; /* the converse, for those vertices that the part has */
@@ -59,9 +58,6 @@ typedef struct {
     /* The cores so far: see cores.c. */
     int32_t core_count;
     int32_t *core_of;         /* for each vertex, from 1; or 0 */
-    int_list core_vertices;   /* one core after another */
-    int_list core_ends;       /* where each ends in that list */
-    int_list is_conditional;  /* for each: a path can avoid it by the choice of its ends */
     int32_t *voided_by_end;   /* for each vertex: how many cores fail if the path ends there */
     int32_t max_voided_cores; /* by both ends together */
 
@@ -91,5 +87,15 @@ void read_new_vertices(graph_part *part, int_list *vertices);
 /* Reads a list of edges between the marked `vertices`, and returns their ends as positions there.
  * At each of the first `inner_count` vertices, the edges must be exactly the part's. */
 int_list read_edges(graph_part *part, const int_list *vertices, int32_t inner_count);
+
+/* ---- The rules of a part. Each reads on from just after its keyword. ---- */
+
+void check_hall(graph_part *part);
+void check_window(graph_part *part);
+int64_t bound_of_cores(const graph_part *part);
+
+/* Each checks a section, and returns its bound. No closed walk costs less than `closed_bound`. */
+int64_t check_formula(graph_part *part);
+int64_t check_tables(graph_part *part, bool path, int64_t closed_bound);
 
 #endif

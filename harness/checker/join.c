@@ -22,7 +22,7 @@ typedef struct {
     degree_costs multipliers[SLOTS], at_vertex[SLOTS];
 
     /* The new rows lie in `scratch_rows`, from 1. Those with the same parities form a list. */
-    int32_t used, capacity, spare, live;
+    int32_t used, live;
 } table_join;
 
 static void connect_slots(table_row *row, int one, int other) {
@@ -32,74 +32,54 @@ static void connect_slots(table_row *row, int one, int other) {
         row->component[slot] = row->component[slot] == high ? low : row->component[slot];
 }
 
-/* Whether `row` can replace `other`, which has the same parities and costs `saving` more, in any
- * solution. Each vertex to which it gives a higher degree might repeat, and must be paid for. */
-static bool dominates(const table_join *join, const table_row *row, const table_row *other,
-                      int64_t saving) {
+/* Whether `row` can replace `other`, which has the same parities, in any solution within the
+ * cutoff. Each vertex to which it gives a higher degree might repeat, and must be paid for. If
+ * `other` has both ends of a path and `row` has none, the result is a closed walk. So `row` may
+ * then cost more, by the margin that closed walks have above the cutoff. */
+static bool dominates(const table_join *join, const table_row *row, const table_row *other) {
+    const int64_t margin = row->ends + 2 == other->ends ? join->set->closed_walk_margin : 0;
+    const int64_t saving = other->cost - row->cost + margin;
     if (saving < 0 || row->ends > other->ends)
         return false;
     uint8_t higher = 0;
     for (int slot = 0; slot < SLOTS; slot++)
         higher = (uint8_t)(higher + (row->degree[slot] > other->degree[slot]));
-    if (saving < (int64_t)UNIT * higher)
-        return false;
-    for (int slot = 1; slot <= join->open_count; slot++)
-        if (row->component[slot] != row->component[other->component[slot]])
-            return false;
-    return true;
+    bool holds = saving >= (int64_t)UNIT * higher;
+    for (int slot = 1; holds && slot <= join->open_count; slot++)
+        holds = row->component[slot] == row->component[other->component[slot]];
+    return holds;
 }
 
-/* If `other` has both ends of a path and `row` has none, then replacing one by the other turns a
- * path into a closed walk. So if `row` costs at most the margin more, that path is above the
- * cutoff. */
-static bool makes_needless(const table_join *join, const table_row *row, const table_row *other) {
-    const int64_t margin = row->ends + 2 == other->ends ? join->set->closed_walk_margin : 0;
-    return dominates(join, row, other, other->cost - row->cost + margin);
-}
-
-static int32_t new_row(table_join *join) {
+/* A row that dominates another moves to the front, as it is likely to do so again. */
+static void keep_unless_dominated(table_join *join, const table_row *candidate) {
     table_set *const set = join->set;
-    join->live++;
-    if (join->spare != 0) {
-        const int32_t row = join->spare;
-        join->spare = set->scratch_rows[row].next;
-        return row;
-    }
-    if (++join->used >= join->capacity) {
-        require(set->part->state, join->used < INT32_MAX / 4, "a table has too many rows");
-        join->capacity = 2 * join->used + 64;
-        set->scratch_rows =
-            grow_array(set->part->state, set->scratch_rows, join->capacity, sizeof(table_row));
-    }
-    return join->used;
-}
-
-/* A row that makes another needless moves to the front, as it is likely to do so again. */
-static void keep_unless_needless(table_join *join, const table_row *candidate) {
-    table_set *const set = join->set;
-    int32_t *const head = &set->scratch_heads[candidate->odd >> 1];
+    int32_t *const head = &set->scratch_heads[candidate->odd >> 1], spare = 0;
     for (int32_t *place = head; *place != 0;) {
         const int32_t number = *place;
         table_row *const old = &set->scratch_rows[number];
-        if (makes_needless(join, old, candidate)) {
+        if (dominates(join, old, candidate)) {
             *place = old->next;
             old->next = *head;
             *head = number;
             return;
         }
-        if (makes_needless(join, candidate, old)) {
+        if (dominates(join, candidate, old)) {
             *place = old->next;
-            old->next = join->spare;
-            join->spare = number;
+            spare = number;
             join->live--;
         } else {
             place = &old->next;
         }
     }
-    const int32_t number = new_row(join);
-    set->scratch_rows[number] = *candidate;
-    set->scratch_rows[number].next = *head;
-    *head = number;
+    if (spare == 0) {
+        require(set->run, join->used < INT32_MAX - 1, "a table has too many rows");
+        spare = ++join->used;
+        set->scratch_rows = grow_array(set->run, set->scratch_rows, spare + 1, sizeof *candidate);
+    }
+    set->scratch_rows[spare] = *candidate;
+    set->scratch_rows[spare].next = *head;
+    *head = spare;
+    join->live++;
 }
 
 static void add_rows(table_join *join, const table_row *first, const table_row *second) {
@@ -137,47 +117,29 @@ static void add_rows(table_join *join, const table_row *first, const table_row *
             return;
         sum.component[slot] = (uint8_t)slot;
     }
-    sum.cost = checked_sum(set->part->state, sum.cost, 0);
-    keep_unless_needless(join, &sum);
+    sum.cost = checked_sum(set->run, sum.cost, 0);
+    keep_unless_dominated(join, &sum);
 }
 
-static int bit_count(unsigned bits) {
-    int count = 0;
-    for (; bits != 0; bits &= bits - 1)
-        count++;
-    return count;
-}
-
-/* Before the rows are paired, `next` holds their parities at the forgotten vertices. */
-static int by_parities_and_reduced_cost(const void *one, const void *other) {
+static int by_reduced_cost(const void *one, const void *other) {
     const table_row *const first = one, *const second = other;
-    if (first->next != second->next)
-        return first->next < second->next ? -1 : 1;
-    return (first->reduced_cost > second->reduced_cost) -
-           (first->reduced_cost < second->reduced_cost);
+    return first->reduced_cost < second->reduced_cost ? -1
+                                                      : first->reduced_cost > second->reduced_cost;
 }
 
-/* Passes over the pairs that make too many ends or are above the slack. To do that quickly, the
- * second table is sorted into runs of equal parities, and each row notes where its run ends. */
+/* Passes quickly over the pairs that are above the slack, or make an end too many. */
 static void add_all_pairs(table_join *join, const edge_table *first, edge_table *second) {
-    table_row *const rows = second->rows;
-    qsort(rows, (size_t)second->row_count, sizeof *rows, by_parities_and_reduced_cost);
-    for (int32_t i = second->row_count, end = i; i-- > 0;) {
-        if (i + 1 < second->row_count && (rows[i].odd ^ rows[i + 1].odd) & join->forgotten)
-            end = i + 1;
-        rows[i].next = end;
-    }
+    const table_row *const end = second->rows + second->row_count;
+    qsort(second->rows, (size_t)second->row_count, sizeof *end, by_reduced_cost);
     for (const table_row *row = first->rows; row < first->rows + first->row_count; row++) {
-        for (int32_t run = 0; run < second->row_count; run = rows[run].next) {
-            if (row->ends + bit_count((unsigned)(row->odd ^ rows[run].odd) & join->forgotten) >
-                join->set->max_ends)
-                continue;
-            for (int32_t i = run;
-                 i < rows[run].next && row->lookahead + rows[i].reduced_cost <= join->slack; i++)
-                if (row->reduced_cost + rows[i].lookahead <= join->slack)
-                    add_rows(join, row, &rows[i]);
-        }
-        note_work(join->set->part->state, second->row_count);
+        const int64_t room = join->slack - row->lookahead;
+        const unsigned must_be_even = row->ends == join->set->max_ends ? join->forgotten : 0;
+        for (const table_row *other = second->rows; other < end && other->reduced_cost <= room;
+             other++)
+            if (!((row->odd ^ other->odd) & must_be_even) &&
+                row->reduced_cost + other->lookahead <= join->slack)
+                add_rows(join, row, other);
+        note_work(join->set->run, second->row_count);
     }
 }
 
@@ -200,7 +162,6 @@ static void move_rows(const table_join *join, edge_table *table) {
         memcpy(row->degree, moved.degree, sizeof row->degree);
         memcpy(row->component, moved.component, sizeof row->component);
         row->odd = moved.odd;
-        row->next = moved.odd & join->forgotten;
     }
 }
 
@@ -224,7 +185,7 @@ static int list_ports(table_set *set, const edge_table *first, const edge_table 
         if (shared > 0) {
             merge_ports(set, &set->ports[first->port[shared]], &set->ports[second->port[slot]]);
         } else {
-            require(set->part->state, count + 1 < SLOTS, "a join has more than 15 vertices");
+            require(set->run, count + 1 < SLOTS, "a join has more than 15 vertices");
             ports[count++] = second->port[slot];
         }
     }
@@ -237,8 +198,8 @@ static void choose_slots(table_join *join, const int32_t *ports, int count, int3
     for (int i = 0, last = count; i < count; i++) {
         const int32_t number = set->ports[ports[i]].vertex;
         table_vertex *const vertex = &set->vertices[number];
-        require(set->part->state, number != forgotten || vertex->port_count == 1,
-                "the vertex to forget has edges in another table");
+        require(set->run, number != forgotten || vertex->port_count == 1,
+                "another table has the vertex");
         vertex->is_open = set->region > 0 ? vertex->port_count > 1 : number != forgotten;
         const int slot = vertex->is_open ? ++join->open_count : last--;
         join->port[slot] = ports[i];
@@ -252,8 +213,7 @@ static void choose_slots(table_join *join, const int32_t *ports, int count, int3
             join->at_vertex[slot] = vertex_reduced_costs(set, ports[i]);
         }
     }
-    require(set->part->state, set->region > 0 || join->open_count > 0,
-            "only a region can forget the last vertex");
+    require(set->run, set->region > 0 || join->open_count > 0, "no vertex stays open");
     join->last_root = join->open_count > 0 || set->has_outside ? join->open_count : 1;
 }
 
@@ -264,8 +224,8 @@ static void store_rows(const table_join *join, edge_table *table) {
     memcpy(table->port, join->port, sizeof table->port);
     for (int slot = 1; slot <= join->open_count; slot++)
         set->ports[table->port[slot]].table = (int32_t)(table - set->tables);
-    free_array(set->part->state, table->rows);
-    table->rows = new_array(set->part->state, join->live, sizeof *table->rows);
+    free_array(set->run, table->rows);
+    table->rows = new_array(set->run, join->live, sizeof *table->rows);
     table->row_count = 0;
     int64_t gain = IMPOSSIBLE;
     for (int32_t parities = 0; parities < 1 << join->open_count; parities++)
@@ -280,8 +240,8 @@ static void store_rows(const table_join *join, edge_table *table) {
         set->dual_bound = IMPOSSIBLE;
         return;
     }
-    set->dual_bound = checked_sum(set->part->state, set->dual_bound, gain);
-    table->least = checked_sum(set->part->state, join->base, gain);
+    set->dual_bound = checked_sum(set->run, set->dual_bound, gain);
+    table->least = checked_sum(set->run, join->base, gain);
     for (table_row *row = table->rows; row < table->rows + table->row_count; row++) {
         row->reduced_cost -= gain;
         row->lookahead -= gain;
@@ -289,8 +249,8 @@ static void store_rows(const table_join *join, edge_table *table) {
 }
 
 void join_tables(table_set *set, edge_table *first, edge_table *second, int32_t forgotten) {
-    checker *const state = set->part->state;
-    require(state, first != second, "a table cannot be joined to itself");
+    checker *const run = set->run;
+    require(run, first != second, "a table cannot be joined to itself");
     table_row nothing = empty_row();
     edge_table no_table = {.row_count = 1, .rows = &nothing};
     edge_table *const other = second ? second : &no_table;
@@ -301,14 +261,14 @@ void join_tables(table_set *set, edge_table *first, edge_table *second, int32_t 
     move_rows(&join, first);
     move_rows(&join, other);
     set->scratch_heads =
-        grow_array(state, set->scratch_heads, (int64_t)1 << join.open_count, sizeof(int32_t));
+        grow_array(run, set->scratch_heads, (int64_t)1 << join.open_count, sizeof(int32_t));
     if (first->row_count >= other->row_count)
         add_all_pairs(&join, first, other);
     else
         add_all_pairs(&join, other, first);
     store_rows(&join, first);
     if (second) {
-        free_array(state, second->rows);
+        free_array(run, second->rows);
         *second = (edge_table){.open_count = -1};
     }
 }

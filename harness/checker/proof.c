@@ -5,12 +5,10 @@
  *
  * The lower bound is the number of cut vertices that every walk repeats, plus the bound of each
  * part. Inside a part, those cut vertices are free. */
-#include "rules.h"
-
-#include <inttypes.h>
+#include "graph.h"
 
 typedef struct {
-    checker *state;
+    checker *run;
     adjacency graph;
     block_tree tree;
     int32_t *last_edge, *previous_edge; /* a list of each block's edges, counted from 1 */
@@ -18,204 +16,213 @@ typedef struct {
     int32_t *number;                    /* see graph_part */
 } whole_graph;
 
-/* Checks each step from `vertex`. The steps are listed through `previous`, from 1. */
-static void check_steps_from(whole_graph *whole, int32_t vertex, const int_list *walk, int32_t last,
-                             const int32_t *previous, int32_t *adjacent_to) {
-    for (int32_t arc = whole->graph.first[vertex]; arc < whole->graph.first[vertex + 1]; arc++)
-        adjacent_to[whole->graph.neighbour[arc]] = vertex + 1;
-    for (int32_t step = last; step > 0; step = previous[step - 1]) {
-        const bool closes = step == walk->count;
-        if (!closes || (!whole->state->problem->path && walk->count > 1))
-            require(whole->state, adjacent_to[walk->items[closes ? 0 : step]] == vertex + 1,
-                    closes ? "the walk is not closed" : "the walk takes a step that is no edge");
-    }
+/* It looks through the shorter of the two lists. */
+static bool are_adjacent(const adjacency *graph, int32_t one, int32_t other) {
+    const int32_t from = degree_of(graph, one) < degree_of(graph, other) ? one : other;
+    FOR_ARCS (arc, graph, from)
+        if (graph->neighbour[arc] == one + other - from)
+            return true;
+    return false;
 }
 
 /* A valid walk also shows that the graph is connected, which all that follows relies on. */
-static void check_walk(whole_graph *whole) {
-    checker *const state = whole->state;
-    const int32_t count = whole->graph.vertex_count;
-    enter_scope(state);
-    int_list walk = {0};
-    while (has_number(state))
-        push_item(state, &walk, (int32_t)read_number(state, 1, count) - 1);
-    int32_t *const last = new_array(state, count, sizeof *last);
-    int32_t *const previous = new_array(state, walk.count, sizeof *previous);
-    int32_t *const adjacent_to = new_array(state, count, sizeof *adjacent_to);
-    for (int32_t i = 0; i < walk.count; i++) {
-        previous[i] = last[walk.items[i]];
-        last[walk.items[i]] = i + 1;
+static void check_walk(checker *run, const adjacency *graph) {
+    const int32_t count = graph->vertex_count, first = read_int(run, 1, count) - 1;
+    uint8_t *const visits = new_array(run, count, sizeof *visits); /* 0, 1, or 2 for more */
+    int32_t vertex = first;
+    for (visits[first] = 1; has_number(run); visits[vertex] = visits[vertex] > 0 ? 2 : 1) {
+        const int32_t next = read_int(run, 1, count) - 1;
+        require(run, are_adjacent(graph, vertex, next), "the walk takes a step that is no edge");
+        vertex = next;
     }
-    for (int32_t vertex = 0; vertex < count; vertex++) {
-        require(state, last[vertex] > 0, "the walk misses a vertex");
-        check_steps_from(whole, vertex, &walk, last[vertex], previous, adjacent_to);
-        state->verdict.upper += previous[last[vertex] - 1] > 0;
+    const bool closed = count == 1 || are_adjacent(graph, vertex, first);
+    require(run, closed || run->problem->path, "the walk is not closed");
+    for (vertex = 0; vertex < count; vertex++) {
+        require(run, visits[vertex] > 0, "the walk misses a vertex");
+        run->verdict.upper += visits[vertex] > 1;
     }
-    leave_scope(state);
 }
 
 /* A closed walk returns from each piece. A path can pass once between two. */
 static bool must_repeat(const whole_graph *whole, int32_t vertex) {
-    return whole->tree.pieces[vertex] >= (whole->state->problem->path ? 3 : 2);
+    return whole->tree.pieces[vertex] >= (whole->run->problem->path ? 3 : 2);
 }
 
 /* Returns the bound that the lines of a part prove for its cost. */
 static int64_t check_part(graph_part *part) {
-    checker *const state = part->state;
+    checker *const run = part->run;
     const int32_t count = part->graph.vertex_count;
-    require(state, count >= 3, "a part needs three vertices");
-    part->core_of = new_array(state, count, sizeof *part->core_of);
-    part->voided_by_end = new_array(state, count, sizeof *part->voided_by_end);
-    part->core_vertices = new_list(state);
-    part->core_ends = new_list(state);
-    part->is_conditional = new_list(state);
-    part->stamp = new_array(state, count, sizeof *part->stamp);
-    part->value = new_array(state, count, sizeof *part->value);
+    require(run, count >= 3, "a part needs three vertices");
+    part->core_of = new_array(run, count, sizeof *part->core_of);
+    part->voided_by_end = new_array(run, count, sizeof *part->voided_by_end);
+    part->stamp = new_array(run, count, sizeof *part->stamp);
+    part->value = new_array(run, count, sizeof *part->value);
     for (;;)
-        if (accept_line(state, "hall"))
+        if (accept_line(run, "hall"))
             check_hall(part);
-        else if (accept_line(state, "window"))
+        else if (accept_line(run, "window"))
             check_window(part);
         else
             break;
 
     int64_t bound = bound_of_cores(part);
-    if (accept_line(state, "formula")) {
+    if (accept_line(run, "formula")) {
         bound = larger(bound, check_formula(part));
     } else {
-        const int64_t closed = accept_line(state, "closed") ? check_tables(part, false, 0) : 0;
-        if (accept_line(state, "tables"))
+        const int64_t closed = accept_line(run, "closed") ? check_tables(part, false, 0) : 0;
+        if (accept_line(run, "tables"))
             bound = larger(bound, check_tables(part, part->path, closed));
     }
-    expect_line(state, "bound");
-    const int64_t claim = read_number(state, 0, LARGEST_NUMBER);
-    char cause[sizeof state->verdict.cause];
-    if (claim > bound) {
-        snprintf(cause, sizeof cause, "the lines of this part prove only %" PRId64, bound);
-        end_check(state, CHECKER_REJECTED, cause);
-    }
+    expect_line(run, "bound");
+    const int64_t claim = read_number(run, 0, LARGEST_NUMBER);
+    require(run, claim <= bound, "the lines of this part do not prove so much");
     return claim;
 }
 
 static int32_t number_in_block(whole_graph *whole, int_list *names, int32_t name) {
     if (whole->number[name] >= names->count || names->items[whole->number[name]] != name) {
         whole->number[name] = names->count;
-        push_item(whole->state, names, name);
+        push_item(whole->run, names, name);
     }
     return whole->number[name];
 }
 
 /* "part A B" is the block that holds the edge AB. */
 static int64_t check_block(whole_graph *whole) {
-    checker *const state = whole->state;
-    const int32_t one = (int32_t)read_number(state, 1, whole->graph.vertex_count) - 1;
-    const int32_t other = (int32_t)read_number(state, 1, whole->graph.vertex_count) - 1;
+    checker *const run = whole->run;
+    const int32_t one = read_int(run, 1, whole->graph.vertex_count) - 1;
+    const int32_t other = read_int(run, 1, whole->graph.vertex_count) - 1;
     const int32_t block = block_between(&whole->tree, one, other);
-    require(state, !whole->is_done[block], "this block has a part already");
+    require(run, !whole->is_done[block], "this block has a part already");
     whole->is_done[block] = true;
 
     int_list names = {0}, ends = {0};
     for (int32_t edge = whole->last_edge[block]; edge > 0; edge = whole->previous_edge[edge - 1])
-        for (int side = 0; side < 2; side++)
-            push_item(state, &ends,
-                      number_in_block(whole, &names, end_of(&whole->graph, edge - 1, side)));
-    bool *const is_free = new_array(state, names.count, sizeof *is_free);
+        for (int32_t end = 2 * edge - 2; end < 2 * edge; end++)
+            push_item(run, &ends, number_in_block(whole, &names, whole->graph.ends[end]));
+    bool *const is_free = new_array(run, names.count, sizeof *is_free);
     for (int32_t vertex = 0; vertex < names.count; vertex++)
         is_free[vertex] = must_repeat(whole, names.items[vertex]);
-    return check_part(
-        &(graph_part){.state = state,
-                      .graph = list_arcs(state, names.count, ends.count / 2, ends.items),
-                      .name = names.items,
-                      .number = whole->number,
-                      .is_free = is_free,
-                      .two_sided = new_array(state, names.count, sizeof(bool))});
+    graph_part part = {
+        .run = run, .name = names.items, .number = whole->number, .is_free = is_free};
+    part.graph = list_arcs(run, names.count, ends.count / 2, ends.items);
+    part.two_sided = new_array(run, names.count, sizeof *part.two_sided);
+    return check_part(&part);
 }
 
 static void check_blocks(whole_graph *whole) {
-    checker *const state = whole->state;
+    checker *const run = whole->run;
     const adjacency *const graph = &whole->graph;
-    whole->last_edge = new_array(state, graph->vertex_count, sizeof *whole->last_edge);
-    whole->previous_edge = new_array(state, graph->edge_count, sizeof *whole->previous_edge);
-    whole->is_done = new_array(state, graph->vertex_count, sizeof *whole->is_done);
+    whole->last_edge = new_array(run, graph->vertex_count, sizeof *whole->last_edge);
+    whole->previous_edge = new_array(run, graph->edge_count, sizeof *whole->previous_edge);
+    whole->is_done = new_array(run, graph->vertex_count, sizeof *whole->is_done);
     for (int32_t edge = 0; edge < graph->edge_count; edge++) {
-        const int32_t block =
-            block_between(&whole->tree, end_of(graph, edge, 0), end_of(graph, edge, 1));
+        const int32_t *const ends = graph->ends + 2 * (size_t)edge;
+        const int32_t block = block_between(&whole->tree, ends[0], ends[1]);
         whole->previous_edge[edge] = whole->last_edge[block];
         whole->last_edge[block] = edge + 1;
     }
-    while (accept_line(state, "part")) {
-        enter_scope(state);
-        state->verdict.lower = checked_sum(state, state->verdict.lower, check_block(whole));
-        leave_scope(state);
+    while (accept_line(run, "part")) {
+        enter_scope(run);
+        run->verdict.lower = checked_sum(run, run->verdict.lower, check_block(whole));
+        leave_scope(run);
     }
 }
 
 /* The two-sided cut vertices that a path visits only once lie between its ends in the block-cut
  * tree. It repeats the others. */
 static void check_path(whole_graph *whole) {
-    checker *const state = whole->state;
+    checker *const run = whole->run;
     const int32_t count = whole->graph.vertex_count;
-    bool *const is_free = new_array(state, count, sizeof *is_free);
-    bool *const two_sided = new_array(state, count, sizeof *two_sided);
-    graph_part part = {.state = state,
-                       .graph = whole->graph,
-                       .name = whole->number,
-                       .number = whole->number,
-                       .is_free = is_free,
-                       .path = true,
-                       .two_sided = two_sided};
+    bool *const is_free = new_array(run, count, sizeof *is_free);
+    bool *const two_sided = new_array(run, count, sizeof *two_sided);
+    graph_part part = {run, whole->graph, whole->number, whole->number, is_free, .path = true};
+    part.two_sided = two_sided;
     for (int32_t vertex = 0; vertex < count; vertex++) {
         whole->number[vertex] = vertex;
         is_free[vertex] = must_repeat(whole, vertex);
         two_sided[vertex] = !is_free[vertex] && whole->tree.pieces[vertex] == 2;
         part.two_sided_count += two_sided[vertex];
     }
-    part.visited_once_from = count_farthest(state, &whole->tree, count, two_sided);
+    part.visited_once_from = count_farthest(run, &whole->tree, count, two_sided);
     for (int32_t vertex = 0; vertex < count; vertex++)
         part.max_visited_once =
             (int32_t)larger(part.max_visited_once, part.visited_once_from[vertex]);
 
-    const int64_t free_cut_vertices = state->verdict.lower;
-    state->verdict.lower += bound_of_cores(&part);
-    if (!accept_line(state, "part"))
-        return;
-    enter_scope(state);
-    state->verdict.lower = larger(state->verdict.lower, free_cut_vertices + check_part(&part));
-    leave_scope(state);
+    const int64_t free_cut_vertices = run->verdict.lower;
+    run->verdict.lower += bound_of_cores(&part);
+    enter_scope(run);
+    if (accept_line(run, "part"))
+        run->verdict.lower = larger(run->verdict.lower, free_cut_vertices + check_part(&part));
 }
 
-static void check_lines(checker *state) {
-    const checker_problem *const problem = state->problem;
-    enter_scope(state);
-    whole_graph whole = {
-        .state = state,
-        .graph = list_arcs(state, problem->vertex_count, problem->edge_count, problem->ends),
-        .number = new_array(state, problem->vertex_count, sizeof *whole.number)};
-    expect_line(state, "uhc-proof");
-    read_number(state, 1, 1);
-    expect_line(state, "walk");
-    check_walk(&whole);
-    whole.tree = find_blocks(state, &whole.graph);
-    for (int32_t vertex = 0; vertex < problem->vertex_count; vertex++)
-        state->verdict.lower += must_repeat(&whole, vertex);
+static bool skip_comments(checker *run) {
+    while (accept_line(run, "c"))
+        skip_rest_of_line(run);
+    return true;
+}
+
+/* "p edge N E", then E lines "e A B", with comments "c ..." anywhere. */
+static adjacency read_dimacs(checker *run) {
+    skip_comments(run);
+    expect_line(run, "p");
+    expect_word(run, "edge");
+    const int32_t count = read_int(run, 1, CHECKER_MAX_VERTICES);
+    const int32_t edge_count = read_int(run, 0, CHECKER_MAX_EDGES);
+    int_list ends = {0};
+    while (skip_comments(run) && ends.count < 2 * edge_count) {
+        expect_line(run, "e");
+        push_item(run, &ends, read_int(run, 1, count) - 1);
+        push_item(run, &ends, read_int(run, 1, count) - 1);
+    }
+    expect_line(run, "");
+    const adjacency graph = list_arcs(run, count, edge_count, ends.items);
+    int32_t *const adjacent_to = new_array(run, count, sizeof *adjacent_to);
+    for (int32_t vertex = 0; vertex < count; vertex++)
+        FOR_ARCS (arc, &graph, vertex) {
+            require(run, adjacent_to[graph.neighbour[arc]] <= vertex,
+                    "the graph has a loop or a double edge");
+            adjacent_to[graph.neighbour[arc]] = vertex + 1;
+        }
+    return graph;
+}
+
+static void check_lines(checker *run, FILE *proof) {
+    const checker_problem *const problem = run->problem;
+    enter_scope(run);
+    whole_graph whole = {.run = run};
+    whole.graph = problem->dimacs
+                      ? read_dimacs(run)
+                      : list_arcs(run, problem->vertex_count, problem->edge_count, problem->ends);
+    run->vertex_count = whole.graph.vertex_count;
+    whole.number = new_array(run, run->vertex_count, sizeof *whole.number);
+    run->stream = proof;
+    run->verdict = (checker_verdict){.status = CHECKER_VERIFIED};
+    expect_line(run, "uhc-proof");
+    read_number(run, 1, 1);
+    expect_line(run, "walk");
+    check_walk(run, &whole.graph);
+    whole.tree = find_blocks(run, &whole.graph);
+    for (int32_t vertex = 0; vertex < whole.graph.vertex_count; vertex++)
+        run->verdict.lower += must_repeat(&whole, vertex);
     if (problem->path)
         check_path(&whole);
     else
         check_blocks(&whole);
-    expect_line(state, "end");
-    expect_end_of_file(state);
+    expect_line(run, "end");
+    expect_line(run, "");
 }
 
-/* `state` lies outside this function, so a jump back here leaves its contents defined. */
-static void run_check(checker *state) {
-    if (setjmp(state->exit) == 0)
-        check_lines(state);
-    while (state->depth > 0)
-        leave_scope(state);
+/* `run` lies outside this function, so a jump back here leaves its contents defined. */
+static void run_check(checker *run, FILE *proof) {
+    if (setjmp(run->exit) == 0)
+        check_lines(run, proof);
+    while (run->depth > 0)
+        leave_scope(run);
 }
 
 checker_verdict check_proof(const checker_problem *problem, FILE *proof) {
-    checker state = {.problem = problem, .proof = proof, .verdict.status = CHECKER_VERIFIED};
-    run_check(&state);
-    return state.verdict;
+    checker run = {.problem = problem, .stream = problem->dimacs, .verdict.in_graph = true};
+    run_check(&run, proof);
+    return run.verdict;
 }

@@ -16,37 +16,34 @@ typedef struct allocation {
     int64_t bytes;
 } allocation;
 
-enum {
-    DEEPEST_SCOPE = 3
-};
-
 typedef struct {
     const checker_problem *problem;
+    int32_t vertex_count;
     checker_verdict verdict;
     jmp_buf exit;
     int64_t work_since_poll;
 
-    allocation scopes[DEEPEST_SCOPE]; /* the head of a ring for each */
+    allocation scopes[3]; /* the head of a ring for the graph, a part, and a section */
     int depth;
     int64_t bytes;
 
-    FILE *proof;
+    FILE *stream;
     char buffer[1 << 14];
     size_t position, filled;
     char keyword[16]; /* of the current line, until a rule accepts it */
 } checker;
 
 /* Ends the check, by a jump to `exit`. */
-_Noreturn void end_check(checker *state, checker_status status, const char *cause);
+_Noreturn void end_check(checker *run, checker_status status, const char *cause);
 
-static inline void require(checker *state, bool condition, const char *cause) {
+static inline void require(checker *run, bool condition, const char *cause) {
     if (!condition)
-        end_check(state, CHECKER_REJECTED, cause);
+        end_check(run, CHECKER_REJECTED, cause);
 }
 
-static inline int64_t checked_sum(checker *state, int64_t first, int64_t second) {
+static inline int64_t checked_sum(checker *run, int64_t first, int64_t second) {
     const int64_t sum = first + second;
-    require(state, -LARGEST_NUMBER <= sum && sum <= LARGEST_NUMBER, "a sum is too large");
+    require(run, -LARGEST_NUMBER <= sum && sum <= LARGEST_NUMBER, "a sum is too large");
     return sum;
 }
 
@@ -59,17 +56,17 @@ static inline int64_t larger(int64_t first, int64_t second) {
 }
 
 /* Counts work, and ends the check if the caller wants that. */
-void note_work(checker *state, int64_t amount);
+void note_work(checker *run, int64_t amount);
 
 /* ---- Memory. Scopes nest, and leaving one frees the arrays that were made in it. ---- */
 
-void enter_scope(checker *state);
-void leave_scope(checker *state);
+void enter_scope(checker *run);
+void leave_scope(checker *run);
 
 /* These never return NULL, and new items are zeros. `grow_array` also takes NULL. */
-void *new_array(checker *state, int64_t count, size_t item_size);
-void *grow_array(checker *state, void *items, int64_t count, size_t item_size);
-void free_array(checker *state, void *items);
+void *new_array(checker *run, int64_t count, size_t item_size);
+void *grow_array(checker *run, void *items, int64_t count, size_t item_size);
+void free_array(checker *run, void *items);
 
 /* A list that starts from {0} belongs to the scope of its first item. */
 typedef struct {
@@ -77,23 +74,30 @@ typedef struct {
     int32_t count, capacity;
 } int_list;
 
-static inline int_list new_list(checker *state) {
-    return (int_list){.items = new_array(state, 0, sizeof(int32_t))};
+static inline void push_item(checker *run, int_list *list, int32_t item) {
+    if (list->count == list->capacity) {
+        require(run, list->count < INT32_MAX, "a list is too long");
+        list->capacity = (int32_t)smaller(2 * (int64_t)list->capacity + 12, INT32_MAX);
+        list->items = grow_array(run, list->items, list->capacity, sizeof item);
+    }
+    list->items[list->count++] = item;
 }
-
-void push_item(checker *state, int_list *list, int32_t item);
 
 /* ---- Reading. A line is a keyword, and then lists of numbers with a / between them. ---- */
 
-/* Goes on to the next line, if its keyword is this one. The last line must have been read whole. */
-bool accept_line(checker *state, const char *keyword);
-void expect_line(checker *state, const char *keyword);
-void expect_end_of_file(checker *state);
-void skip_rest_of_line(checker *state);
+/* Goes on to the next line, if its keyword is this one. The last line must have been read whole.
+ * The end of the file has the keyword "". */
+bool accept_line(checker *run, const char *keyword);
+void expect_line(checker *run, const char *keyword);
+void skip_rest_of_line(checker *run);
 
 /* Whether the current list has another number. */
-bool has_number(checker *state);
-int64_t read_number(checker *state, int64_t minimum, int64_t maximum);
-void expect_slash(checker *state);
+bool has_number(checker *run);
+int64_t read_number(checker *run, int64_t minimum, int64_t maximum);
+void expect_word(checker *run, const char *word);
+
+static inline int32_t read_int(checker *run, int32_t minimum, int32_t maximum) {
+    return (int32_t)read_number(run, minimum, maximum);
+}
 
 #endif

@@ -10,7 +10,7 @@ table_row empty_row(void) {
 static void merge_free_vertices(table_set *set) {
     const graph_part *const part = set->part;
     const adjacency *const graph = &part->graph;
-    int32_t *const queue = new_array(part->state, graph->vertex_count, sizeof *queue);
+    int32_t *const queue = new_array(part->run, graph->vertex_count, sizeof *queue);
     for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++)
         set->merged_into[vertex] = -1;
     for (int32_t root = 0; root < graph->vertex_count; root++) {
@@ -20,8 +20,7 @@ static void merge_free_vertices(table_set *set) {
         set->vertices[root] = (table_vertex){.is_free = part->is_free[root], .is_open = true};
         set->open_count++;
         for (int32_t next = 0, met = part->is_free[root]; next < met; next++)
-            for (int32_t arc = graph->first[queue[next]]; arc < graph->first[queue[next] + 1];
-                 arc++) {
+            FOR_ARCS (arc, graph, queue[next]) {
                 const int32_t neighbour = graph->neighbour[arc];
                 if (part->is_free[neighbour] && set->merged_into[neighbour] < 0)
                     set->merged_into[queue[met++] = neighbour] = root;
@@ -32,43 +31,38 @@ static void merge_free_vertices(table_set *set) {
 /* The edge with ports `port` and `port` + 1 is taken 0, 1 or 2 times. */
 static void add_edge_table(table_set *set, int32_t port) {
     edge_table *const table = &set->tables[port];
-    *table = (edge_table){.open_count = 2,
-                          .port = {0, port, port + 1},
-                          .row_count = 3,
-                          .rows = new_array(set->part->state, 3, sizeof(table_row))};
+    *table = (edge_table){.open_count = 2, .port = {0, port, port + 1}, .row_count = 3};
+    table->rows = new_array(set->run, 3, sizeof *table->rows);
+    table->rows[0] = table->rows[1] = table->rows[2] = empty_row();
+    table->rows[1].component[2] = table->rows[2].component[2] = 1;
     for (int slot = 1; slot <= 2; slot++) {
-        table_vertex *const vertex = vertex_in_slot(set, table, slot);
-        const int32_t place = vertex->first + vertex->port_count++;
-        set->ports[table->port[slot]].table = port;
-        set->ports[table->port[slot]].place = place;
-        set->ports_at[place] = table->port[slot];
-    }
-    for (uint8_t times = 0; times <= 2; times++) {
-        table_row *const row = &table->rows[times];
-        *row = empty_row();
-        for (int slot = 1; slot <= 2; slot++)
-            row->degree[slot] = add_degrees(times, 0, vertex_in_slot(set, table, slot)->is_free);
-        row->component[2] = times > 0 ? 1 : 2;
+        table_port *const end = &set->ports[table->port[slot]];
+        table_vertex *const vertex = &set->vertices[end->vertex];
+        end->table = port;
+        end->place = vertex->first + vertex->port_count++;
+        set->ports_at[end->place] = table->port[slot];
+        table->rows[1].degree[slot] = 1;
+        table->rows[2].degree[slot] = vertex->is_free ? 0 : 2;
     }
 }
 
 /* The line lists all the part's edges. The first is table 1, and so on. */
 void start_tables(table_set *set) {
     graph_part *const part = set->part;
-    checker *const state = part->state;
+    checker *const run = part->run;
     const int32_t count = part->graph.vertex_count;
     int_list all = {0};
     clear_marks(part);
     for (int32_t vertex = 0; vertex < count; vertex++) {
         set_mark(part, vertex, vertex);
-        push_item(state, &all, vertex);
+        push_item(run, &all, vertex);
     }
     const int_list ends = read_edges(part, &all, count);
-    set->merged_into = new_array(state, count, sizeof *set->merged_into);
-    set->vertices = new_array(state, (int64_t)count + 1, sizeof *set->vertices);
-    set->tables = new_array(state, ends.count, sizeof *set->tables);
-    set->ports = new_array(state, ends.count, sizeof *set->ports);
-    set->ports_at = new_array(state, ends.count, sizeof *set->ports_at);
+    set->merged_into = new_array(run, count, sizeof *set->merged_into);
+    set->vertices = new_array(run, (int64_t)count + 1, sizeof *set->vertices);
+    set->tables = new_array(run, ends.count, sizeof *set->tables);
+    set->ports = new_array(run, ends.count, sizeof *set->ports);
+    set->ports_at = new_array(run, ends.count, sizeof *set->ports_at);
     merge_free_vertices(set);
     for (int32_t port = 0; port < ends.count; port++) {
         set->tables[port].open_count = -1;
@@ -84,27 +78,27 @@ void start_tables(table_set *set) {
 
 int32_t read_open_vertex(table_set *set) {
     const int32_t vertex = set->merged_into[read_vertex(set->part)];
-    require(set->part->state, set->vertices[vertex].is_open, "a vertex is no longer open");
+    require(set->run, set->vertices[vertex].is_open, "a vertex is no longer open");
     return vertex;
 }
 
 /* If `optional`, 0 stands for no table. */
 edge_table *read_table(table_set *set, bool optional) {
-    checker *const state = set->part->state;
+    checker *const run = set->run;
     const int64_t name =
-        read_number(state, -set->part->graph.edge_count, set->part->graph.edge_count);
-    require(state, name != 0 || optional, "there is no table 0");
+        read_number(run, -set->part->graph.edge_count, set->part->graph.edge_count);
+    require(run, name != 0 || optional, "there is no table 0");
     if (name == 0)
         return NULL;
     edge_table *const table = &set->tables[name > 0 ? 2 * name - 2 : -2 * name - 1];
-    require(state, table->open_count > 0 && table->region == set->region,
-            "there is no such table, or it is not in this region");
+    require(run, table->open_count > 0 && table->region == set->region,
+            "there is no such table here");
     return table;
 }
 
 int slot_of(const table_set *set, const edge_table *table, int32_t vertex) {
     int slot = table->open_count;
-    while (slot > 0 && set->ports[table->port[slot]].vertex != vertex)
+    while (slot > 0 && vertex_in_slot(set, table, slot) != vertex)
         slot--;
     return slot;
 }

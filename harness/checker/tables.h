@@ -63,6 +63,7 @@ typedef struct {
 } table_vertex;
 
 typedef struct {
+    checker *run;
     graph_part *part;
     int32_t *merged_into; /* adjacent free vertices count as one */
     table_vertex *vertices;
@@ -84,9 +85,8 @@ typedef struct {
     int32_t *scratch_heads;
 } table_set;
 
-static inline table_vertex *vertex_in_slot(const table_set *set, const edge_table *table,
-                                           int slot) {
-    return &set->vertices[set->ports[table->port[slot]].vertex];
+static inline int32_t vertex_in_slot(const table_set *set, const edge_table *table, int slot) {
+    return set->ports[table->port[slot]].vertex;
 }
 
 /* tables.c */

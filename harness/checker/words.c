@@ -4,112 +4,96 @@
 #include <inttypes.h>
 #include <string.h>
 
-static int refill(checker *state) {
-    state->position = 0;
-    state->filled = fread(state->buffer, 1, sizeof state->buffer, state->proof);
-    if (ferror(state->proof))
-        end_check(state, CHECKER_UNREADABLE, "the proof cannot be read");
-    note_work(state, (int64_t)state->filled);
-    return state->filled == 0 ? EOF : (unsigned char)state->buffer[0];
+static int refill(checker *run) {
+    run->position = 0;
+    run->filled = fread(run->buffer, 1, sizeof run->buffer, run->stream);
+    if (ferror(run->stream))
+        end_check(run, CHECKER_UNREADABLE, "the file cannot be read");
+    note_work(run, (int64_t)run->filled);
+    return run->filled == 0 ? EOF : (unsigned char)run->buffer[0];
 }
 
-static inline int peek(checker *state) {
-    return state->position < state->filled ? (unsigned char)state->buffer[state->position]
-                                           : refill(state);
-}
-
-static bool is_blank(int byte) {
-    return byte == ' ' || byte == '\t' || byte == '\r';
+static inline int peek(checker *run) {
+    return run->position < run->filled ? (unsigned char)run->buffer[run->position] : refill(run);
 }
 
 static bool ends_word(int byte) {
-    return is_blank(byte) || byte == '\n' || byte == EOF;
+    return byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n' || byte == EOF;
 }
 
-static int peek_past_blanks(checker *state) {
-    while (is_blank(peek(state)))
-        state->position++;
-    return peek(state);
+static int peek_past_blanks(checker *run) {
+    while (peek(run) == ' ' || peek(run) == '\t' || peek(run) == '\r')
+        run->position++;
+    return peek(run);
 }
 
-void skip_rest_of_line(checker *state) {
-    while (peek(state) != '\n' && peek(state) != EOF)
-        state->position++;
+void skip_rest_of_line(checker *run) {
+    while (peek(run) != '\n' && peek(run) != EOF)
+        run->position++;
 }
 
 /* Passes over empty lines, and comments that start with #. At the end, the keyword stays empty. */
-static void read_keyword(checker *state) {
-    int byte = peek_past_blanks(state);
-    require(state, state->verdict.line == 0 || byte == '\n' || byte == EOF,
-            "the line is longer than its rule allows");
-    state->verdict.line += state->verdict.line == 0;
-    for (; byte == '\n' || byte == '#'; byte = peek_past_blanks(state)) {
-        skip_rest_of_line(state);
-        if (peek(state) == '\n') {
-            state->position++;
-            state->verdict.line++;
+static void read_keyword(checker *run) {
+    int byte = peek_past_blanks(run);
+    require(run, run->verdict.line == 0 || byte == '\n' || byte == EOF, "the line is too long");
+    run->verdict.line += run->verdict.line == 0;
+    for (; byte == '\n' || byte == '#'; byte = peek_past_blanks(run)) {
+        skip_rest_of_line(run);
+        if (peek(run) == '\n') {
+            run->position++;
+            run->verdict.line++;
         }
     }
     size_t length = 0;
-    for (; !ends_word(byte); byte = peek(state)) {
-        require(state, byte > ' ' && byte <= '~' && length + 1 < sizeof state->keyword,
+    for (; !ends_word(byte); byte = peek(run)) {
+        require(run, byte > ' ' && byte <= '~' && length + 1 < sizeof run->keyword,
                 "the line does not start with a keyword");
-        state->keyword[length++] = (char)byte;
-        state->position++;
+        run->keyword[length++] = (char)byte;
+        run->position++;
     }
-    state->keyword[length] = '\0';
+    run->keyword[length] = '\0';
 }
 
-bool accept_line(checker *state, const char *keyword) {
-    if (!state->keyword[0])
-        read_keyword(state);
-    if (state->keyword[0] != keyword[0] || strcmp(state->keyword, keyword) != 0)
+bool accept_line(checker *run, const char *keyword) {
+    if (!run->keyword[0])
+        read_keyword(run);
+    if (run->keyword[0] != keyword[0] || strcmp(run->keyword, keyword) != 0)
         return false;
-    state->keyword[0] = '\0';
+    run->keyword[0] = '\0';
     return true;
 }
 
-void expect_line(checker *state, const char *keyword) {
-    if (accept_line(state, keyword))
+void expect_line(checker *run, const char *keyword) {
+    if (accept_line(run, keyword))
         return;
-    char cause[sizeof state->verdict.cause];
-    snprintf(cause, sizeof cause, "expected \"%s\", but found %s", keyword,
-             state->keyword[0] ? state->keyword : "the end of the file");
-    end_check(state, CHECKER_REJECTED, cause);
+    char cause[sizeof run->verdict.cause];
+    snprintf(cause, sizeof cause, "expected %s, but found %s", *keyword ? keyword : "nothing more",
+             run->keyword[0] ? run->keyword : "the end of the file");
+    end_check(run, CHECKER_REJECTED, cause);
 }
 
-void expect_end_of_file(checker *state) {
-    read_keyword(state);
-    require(state, !state->keyword[0], "the proof goes on after its end");
-}
-
-bool has_number(checker *state) {
-    const int byte = peek_past_blanks(state);
+bool has_number(checker *run) {
+    const int byte = peek_past_blanks(run);
     return byte != '\n' && byte != EOF && byte != '/';
 }
 
-int64_t read_number(checker *state, int64_t minimum, int64_t maximum) {
-    const bool negative = peek_past_blanks(state) == '-';
-    state->position += negative;
+int64_t read_number(checker *run, int64_t minimum, int64_t maximum) {
+    const bool negative = peek_past_blanks(run) == '-';
+    run->position += negative;
     int64_t number = 0;
     do {
-        const int digit = peek(state) - '0';
-        require(state, digit >= 0 && digit <= 9, "expected a whole number");
+        const int digit = peek(run) - '0';
+        require(run, digit >= 0 && digit <= 9, "expected a whole number");
         number = 10 * number + digit;
-        require(state, number <= LARGEST_NUMBER, "a number is too large");
-        state->position++;
-    } while (!ends_word(peek(state)));
+        require(run, number <= LARGEST_NUMBER, "a number is too large");
+        run->position++;
+    } while (!ends_word(peek(run)));
     number = negative ? -number : number;
-    if (number >= minimum && number <= maximum)
-        return number;
-    char cause[sizeof state->verdict.cause];
-    snprintf(cause, sizeof cause,
-             "expected a number from %" PRId64 " to %" PRId64 ", but found %" PRId64, minimum,
-             maximum, number);
-    end_check(state, CHECKER_REJECTED, cause);
+    require(run, number >= minimum && number <= maximum, "a number is out of range");
+    return number;
 }
 
-void expect_slash(checker *state) {
-    require(state, peek_past_blanks(state) == '/', "expected a /");
-    state->position++;
+void expect_word(checker *run, const char *word) {
+    for (peek_past_blanks(run); *word; word++, run->position++)
+        require(run, peek(run) == *word, *word == '/' ? "expected a /" : "expected \"p edge\"");
 }

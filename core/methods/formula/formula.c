@@ -160,7 +160,7 @@ bool uhc_formula_init(uhc_formula *formula, const uhc_subproblem *subproblem,
     uhc_sat_option(formula->sat, "phase", 0);
     uhc_sat_option(formula->sat, "lucky", 0);
     if (formula->log)
-        uhc_sat_keep_lemmas(formula->sat);
+        formula->lemmas = uhc_sat_keep_lemmas(formula->sat);
     uhc_sat_variables(formula->sat, partial_variables(formula));
     /* Cuts and counters may mention any of these. The last goes first to size CaDiCaL's tables. */
     for (uhc_literal variable = (uhc_literal)partial_variables(formula); variable > 0; variable--)
@@ -221,13 +221,11 @@ static uint32_t keep_failed(const uhc_formula *formula, uhc_literal *assumptions
     for (uint32_t i = 0; i < count; i++)
         if (uhc_sat_failed(formula->sat, assumptions[i]))
             assumptions[kept++] = assumptions[i];
-    if (!formula->log)
-        return kept;
-    uhc_sat_log_lemmas(formula->sat, formula->log, formula->phase_hint,
+    if (formula->log) {
+        uhc_log_lemmas(formula->log, formula->lemmas, formula->phase_hint,
                        formula->subproblem->graph->edge_count);
-    uhc_log_line(formula->log, "+");
-    for (uint32_t i = 0; i < kept; i++)
-        uhc_log_number(formula->log, -assumptions[i]);
+        uhc_log_refutation(formula->log, formula->lemmas, assumptions, kept);
+    }
     return kept;
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     uhc_sat *sat;
     uint64_t work_counted;
     uhc_log *log; /* gets each cut and each derived clause; NULL for no proof */
+    uhc_lemmas *lemmas;
     /* The best walk at the time of encoding. The solver tries false first, so the edges of that
      * walk get negative literals, and models start out close to it and nearly connected. */
     uint8_t *phase_hint;
