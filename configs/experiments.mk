@@ -4,6 +4,7 @@ RESULTS ?= results
 PAPER_RUNS := n20 n500 runtime tsplib fhcp theory
 BEYOND_RUNS := beyond-n500 beyond-fhcp
 NETWORK_RUNS := transit transit-paths roads
+CERTIFY_RUNS := certify certify-networks
 PLOTS := $(wildcard plots/*) $(wildcard results/paper/*.csv)
 finished = $(1:%=$(RESULTS)/%/summary.json)
 
@@ -12,13 +13,13 @@ RUN = flock $(BUILD)/experiment.lock $(BENCH) run --set-aside $(if $(JOBS),--job
 
 SAMPLES_FLAG := $(if $(SAMPLES),--samples $(SAMPLES),all)
 $(eval $(call remember,$(BUILD)/samples,SAMPLES_FLAG))
-$(call finished,n20 n500 runtime theory beyond-n500 $(NETWORK_RUNS)): $(BUILD)/samples
+$(call finished,n20 n500 runtime theory beyond-n500 $(NETWORK_RUNS) $(CERTIFY_RUNS)): $(BUILD)/samples
 $(call finished,tsplib): instances/tsplib.json | needs-time
 $(call finished,fhcp beyond-fhcp): instances/fhcp.json
 $(call finished,theory): instances/trees.s6 instances/connected.g6
 $(call finished,beyond-fhcp): configs/solvers/hamheuristic.sh | needs-nauty
-$(call finished,transit transit-paths): instances/transit.json
-$(call finished,roads): instances/roads.json
+$(call finished,transit transit-paths certify-networks): instances/transit.json
+$(call finished,roads certify-networks): instances/roads.json
 
 # Each road network takes its whole minute, so a sample of any size has just one.
 $(call finished,roads): private SAMPLES_FLAG := $(if $(SAMPLES),--samples 1,all)
@@ -31,7 +32,7 @@ endif
 
 # --check fetches the graphs. Where they cannot be had, the targets that gather several experiments
 # go on without them.
-reproduce beyond: WITHOUT_GRAPHS := skip
+reproduce beyond certify: WITHOUT_GRAPHS := skip
 .PRECIOUS: $(call finished,%)
 $(call finished,%): configs/%.json $(FINGERPRINT) | $(BENCH) needs-plot
 	@$(BENCH) run --check $(filter-out all,$(SAMPLES_FLAG)) $< >/dev/null; status=$$?; \
@@ -42,18 +43,19 @@ $(call finished,%): configs/%.json $(FINGERPRINT) | $(BENCH) needs-plot
 $(RESULTS)/%/report.html: $(call finished,%) $(PLOTS) | $(BENCH) needs-plot
 	@$(BENCH) report $(@D)
 
-PRESENT_RUNS = $(wildcard $(call finished,$(PAPER_RUNS) $(BEYOND_RUNS) $(NETWORK_RUNS)))
+PRESENT_RUNS = $(wildcard $(call finished,$(PAPER_RUNS) $(BEYOND_RUNS) $(NETWORK_RUNS) $(CERTIFY_RUNS)))
 $(RESULTS)/report.html: $(PRESENT_RUNS) $(PLOTS) | $(BENCH) needs-plot
 	@$(BENCH) report --paper --out $(RESULTS) $(PRESENT_RUNS:%/summary.json=%)
 
-.PHONY: reproduce theory beyond networks table-n20 table-n500 figure-runtime table-tsplib table-fhcp
+.PHONY: reproduce theory beyond networks certify table-n20 table-n500 figure-runtime table-tsplib table-fhcp
 reproduce: $(call finished,$(PAPER_RUNS)) ## every table and figure of the paper, in results/report.html
 theory: $(call finished,theory) ## add the paper's theory, checked by machine, to the report
 beyond: $(call finished,$(BEYOND_RUNS)) ## add proven optima and the FHCP contest to the report
 networks: $(call finished,$(NETWORK_RUNS)) ## add proofs and gaps on transit and road networks to the report
+certify: $(call finished,$(CERTIFY_RUNS)) ## add optima with stored and checked proofs to the report
 
 # A second make sees which experiments have results by now.
-reproduce theory beyond networks:
+reproduce theory beyond networks certify:
 	@$(MAKE) --silent --no-print-directory $(RESULTS)/report.html
 	@echo "Open $(RESULTS)/report.html"
 

@@ -13,9 +13,8 @@
 typedef struct {
     uint32_t *core_of; /* for each vertex: its core, counted from 1, or 0; NULL for no cores */
     uint32_t count;
-    uint32_t
-        end_allowance; /* for a path: how many of the cores may fail because of one of its ends */
-    uhc_log proof;     /* the lines for each core, in their order */
+    uint32_t end_allowance; /* for a path: how many cores may fail because of one of its ends */
+    uhc_log proof;          /* the lines for each core, in their order */
 } uhc_cores;
 
 void uhc_cores_free(uhc_cores *cores);

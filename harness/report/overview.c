@@ -6,7 +6,8 @@
 
 const char overview_caption[] =
     "Means cover solved runs only: those that are optimal or feasible. "
-    "A walk counts as optimal if it meets a bound that any built-in solver proved.";
+    "A walk counts as optimal if it meets a bound that any built-in solver proved, and as "
+    "certified only if the proof checker has accepted its own proof.";
 
 static void add_unsolved(table *sheet, const summary_row *row) {
     char *list = NULL;
@@ -19,13 +20,20 @@ static void add_unsolved(table *sheet, const summary_row *row) {
 }
 
 table overview_table(const summary *rows) {
-    table sheet = new_table("Group|Solver|Runs|Solved|Optimal|Mean unbounded|Mean ms|Not solved");
+    bool proofs = false;
+    for (size_t i = 0; i < rows->count; i++)
+        proofs |= rows->rows[i].proofs > 0;
+    table sheet = new_table(
+        proofs ? "Group|Solver|Runs|Solved|Optimal|Certified|Mean unbounded|Mean ms|Not solved"
+               : "Group|Solver|Runs|Solved|Optimal|Mean unbounded|Mean ms|Not solved");
     for (const summary_row *row = rows->rows; row < rows->rows + rows->count; row++) {
         add_cell(&sheet, "%s", row->group);
         add_cell(&sheet, "%s", row->solver);
         add_cell(&sheet, "%zu", row->runs);
         add_cell(&sheet, "%zu", solved_count(row));
         add_cell(&sheet, "%zu", row->known_optimal);
+        if (proofs)
+            add_cell(&sheet, "%zu", row->certified);
         add_number(&sheet, sample_mean(&row->unbounded), 3);
         add_time(&sheet, sample_mean(&row->seconds) * 1e3);
         add_unsolved(&sheet, row);

@@ -14,7 +14,8 @@
 #include <stdlib.h>
 
 static const char *const part_titles[] = {"The paper's experiments", "The paper's theory",
-                                          "Beyond the paper", "Real networks", "Experiments"};
+                                          "Beyond the paper",        "Real networks",
+                                          "Certified optima",        "Experiments"};
 
 static page_part part_of(const section *part) {
     const study *const chosen = study_of(part->all);

@@ -15,6 +15,7 @@ static const study studies[] = {
     {"transit-paths", NETWORK_PART, "Paths through transit networks", "networks", "transit",
      write_transit_paths},
     {"roads", NETWORK_PART, "Road networks", "networks", "roads", write_roads},
+    {"certify", PROOF_PART, "Proofs that the checker has accepted", "certify", NULL, write_certify},
 };
 
 const study *study_at(size_t position) {

@@ -10,6 +10,7 @@ typedef enum {
     THEORY_PART,
     BEYOND_PART,
     NETWORK_PART,
+    PROOF_PART,
     OTHER_PART
 } page_part;
 
@@ -34,6 +35,7 @@ text_list study_names(void);
 const results *sibling_results(const section *part, const char *study_name);
 
 study_writer write_n20, write_n500, write_runtime, write_tsplib, write_fhcp, write_theory,
-    write_beyond_n500, write_beyond_fhcp, write_transit, write_transit_paths, write_roads;
+    write_beyond_n500, write_beyond_fhcp, write_transit, write_transit_paths, write_roads,
+    write_certify;
 
 #endif

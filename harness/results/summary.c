@@ -40,6 +40,7 @@ static void add_instance(summary_row *row, const instance_runs *instance, bool c
             continue;
         row->hamiltonian += run->unbounded == 0;
         row->known_optimal += is_known_optimal(instance, run);
+        row->proofs += run->certified_bound != ABSENT;
         row->certified += is_certified(run);
         add_if_known(&repeats.unbounded, run->unbounded);
         add_if_known(&repeats.cut_vertices, run->cut_vertices);

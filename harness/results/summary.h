@@ -15,6 +15,7 @@ typedef struct {
     size_t statuses[UHC_STATUS_COUNT];
     size_t hamiltonian;    /* solved runs that repeat no vertex */
     size_t known_optimal;  /* solved runs that meet the instance's bound, whoever proved it */
+    size_t proofs;         /* solved runs with a stored proof */
     size_t certified;      /* solved runs whose own proof shows them optimal */
     size_t best_instances; /* on which a solved run has the best known count */
     sample gap_to_best, gap_to_bound;

@@ -6,6 +6,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     QUICK_SEEDS = 300,
@@ -13,9 +14,10 @@ enum {
     STEP_LIMIT = 2000000
 };
 
-/* Returns whether the methods proved the optimum. */
+/* Returns whether the methods certified the optimum. */
 static bool agrees(const uhc_graph *graph, uhc_options options, const uhc_result *optimum) {
     options.witness = &optimum->walk;
+    options.proof = true;
     uhc_result result =
         uhc_solve(uhc_solver_find(options.seed % 2 ? "auto" : "exact"), graph, &options);
     uhc_result_free(&result);
@@ -23,7 +25,10 @@ static bool agrees(const uhc_graph *graph, uhc_options options, const uhc_result
         fail_msg("FUZZ_SEED=%" PRIu64 ", methods %s: %s with %" PRIu32 " for m = %" PRIu32 ". %s",
                  options.seed, options.methods, uhc_status_name(result.status), result.unbounded,
                  optimum->unbounded, result.note);
-    return result.status == UHC_OPTIMAL;
+    if (strstr(result.proof_note, "rejects"))
+        fail_msg("FUZZ_SEED=%" PRIu64 ", methods %s: %s", options.seed, options.methods,
+                 result.proof_note);
+    return result.status == UHC_OPTIMAL && result.certified_bound == result.unbounded;
 }
 
 static void try_seed(uint64_t seed, bool path) {

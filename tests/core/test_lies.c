@@ -16,7 +16,7 @@ enum {
 static uhc_result solve_by(uhc_solver_function *function, bool witnessed) {
     uhc_graph *const graph = generated_graph("petersen-half", 12, 0, 0);
     uhc_result optimum = solved("exact", graph, false);
-    const uhc_solver_plugin row = {{"liar", "", 0, true}, function};
+    const uhc_solver_plugin row = {{"liar", "", 0, true, false}, function};
     uhc_result result = uhc_solve_by_plugin(
         &row, graph, &(uhc_options){.witness = witnessed ? &optimum.walk : NULL});
     assert_true(result.status != UHC_INVALID || result.walk.length == 0);
@@ -132,13 +132,13 @@ static void false_core(uhc_slice *slice) {
         core_of[vertex] =
             !(incumbent->witness.multiplicity ? &incumbent->witness : &incumbent->walk)
                  ->repeats[vertex];
-    uhc_offer_cores(slice, &(uhc_cores){core_of, 1, 0});
+    uhc_offer_cores(slice, &(uhc_cores){.core_of = core_of, .count = 1});
 }
 
 static void false_cut(uhc_slice *slice) {
     uhc_formula formula;
     assert_true(uhc_formula_init(&formula, slice->subproblem, uhc_best_multiplicity(slice),
-                                 &slice->budget));
+                                 &(uhc_log){0}, &slice->budget));
     uhc_formula_use_witness(&formula, slice);
     uint32_t edge = 0;
     while (slice->incumbent->witness.multiplicity[edge] == 1)

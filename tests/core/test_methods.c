@@ -41,7 +41,7 @@ static void try_alone(const char *methods, const uhc_graph *graph, uhc_options o
     options.witness = &optimum->walk;
     offer_count = offers;
     uhc_result result = uhc_solve_by_plugin(
-        &(uhc_solver_plugin){{"spy", "", 0, true}, solve_with_spy}, graph, &options);
+        &(uhc_solver_plugin){{"spy", "", 0, true, false}, solve_with_spy}, graph, &options);
     if (result.status > UHC_FEASIBLE)
         fail_msg("%s ended as %s: %s", methods, uhc_status_name(result.status), result.note);
     assert_in_range(optimum->unbounded, result.lower_bound, result.unbounded);

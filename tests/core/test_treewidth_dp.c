@@ -47,7 +47,7 @@ TEST(dominance_needs_each_of_its_conditions) {
 
 static void assert_optimum(uhc_tree_dp *dp, uhc_reduced *reduced, const uhc_join_tree *tree,
                            uhc_cost optimum, uhc_cost closed_walk_bound) {
-    uhc_dp_goal goal = {optimum, UHC_NO_BEAM, UINT64_MAX, closed_walk_bound};
+    uhc_dp_goal goal = {optimum, UHC_NO_BEAM, UINT64_MAX, closed_walk_bound, NULL};
     const uhc_dp_outcome at = uhc_tree_dp_run(dp, reduced, tree, goal);
     assert_true(at.complete && at.found);
     assert_int_equal(at.cost, optimum);
@@ -56,7 +56,7 @@ static void assert_optimum(uhc_tree_dp *dp, uhc_reduced *reduced, const uhc_join
     const uhc_dp_outcome below = uhc_tree_dp_run(dp, reduced, tree, goal);
     assert_true(below.complete && !below.found);
     assert_int_equal(below.bound, optimum);
-    goal = (uhc_dp_goal){optimum + UHC_UNIT, 1, UINT64_MAX, 0};
+    goal = (uhc_dp_goal){optimum + UHC_UNIT, 1, UINT64_MAX, 0, NULL};
     assert_true(uhc_tree_dp_run(dp, reduced, tree, goal).bound <= optimum);
 }
 

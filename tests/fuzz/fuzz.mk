@@ -1,11 +1,11 @@
 # One libFuzzer program for each reader, under ASan and UBSan. It needs clang.
 FUZZ_SECONDS ?= 600
 FUZZ_TARGETS ?= hcp dimacs graph6 sparse6 mtx edges csv graphml gexf gml dot json pajek tntp \
-	metis adjlist matrix pairs detect walk solver
+	metis adjlist matrix pairs detect walk proof solver
 FUZZ := build/fuzz
 FUZZ_COMPILE := clang $(LANGUAGE) $(WARNINGS) -O2 -g -fsanitize=address,undefined \
 	-fno-sanitize-recover=all
-FUZZ_SOURCES := $(filter core/formats/% core/support/%,$(CORE_SOURCES)) \
+FUZZ_SOURCES := $(filter core/formats/% core/support/% harness/checker/%,$(CORE_SOURCES)) \
 	$(addprefix core/graph/,graph.c walk.c check.c traversals.c) tests/fuzz/fuzz.c
 FUZZ_OBJECTS := $(FUZZ_SOURCES:%.c=$(FUZZ)/%.o)
 FUZZ_LINK = $(FUZZ_COMPILE) -fsanitize=fuzzer -Wl,--wrap=uhc_array -o $@ $^ -lexpat -lutf8proc -lz -ldl
@@ -15,7 +15,7 @@ $(FUZZ_OBJECTS): $(FUZZ)/%.o: %.c | needs-fuzz
 	@mkdir -p $(@D)
 	$(FUZZ_COMPILE) -fsanitize=fuzzer-no-link -MMD -MP -c -o $@ $<
 
-$(FUZZ)/fuzz_walk: tests/fuzz/fuzz_walk.c $(FUZZ_OBJECTS)
+$(FUZZ)/fuzz_walk $(FUZZ)/fuzz_proof: $(FUZZ)/%: tests/fuzz/%.c $(FUZZ_OBJECTS)
 	$(FUZZ_LINK)
 
 $(FUZZ)/fuzz_%: tests/fuzz/fuzz_graph.c $(FUZZ_OBJECTS)

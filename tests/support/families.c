@@ -70,6 +70,7 @@ uhc_graph *unbalanced_graph(uint32_t vertices, uint64_t seed) {
 
 uhc_graph *seeded_graph(uint32_t vertices, uint64_t seed) {
     uhc_random random = {seed};
+    const uint32_t third = vertices / 3;
     uint32_t side = 2;
     switch (uhc_random_below(&random, 6)) {
     case 0:
