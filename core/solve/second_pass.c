@@ -42,14 +42,17 @@ void uhc_prove_again(uhc_incumbent *incumbent, const uhc_problem *problem) {
         slices[i].budget.deadline += problem->options.time_limit;
     }
     const uint64_t step_limit =
-        problem->options.step_limit > 0 ? problem->options.step_limit : UINT64_MAX;
+        (problem->options.step_limit > 0 ? problem->options.step_limit : UINT64_MAX) /
+        methods.count;
     const uint64_t first = FIRST_SLICE_PER_ITEM * uhc_subproblem_size(incumbent->subproblem);
     bool going = true;
     for (uint32_t round = 0; going; round += round < MAX_DOUBLINGS) {
         going = false;
         for (size_t i = 0; i < methods.count && incumbent->logged_bound < target.value; i++)
-            if (!slices[i].retired && slices[i].budget.steps < step_limit / methods.count) {
-                run_towards(methods.rows[i], &slices[i], incumbent, first << round);
+            if (!slices[i].retired && slices[i].budget.steps < step_limit) {
+                const uint64_t left = step_limit - slices[i].budget.steps;
+                run_towards(methods.rows[i], &slices[i], incumbent,
+                            left < first << round ? left : first << round);
                 going = true;
             }
     }

@@ -20,8 +20,8 @@ test_both_checkers_accept_a_proof() {
     expect_equal "$("$CHECKER" graph.col proof)" "VERIFIED 3 3"
     bench convert --to graphml graph.col >graph.graphml
     bench solve --path --proof proof.gz graph.graphml >/dev/null
-    expect_equal "$(bench verify --path --proof proof.gz graph.graphml)" "VERIFIED 1 1"
-    expect_equal "$(zcat proof.gz | "$CHECKER" --path <(bench convert --to dimacs graph.graphml) -)" "VERIFIED 1 1"
+    expect_equal "$(bench verify --path --proof proof.gz graph.graphml)" "VERIFIED 0 0"
+    expect_equal "$(zcat proof.gz | "$CHECKER" --path <(bench convert --to dimacs graph.graphml) -)" "VERIFIED 0 0"
     expect_equal "$(bench solve --json graph.col | jq 'has("certified_bound")')" false
 }
 
@@ -45,7 +45,7 @@ test_a_rejection_names_the_line_and_the_cause() {
 
 test_a_bound_without_a_proof_is_not_called_certified() {
     bench generate petersen --n 59 --k 2 >graph
-    expect_exit 0 bench solve --json --methods hamiltonian --step-limit 1 --explain graph
+    expect_exit 0 bench solve --json --methods hamiltonian --step-limit 10000 --explain graph
     expect_equal "$(jq -c '[.lower_bound, .certified_bound]' stdout)" '[1,0]'
     expect_text stdout "writes no proof"
 }

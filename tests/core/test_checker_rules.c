@@ -190,7 +190,8 @@ TEST(splits) {
 
 /* In K(60), the tables that are joined are the edges 1-2, 3-4, 5-6 and so on. */
 TEST(the_limits_on_size) {
-    uhc_graph *const graph = generated_graph("random", 60, 59, 0);
+    uhc_edge edges[60 * 59 / 2];
+    size_t count = 0;
     char *text = NULL;
     size_t size = 0;
     FILE *const stream = open_memstream(&text, &size);
@@ -199,11 +200,13 @@ TEST(the_limits_on_size) {
         fprintf(stream, " %d", vertex);
     fputs("\npart 1 2\ntables", stream);
     for (int one = 1; one <= 60; one++)
-        for (int other = one + 1; other <= 60; other++)
+        for (int other = one + 1; other <= 60; other++) {
             fprintf(stream, " %d %d", one, other);
+            edges[count++] = (uhc_edge){(uhc_vertex)one - 1, (uhc_vertex)other - 1};
+        }
     fputs("\nregion 1 0 0\nbound 0\nend\n", stream);
     fclose(stream);
-    try_changes(graph, false, text, 0,
+    try_changes(graph_of_edges(60, edges, count), false, text, 0,
                 CHANGES({"region",
                          "reduce 1 118\nreduce 1 231\nreduce 1 340\nreduce 1 445\nreduce 1 "
                          "546\nreduce 1 643\nreduce 1 736\nregion",
