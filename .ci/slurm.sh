@@ -63,6 +63,9 @@ SlurmdPidFile=$state/node.pid
 NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
 PartitionName=test Nodes=localhost Default=YES State=UP
 CONF
+# With cgroup v2, slurmd asks systemd for a scope at its start, and a container has no systemd. The
+# v1 plug-in touches nothing until it is used, and nothing above uses it.
+echo CgroupPlugin=cgroup/v1 >"$state/cgroup.conf"
 slurmctld -D >"$state/controller.log" 2>&1 &
 daemons+=($!)
 slurmd -D -N localhost >"$state/node.log" 2>&1 &

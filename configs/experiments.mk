@@ -40,8 +40,11 @@ $(call finished,%): configs/%.json $(FINGERPRINT) | $(BENCH) needs-plot
 	elif [ $$status-$(WITHOUT_GRAPHS) = 3-skip ]; then echo "The tables of $* are missing." >&2; \
 	else exit $$status; fi
 
+# A report of all the experiments, if there is one, must not go on showing this one's earlier runs.
+HAS_REPORT := $(wildcard $(RESULTS)/report.html)
 $(RESULTS)/%/report.html: $(call finished,%) $(PLOTS) | $(BENCH) needs-plot
 	@$(BENCH) report $(@D)
+	@$(if $(HAS_REPORT),flock $(BUILD)/experiment.lock $(MAKE) --silent --no-print-directory $(HAS_REPORT) >/dev/null)
 
 PRESENT_RUNS = $(wildcard $(call finished,$(PAPER_RUNS) $(BEYOND_RUNS) $(NETWORK_RUNS) $(CERTIFY_RUNS)))
 $(RESULTS)/report.html: $(PRESENT_RUNS) $(PLOTS) | $(BENCH) needs-plot

@@ -68,8 +68,8 @@ static void write_vertices(FILE *stream, const uhc_graph *graph, const uhc_walk 
         fputc('"', stream);
         const bool is_forced = forced && forced[vertex];
         if (repeated[vertex])
-            fprintf(stream, ", class=%s, fillcolor=\"%s\", %s%s",
-                    is_forced ? "\"unbounded forced\"" : "unbounded",
+            fprintf(stream, ", class=unbounded, fillcolor=\"%s\", %s%s",
+
                     is_forced ? FORCED_COLOUR : UNBOUNDED_COLOUR,
                     named ? "penwidth=2" : "width=0.2", named && is_forced ? ", shape=box" : "");
         if (path && walk->length > 0 &&

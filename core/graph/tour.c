@@ -156,6 +156,21 @@ bool uhc_euler_tour(const uhc_multigraph *steps, uint32_t vertex_count, bool pat
     return allocated;
 }
 
+bool uhc_copy_shortened(const uhc_walk *walk, uint32_t vertex_count, bool path, uhc_walk *copy) {
+    const size_t count = walk->length - path;
+    if (vertex_count == 1 || count <= 2 * (size_t)vertex_count - 2)
+        return uhc_walk_assign(copy, walk->vertices, walk->length);
+    uhc_multigraph steps = {0};
+    bool done = true;
+    for (size_t i = 0; i < count && done; i++)
+        done = uhc_add_edges(
+            &steps, (uhc_edge){walk->vertices[i], walk->vertices[(i + 1) % walk->length]}, 1);
+    done = done && uhc_shorten(&steps, vertex_count) &&
+           uhc_euler_tour(&steps, vertex_count, path, copy);
+    free(steps.edges);
+    return done;
+}
+
 bool uhc_tour_depth_first(const uhc_blocks *blocks, uint32_t vertex_count, bool path,
                           uhc_walk *walk) {
     if (!uhc_walk_reserve(walk, 2 * (size_t)vertex_count - 1))

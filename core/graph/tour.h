@@ -21,6 +21,9 @@ bool uhc_shorten(uhc_multigraph *steps, uint32_t vertex_count);
  * one step, and `walk` is empty. A path loses the ends that it also visits elsewhere. Linear. */
 bool uhc_euler_tour(const uhc_multigraph *steps, uint32_t vertex_count, bool path, uhc_walk *walk);
 
+/* Copies a valid walk into the empty `copy`. One of more than 2N-2 steps is shortened. */
+bool uhc_copy_shortened(const uhc_walk *walk, uint32_t vertex_count, bool path, uhc_walk *copy);
+
 /* The quickest walk to find, and a poor one: round the depth-first tree of a connected graph of at
  * least two vertices. `walk` is empty. O(N). */
 bool uhc_tour_depth_first(const uhc_blocks *blocks, uint32_t vertex_count, bool path,

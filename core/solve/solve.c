@@ -1,4 +1,5 @@
 /* What happens around every solver: connectivity and cut vertices before it, the check after it. */
+#include "graph/tour.h"
 #include "graph/walk.h"
 #include "proof/proof.h"
 #include "solve/solvers.h"
@@ -114,13 +115,15 @@ static void check_options(const uhc_options *options, const uhc_solver *solver,
 
 /* For a solver that takes no start walk, or was stopped before it could. */
 static void fall_back(const uhc_problem *problem, uhc_result *result) {
-    const uhc_walk *const start = problem->options.start;
-    if (!uhc_walk_assign(&result->walk, start->vertices, start->length)) {
+    uhc_walk_free(&result->walk);
+    if (!uhc_copy_shortened(problem->options.start, problem->graph->vertex_count,
+                            problem->options.path, &result->walk)) {
         uhc_stop_out_of_memory(result);
         return;
     }
     uhc_stop(result, result->status == UHC_MEMOUT ? UHC_MEMOUT : UHC_FEASIBLE,
-             "the solver found nothing as good as the start walk, so this is that walk");
+             "the solver found nothing as good as the start walk, so this is that walk, without "
+             "any needless steps");
     result->hamiltonian_path = false;
     check_answer(problem->graph, problem->options.path, result);
 }

@@ -15,74 +15,47 @@ static const flag flags[] = {
     {"--slowdown", "RATIO", "the ratio of times that fails, if significant", "1.5", 1, 1e9},
     {.name = "--no-time", .help = "compare counts only"},
     {.name = "--all-runs", .help = "pass only if every run has a partner in the other folder"},
+    {.name = "--overall", .help = "judge each solver's counts by a paired test over instances"},
+    {.name = "--json", .help = "print one line of JSON instead"},
     {0},
 };
 
-static void warn(const char *format, ...) PRINTF_LIKE(1);
+typedef struct {
+    results old, fresh;
+    differences found;
+    table overall, times;
+    text_list warnings;
+    size_t regressions, timed_solvers;
+    char *gap; /* what keeps it from passing though nothing is worse, or NULL */
+} judgement;
 
-/* Both in the summary and on standard error, since the summary often goes to a file. */
-static void warn(const char *format, ...) {
-    va_list values;
-    va_start(values, format);
-    char *const message = text_from(format, values);
-    va_end(values);
-    char *const escaped = markdown_text(message);
-    notice("warning: %s", message);
-    printf("**Warning:** %s.\n\n", escaped);
-    free(escaped);
-    free(message);
-}
-
-static void warn_of_differences(const results *old, const results *fresh, const differences *found,
-                                bool timed) {
-    if (!same_config(old->meta, fresh->meta))
-        warn("the configs differ");
-    if (timed && !same_machine(old->meta, fresh->meta))
-        warn("the machines differ (%s, %s; now %s, %s), so times are shown but not judged",
-             meta_text(old->meta, "cpu"), meta_text(old->meta, "os"), meta_text(fresh->meta, "cpu"),
-             meta_text(fresh->meta, "os"));
+static void find_warnings(judgement *work, bool timed) {
+    const json_t *const old = work->old.meta, *const fresh = work->fresh.meta;
+    const differences *const found = &work->found;
+    if (!same_config(old, fresh))
+        list_add(&work->warnings, "the configs differ");
+    if (timed && !same_machine(old, fresh))
+        list_add(&work->warnings,
+                 "the machines differ (%s, %s; now %s, %s), so times are shown but not judged",
+                 meta_text(old, "cpu"), meta_text(old, "os"), meta_text(fresh, "cpu"),
+                 meta_text(fresh, "os"));
     if (found->sat_work_unjudged > 0)
-        warn("the versions of CaDiCaL differ (%s; now %s), so the SAT work of %zu runs was not "
-             "judged; their statuses and counts were",
-             recorded_version(old->meta, "cadical"), recorded_version(fresh->meta, "cadical"),
-             found->sat_work_unjudged);
+        list_add(&work->warnings,
+                 "the versions of CaDiCaL differ (%s; now %s), so the SAT work of %zu runs was not "
+                 "judged; their statuses and counts were",
+                 recorded_version(old, "cadical"), recorded_version(fresh, "cadical"),
+                 found->sat_work_unjudged);
     if (found->only_old + found->only_new > 0)
-        warn("%zu old and %zu new runs have no partner on the same graph, and are not compared",
-             found->only_old, found->only_new);
+        list_add(&work->warnings,
+                 "%zu old and %zu new runs have no partner on the same graph, and are not compared",
+                 found->only_old, found->only_new);
+    for (size_t i = 0; i < work->warnings.count; i++)
+        notice("warning: %s", work->warnings.items[i]);
 }
 
-static void print_changes(const char *title, const table *sheet) {
-    if (row_count(sheet) == 0)
-        return;
-    printf("### %s\n\n", title);
-    print_table(stdout, sheet, true);
-    putchar('\n');
-}
-
-/* Returns how many solvers are slower, and counts in `judged` those that could have been. */
-static size_t print_times(const differences *found, double slowdown, bool one_machine,
-                          size_t *judged) {
-    table sheet = new_ratio_table();
-    size_t slower = 0;
-    for (size_t i = 0; i < found->solver_count; i++) {
-        const solver_times *const times = &found->times[i];
-        const bool brief = times->old_seconds + times->new_seconds < SHORTEST_JUDGED_SECONDS;
-        const char *const excuse = !one_machine                  ? "other machine"
-                                   : brief                       ? "too brief"
-                                   : times->logarithms.count < 2 ? "too few pairs"
-                                                                 : NULL;
-        slower += add_ratio(&sheet, times, slowdown, excuse);
-        *judged += !excuse;
-    }
-    puts("### Times\n");
-    print_ratios(&sheet, slowdown);
-    return slower;
-}
-
-/* What keeps the comparison from passing though it found nothing worse, or NULL. */
-static char *find_gap(const results *old, const results *fresh, const differences *found,
-                      bool all_runs) {
-    const results *const unfinished = missing_runs(old) > 0 ? old : fresh;
+static char *find_gap(const judgement *work, bool all_runs) {
+    const differences *const found = &work->found;
+    const results *const unfinished = missing_runs(&work->old) > 0 ? &work->old : &work->fresh;
     if (missing_runs(unfinished) > 0)
         return text("%s is unfinished, with %" PRIu64 " runs missing", unfinished->folder,
                     missing_runs(unfinished));
@@ -93,40 +66,122 @@ static char *find_gap(const results *old, const results *fresh, const difference
     return NULL;
 }
 
-static exit_status compare(const arguments *given) {
-    const double growth = flag_number(given, "--work-growth");
-    const double slowdown = flag_number(given, "--slowdown");
-    const bool timed = !flag_text(given, "--no-time");
-    results old = load_results(given->operands[0]);
-    results fresh = load_results(given->operands[1]);
-    differences found = compare_records(&old, &fresh, growth / 100);
+static void judge_times(judgement *work, const solver_pairs *pairs, double slowdown) {
+    const paired_values *const times = &pairs->seconds;
+    const char *const excuse = !same_machine(work->old.meta, work->fresh.meta) ? "other machine"
+                               : times->old_sum + times->new_sum < SHORTEST_JUDGED_SECONDS
+                                   ? "too brief"
+                               : times->logarithms.count < 2 ? "too few pairs"
+                                                             : NULL;
+    work->regressions += add_ratio(&work->times, pairs->solver, times, slowdown, excuse);
+    work->timed_solvers += !excuse;
+}
 
-    char *const name = markdown_text(meta_text(fresh.meta, "name"));
-    printf("## Comparison of %s\n\n", name);
-    free(name);
-    warn_of_differences(&old, &fresh, &found, timed);
-    size_t regressions = row_count(&found.regressions);
-    if (found.pairs + regressions == 0)
-        die(EXIT_BAD_INPUT, "%s and %s have no run in common", old.folder, fresh.folder);
-    print_changes("Regressions", &found.regressions);
-    print_changes("Improvements", &found.improvements);
-    size_t timed_solvers = 0;
-    if (timed)
-        regressions +=
-            print_times(&found, slowdown, same_machine(old.meta, fresh.meta), &timed_solvers);
-    char *const counts = text(
-        "Runs compared: %zu. Regressions: %zu. Improvements: %zu. The work of a run may grow by "
-        "%g %%.%s%s",
-        found.pairs, regressions, row_count(&found.improvements), growth,
-        found.sat_work_unjudged > 0 ? " SAT work was not judged." : "",
-        timed && timed_solvers == 0 ? " Times were not judged." : "");
-    char *const gap = find_gap(&old, &fresh, &found, flag_text(given, "--all-runs") != NULL);
-    const exit_status status = give_verdict(regressions, gap, counts);
-    free(gap);
+static void judge_counts(judgement *work, const solver_pairs *pairs) {
+    const overall_verdict verdict = add_overall(&work->overall, pairs);
+    work->regressions += verdict == WORSE;
+    if (verdict == TOO_FEW_PAIRS && !work->gap)
+        work->gap = text("%s, which has too few pairs for a test", pairs->solver);
+}
+
+static void print_section(const char *title, const table *sheet) {
+    if (row_count(sheet) == 0)
+        return;
+    printf("### %s\n\n", title);
+    print_table(stdout, sheet, true);
+    putchar('\n');
+}
+
+static void print_escaped(const char *before, const char *string, const char *after) {
+    char *const escaped = markdown_text(string);
+    printf("%s%s%s", before, escaped, after);
+    free(escaped);
+}
+
+static void print_markdown(const arguments *given, const judgement *work) {
+    const bool timed = !flag_text(given, "--no-time");
+    print_escaped("## Comparison of ", meta_text(work->fresh.meta, "name"), "\n\n");
+    for (size_t i = 0; i < work->warnings.count; i++)
+        print_escaped("**Warning:** ", work->warnings.items[i], ".\n\n");
+    print_section("Regressions", &work->found.regressions);
+    print_section("Improvements", &work->found.improvements);
+    print_section("Counts over all instances", &work->overall);
+    if (timed) {
+        puts("### Times\n");
+        print_ratios(&work->times, flag_number(given, "--slowdown"));
+    }
+    char *counts =
+        text("Runs compared: %zu. Regressions: %zu.", work->found.pairs, work->regressions);
+    if (flag_text(given, "--overall"))
+        append(&counts, " Counts were judged over all instances, and work was not judged.");
+    else
+        append(&counts, " Improvements: %zu. The work of a run may grow by %g %%.",
+               row_count(&work->found.improvements), flag_number(given, "--work-growth"));
+    append(&counts, "%s%s", work->found.sat_work_unjudged > 0 ? " SAT work was not judged." : "",
+           timed && work->timed_solvers == 0 ? " Times were not judged." : "");
+    print_verdict(work->regressions, work->gap, counts);
     free(counts);
-    free_differences(&found);
-    free_results(&old);
-    free_results(&fresh);
+}
+
+static void print_json(const judgement *work, exit_status status) {
+    fputs("{\"name\": ", stdout);
+    write_json_string(stdout, meta_text(work->fresh.meta, "name"));
+    printf(", \"verdict\": \"%s\", \"runs_compared\": %zu, \"regressions\": ",
+           status == EXIT_DONE ? "passed"
+           : status == EXIT_NO ? "failed"
+                               : "not judged",
+           work->found.pairs);
+    write_table_json(stdout, &work->found.regressions, "instance solver what old new", 3);
+    fputs(", \"improvements\": ", stdout);
+    write_table_json(stdout, &work->found.improvements, "instance solver what old new", 3);
+    fputs(", \"overall\": ", stdout);
+    write_table_json(stdout, &work->overall,
+                     "solver pairs old_mean new_mean worse better p verdict", 1);
+    fputs(", \"times\": ", stdout);
+    write_table_json(stdout, &work->times,
+                     "solver pairs old_seconds new_seconds ratio interval verdict", 1);
+    fputs(", \"warnings\": [", stdout);
+    for (size_t i = 0; i < work->warnings.count; i++) {
+        fputs(i > 0 ? ", " : "", stdout);
+        write_json_string(stdout, work->warnings.items[i]);
+    }
+    fputs(work->gap ? "], \"not_judged\": " : "]", stdout);
+    if (work->gap)
+        write_json_string(stdout, work->gap);
+    puts("}");
+}
+
+static exit_status compare(const arguments *given) {
+    const double growth = flag_number(given, "--work-growth"),
+                 slowdown = flag_number(given, "--slowdown");
+    const bool timed = !flag_text(given, "--no-time"), overall = flag_text(given, "--overall");
+    judgement work = {.overall = new_overall_table(), .times = new_ratio_table()};
+    work.old = load_results(given->operands[0]);
+    work.fresh = load_results(given->operands[1]);
+    work.found = compare_records(&work.old, &work.fresh, growth / 100, overall);
+    find_warnings(&work, timed);
+    work.regressions = row_count(&work.found.regressions);
+    if (work.found.pairs + work.regressions == 0)
+        die(EXIT_BAD_INPUT, "%s and %s have no run in common", work.old.folder, work.fresh.folder);
+    work.gap = find_gap(&work, flag_text(given, "--all-runs") != NULL);
+    for (size_t i = 0; i < work.found.solver_count; i++) {
+        if (overall)
+            judge_counts(&work, &work.found.solvers[i]);
+        if (timed && work.found.solvers[i].seconds.runs > 0)
+            judge_times(&work, &work.found.solvers[i], slowdown);
+    }
+    const exit_status status = gate_status(work.regressions, work.gap);
+    if (flag_text(given, "--json"))
+        print_json(&work, status);
+    else
+        print_markdown(given, &work);
+    free(work.gap);
+    list_free(&work.warnings);
+    list_free(&work.overall.cells);
+    list_free(&work.times.cells);
+    free_differences(&work.found);
+    free_results(&work.old);
+    free_results(&work.fresh);
     return status;
 }
 

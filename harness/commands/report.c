@@ -1,12 +1,14 @@
 /* bench report */
+#include "report/report.h"
 #include "commands/command.h"
-#include "report/page.h"
 #include "support/files.h"
 
 #include <stdlib.h>
 
 static const flag flags[] = {
-    {.name = "--out", .value = "DIR", .help = "the folder for report.html"},
+    {.name = "--out",
+     .value = "DIR",
+     .help = "the folder for report.html, report.tex and report.bib"},
     {.name = "--paper", .help = "also say which of the paper's experiments are missing"},
     {0},
 };
@@ -24,14 +26,29 @@ static char *page_folder(const arguments *given) {
                                      : folder_of(given->operands[0]);
 }
 
-static exit_status report(const arguments *given) {
+static void print_verdicts(const report *whole) {
+    char *const warning = describe_samples(whole);
+    if (warning)
+        puts(warning);
+    free(warning);
+    for (const section *part = whole->sections; part < whole->sections + whole->count; part++)
+        for (size_t row = 0; row < row_count(&part->claims); row++)
+            printf("%-15s%s\n%15s%s\n", cell_at(&part->claims, row, 1),
+                   cell_at(&part->claims, row, 0), "", cell_at(&part->claims, row, 2));
+}
+
+static exit_status write_report(const arguments *given) {
     results *const folders = allocate(given->operand_count, sizeof *folders);
     for (size_t i = 0; i < given->operand_count; i++)
         folders[i] = load_results(given->operands[i]);
     char *const folder = page_folder(given);
     make_folders(folder);
     char *const path = path_in(folder, "report.html");
-    write_report(path, folders, given->operand_count, flag_text(given, "--paper") != NULL);
+    report whole = make_report(folders, given->operand_count, NULL);
+    write_document(folder, &whole);
+    write_page(folder, &whole, flag_text(given, "--paper") != NULL);
+    print_verdicts(&whole);
+    free_report(&whole);
     puts(path);
     free(path);
     free(folder);
@@ -50,5 +67,5 @@ const command report_command = {
     .flags = flags,
     .example = "bench report results/n20",
     .print_choices = print_choices,
-    .run = report,
+    .run = write_report,
 };

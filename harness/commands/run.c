@@ -24,6 +24,7 @@ static const flag flags[] = {
     {.name = "--set-aside", .help = "rename DIR if it holds results of another config or build"},
     {.name = "--new-build", .help = "go on in DIR of another build, repeating built-in solvers"},
     {.name = "--reuse", .value = "DIR", .help = "take the runs that another run folder has"},
+    {.name = "--rerun", .value = "NAME", .help = "do all the runs of this solver again"},
     {.name = "--check", .help = "only check the config, fetch its graphs, and print DIR"},
     {.name = "--print-memory", .help = "only print the config's memory limit for one run, in MB"},
     {.name = "--print-threads", .help = "only print the most threads that one run takes"},
@@ -60,19 +61,29 @@ static json_t *describe(const journal *log, shard part, size_t jobs) {
         "instances", (json_int_t)runs->instance_count, "runs", (json_int_t)runs->run_count, "shard",
         (json_int_t)part.index, "shards", (json_int_t)part.count, "shard_runs",
         (json_int_t)log->total, "jobs", (json_int_t)jobs));
-    add_provenance(meta);
+    if (runs->config.samples > 0)
+        json_object_set_new(meta, "samples", json_integer((json_int_t)runs->config.samples));
+    add_provenance(meta, runs->config.folder);
     return meta;
+}
+
+static const solver_entry *solver_to_repeat(const arguments *given, const config *experiment) {
+    const char *const name = flag_text(given, "--rerun");
+    if (name && !find_solver(experiment, name))
+        die_usage(given, "%s has no solver '%s'", experiment->file, name);
+    return name ? find_solver(experiment, name) : NULL;
 }
 
 static void run_experiment(const arguments *given, const plan *runs, const char *folder, shard part,
                            size_t jobs) {
     const char *const donor = flag_text(given, "--reuse");
+    const solver_entry *const repeated = solver_to_repeat(given, &runs->config);
     if (donor)
         json_decref(read_meta(donor));
     journal log = plan_journal(runs, part);
     json_t *const meta = describe(&log, part, jobs);
     const int lock = take_folder(folder, meta, read_policy(given));
-    const size_t superseded = reconcile_folder(&log, folder, meta, donor);
+    const size_t superseded = reconcile_folder(&log, folder, meta, donor, repeated);
     open_journal(&log, folder, meta);
     if (log.left < log.total || superseded > 0)
         notice("%s: resuming with %" PRIu64 " of %" PRIu64 " runs done: kept %" PRIu64

@@ -45,7 +45,9 @@ static exit_status verify_folder(const arguments *given) {
     if (found.faults > 0)
         fprintf(stream, "FAILED, with %zu fault%s\n", found.faults, found.faults == 1 ? "" : "s");
     else
-        fputs(found.checked ? "all agree with their graphs and records\n" : "there are none\n",
+        fputs(found.checked ? "all agree with their graphs and records\n"
+                            : "NOT VERIFIED, as there are none; the config key \"walks\": \"all\" "
+                              "stores them\n",
               stream);
     if (found.proofs > 0)
         fprintf(stream, "checked %zu stored proof%s: %zu certif%s an optimum\n", found.proofs,
@@ -54,7 +56,7 @@ static exit_status verify_folder(const arguments *given) {
         fprintf(stream, "Not checked: the counts of %zu runs whose walks were not stored.\n",
                 found.unstored);
     free_results(&all);
-    return found.faults ? EXIT_NO : EXIT_DONE;
+    return found.faults ? EXIT_NO : found.checked ? EXIT_DONE : EXIT_UNFINISHED;
 }
 
 /* The output and the exit status are those of uhc-check. */

@@ -3,6 +3,7 @@
 #include "support/process.h"
 #include "support/text.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <signal.h>
 #include <stdatomic.h>
@@ -16,6 +17,7 @@ static atomic_int received;
 
 /* One for all the graphs. Each line is flushed, so that it can be followed as it grows. */
 static FILE *trace;
+static int trace_errno; /* of the first write that failed */
 
 static void note_signal(int number) {
     received = number;
@@ -71,7 +73,8 @@ static void note_gain(void *context, const uhc_progress *gain) {
             ", \"seconds\": %.6f, \"unbounded\": %" PRIu32 ", \"lower_bound\": %" PRIu32
             ", \"method\": \"%s\"}\n",
             gain->seconds, gain->unbounded, gain->lower_bound, gain->method);
-    fflush(trace);
+    if (fflush(trace) != 0 && trace_errno == 0)
+        trace_errno = errno;
 }
 
 void open_trace(const char *path) {
@@ -80,6 +83,7 @@ void open_trace(const char *path) {
 }
 
 void close_trace(const char *path) {
+    errno = trace_errno;
     if (trace && (ferror(trace) || fclose(trace) != 0))
         die_system("write", path);
     trace = NULL;

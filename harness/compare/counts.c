@@ -10,7 +10,7 @@
 typedef struct {
     const results *old, *fresh;
     double work_growth;
-    bool one_sat_solver;
+    bool overall, one_sat_solver;
     differences found;
 } comparison;
 
@@ -41,44 +41,48 @@ static void add_counts(table *sheet, int64_t before, int64_t after) {
     add_count(sheet, after);
 }
 
-void add_time_pair(solver_times *times, double old_seconds, double new_seconds) {
-    add_to_sample(&times->logarithms, log(new_seconds / old_seconds));
-    times->old_seconds += old_seconds;
-    times->new_seconds += new_seconds;
+static void add_logarithm(paired_values *values, double logarithm) {
+    add_to_sample(&values->logarithms, logarithm);
+    values->higher += logarithm > 1e-12;
+    values->lower += logarithm < -1e-12;
 }
 
-/* The seeds and repeats of an instance are not independent, so they make one pair. */
-static void end_instance(solver_times *times) {
-    if (times->runs.count > 0)
-        add_to_sample(&times->logarithms, times->runs.mean);
+static void add_sums(paired_values *values, double old, double fresh) {
+    values->old_sum += old;
+    values->new_sum += fresh;
+    values->runs++;
 }
 
-static void add_times(differences *found, const record *before, const record *after) {
-    size_t i = 0;
-    while (i < found->solver_count && found->times[i].solver != before->solver)
-        i++;
-    if (i == found->solver_count) {
-        found->times = grow(found->times, found->solver_count++, sizeof *found->times);
-        found->times[i] = (solver_times){.solver = before->solver};
+void add_pair(paired_values *values, double old, double fresh) {
+    add_logarithm(values, log(fresh / old));
+    add_sums(values, old, fresh);
+}
+
+static void add_run(paired_values *values, const char *instance, double old, double fresh) {
+    if (values->instance && values->instance != instance) {
+        add_logarithm(values, values->of_instance.mean);
+        values->of_instance = (sample){0};
     }
-    solver_times *const times = &found->times[i];
-    if (times->instance != before->instance) {
-        end_instance(times);
-        times->instance = before->instance;
-        times->runs = (sample){0};
-    }
-    add_to_sample(&times->runs, log(after->seconds / before->seconds));
-    times->old_seconds += before->seconds;
-    times->new_seconds += after->seconds;
+    values->instance = instance;
+    add_to_sample(&values->of_instance, log(fresh / old));
+    add_sums(values, old, fresh);
 }
 
 /* A lone instance has no spread but that of its runs, and the interval then speaks of it alone. */
-static void end_times(differences *found) {
+static void end_pairs(paired_values *values) {
+    if (values->logarithms.count == 0)
+        values->logarithms = values->of_instance;
+    else
+        add_logarithm(values, values->of_instance.mean);
+}
+
+static solver_pairs *pairs_of(differences *found, const char *solver) {
     for (size_t i = 0; i < found->solver_count; i++)
-        if (found->times[i].logarithms.count == 0)
-            found->times[i].logarithms = found->times[i].runs;
-        else
-            end_instance(&found->times[i]);
+        if (found->solvers[i].solver == solver)
+            return &found->solvers[i];
+    found->solvers = grow(found->solvers, found->solver_count, sizeof *found->solvers);
+    found->solvers[found->solver_count] = (solver_pairs){.solver = solver};
+    return &found->solvers[found->solver_count++];
 }
 
 /* An anytime solver that used up its time did as much work as the machine allowed. */
@@ -108,11 +112,17 @@ static bool has_answer(const record *run) {
     return run->unbounded != ABSENT || run->status == UHC_INFEASIBLE;
 }
 
-static void compare_pair(comparison *state, const record *before, const record *after) {
+static double count_or_worst(const record *run, const record *partner) {
+    return 1 + (is_solved(run) ? (double)run->unbounded
+                               : fmax(fmax((double)run->vertices, (double)partner->vertices), 0));
+}
+
+static void list_changes(comparison *state, const record *before, const record *after) {
     const bool contradicts = (before->status == UHC_INFEASIBLE && is_solved(after)) ||
                              (after->status == UHC_INFEASIBLE && before->unbounded != ABSENT);
     const bool new_status = contradicts || rank(before->status) != rank(after->status);
-    state->found.answered_pairs += has_answer(before) || has_answer(after);
+    if (state->overall && !contradicts && !(new_status && rank(after->status) >= rank(UHC_CRASHED)))
+        return;
     if (new_status) {
         table *const sheet = start_row(
             state, contradicts || rank(after->status) > rank(before->status), before, "status");
@@ -125,11 +135,21 @@ static void compare_pair(comparison *state, const record *before, const record *
         add_counts(
             start_row(state, is_worse(before->unbounded, after->unbounded), before, "unbounded"),
             before->unbounded, after->unbounded);
+}
+
+static void compare_pair(comparison *state, const record *before, const record *after) {
+    solver_pairs *const pairs = pairs_of(&state->found, before->solver);
+    state->found.answered_pairs += has_answer(before) || has_answer(after);
+    list_changes(state, before, after);
+    if (is_solved(before) || is_solved(after))
+        add_run(&pairs->counts, before->instance, count_or_worst(before, after),
+                count_or_worst(after, before));
     if (!ended_by_itself(before, state->old) || !ended_by_itself(after, state->fresh))
         return;
-    compare_work(state, before, after);
+    if (!state->overall)
+        compare_work(state, before, after);
     if (before->seconds > 0 && after->seconds > 0)
-        add_times(&state->found, before, after);
+        add_run(&pairs->seconds, before->instance, before->seconds, after->seconds);
 }
 
 static bool depends_on_seed(const char *instance) {
@@ -160,11 +180,13 @@ static char *pairing_of(const results *all, const record *run) {
                 run->seed == ABSENT ? 0 : run->seed - first_seed);
 }
 
-differences compare_records(const results *old, const results *fresh, double work_growth) {
+differences compare_records(const results *old, const results *fresh, double work_growth,
+                            bool overall) {
     static const char headings[] = "Instance|Solver|What|Old|New";
     comparison state = {old,
                         fresh,
                         work_growth,
+                        overall,
                         same_sat_solver(old->meta, fresh->meta),
                         {.regressions = new_table(headings), .improvements = new_table(headings)}};
     const bool one_config = same_config(old->meta, fresh->meta);
@@ -191,7 +213,10 @@ differences compare_records(const results *old, const results *fresh, double wor
         }
     }
     state.found.only_new = fresh->count > state.found.pairs ? fresh->count - state.found.pairs : 0;
-    end_times(&state.found);
+    for (size_t i = 0; i < state.found.solver_count; i++) {
+        end_pairs(&state.found.solvers[i].seconds);
+        end_pairs(&state.found.solvers[i].counts);
+    }
     json_decref(positions);
     return state.found;
 }
@@ -199,5 +224,5 @@ differences compare_records(const results *old, const results *fresh, double wor
 void free_differences(differences *found) {
     list_free(&found->regressions.cells);
     list_free(&found->improvements.cells);
-    free(found->times);
+    free(found->solvers);
 }

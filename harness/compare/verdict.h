@@ -4,8 +4,10 @@
 
 #include "support/fail.h"
 
-/* Prints the verdict in Markdown, with `counts` after it, and returns its exit status. `gap`,
- * unless NULL, says what could not be judged. That rules out a pass, but not a failure. */
-exit_status give_verdict(size_t regressions, const char *gap, const char *counts);
+/* `gap`, unless NULL, says what could not be judged. That rules out a pass, but not a failure. */
+exit_status gate_status(size_t regressions, const char *gap);
+
+/* In Markdown, with `counts` after it. */
+void print_verdict(size_t regressions, const char *gap, const char *counts);
 
 #endif

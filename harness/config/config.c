@@ -105,6 +105,7 @@ void die_at_entry(const config *experiment, size_t entry, const char *message) {
 void free_config(config *experiment) {
     for (size_t i = 0; i < experiment->solver_count; i++) {
         list_free(&experiment->solvers[i].command);
+        list_free(&experiment->solvers[i].depends);
         free(experiment->solvers[i].methods);
     }
     for (size_t i = 0; i < experiment->source_count; i++) {

@@ -18,6 +18,7 @@ typedef struct {
     char *methods;             /* names between commas, or NULL for all */
     uint32_t threads;
     text_list command;
+    text_list depends;  /* further files that identify its runs */
     const json_t *json; /* as the config has it */
 } solver_entry;
 
@@ -70,6 +71,7 @@ typedef struct {
     json_t *json;
 
     const char *name;
+    uint64_t samples; /* to which a count was lowered, or 0 */
     uint64_t seed;
     uint64_t seeds; /* how many, counting up from `seed` */
     double time_limit;
@@ -103,6 +105,9 @@ void free_config(config *experiment);
 
 /* Exits with a message about one entry of "instances". */
 _Noreturn void die_at_entry(const config *experiment, size_t entry, const char *message);
+
+/* NULL if there is none of that name. */
+const solver_entry *find_solver(const config *experiment, const char *name);
 
 /* The most threads that any one run takes. A command counts as one. */
 uint32_t most_threads(const config *experiment);

@@ -1,11 +1,11 @@
 /* The entries of a config's "instances": generators, sets and files. */
 #include "config/config.h"
 #include "config/file_keys.h"
+#include "config/patterns.h"
 #include "instances/plan.h"
 #include "support/files.h"
 #include "support/names.h"
 
-#include <glob.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -92,7 +92,8 @@ static value_list read_values(const place *at, const uhc_parameter *parameter) {
     return list;
 }
 
-static uint64_t read_count(const place *entry, uint64_t fallback, uint64_t samples) {
+static uint64_t read_count(config *experiment, const place *entry, uint64_t fallback,
+                           uint64_t samples) {
     const place at = place_at_key(entry, "count");
     if (!at.value)
         return fallback;
@@ -101,7 +102,7 @@ static uint64_t read_count(const place *entry, uint64_t fallback, uint64_t sampl
         return count;
     /* The config in meta.json then says what was run. */
     json_object_set_new(entry->value, "count", json_integer((json_int_t)samples));
-    return samples;
+    return experiment->samples = samples;
 }
 
 static void read_generator(config *experiment, const place *entry, uint64_t samples) {
@@ -114,7 +115,7 @@ static void read_generator(config *experiment, const place *entry, uint64_t samp
     graph_source source = start_source(experiment, entry, FROM_GENERATOR, keys);
     free(keys);
     source.generator = generator;
-    source.count = read_count(entry, 1, samples);
+    source.count = read_count(experiment, entry, 1, samples);
 
     value_list lists[UHC_MAX_PARAMETERS] = {{0}};
     size_t combinations = 1;
@@ -171,44 +172,10 @@ static void read_set(config *experiment, const place *entry, uint64_t samples) {
     at = place_at_key(entry, "step");
     source.step = at.value ? expect_whole(&at, 1, (double)source.set->count) : 1;
     source.available = (last - 1 - source.first) / source.step + 1;
-    source.count = read_count(entry, source.available, samples);
+    source.count = read_count(experiment, entry, source.available, samples);
     if (source.count > source.available)
         source.count = source.available;
     add_source(experiment, entry, source, source.set->name);
-}
-
-static int by_version(const void *first, const void *second) {
-    return strverscmp(*(char *const *)first, *(char *const *)second);
-}
-
-/* The config's own folder is no pattern, whatever characters its name holds. */
-static char *pattern_in(const char *folder, const char *pattern) {
-    char *escaped = text("%s", "");
-    for (; *folder; folder++)
-        append(&escaped, "%s%c", strchr("*?[\\", *folder) ? "\\" : "", *folder);
-    char *const joined = path_in(escaped, pattern);
-    free(escaped);
-    return joined;
-}
-
-static void add_matches(const config *experiment, const place *at, text_list *files) {
-    const char *const pattern = expect_text(at);
-    const size_t before = files->count;
-    char *const literal = path_in(experiment->folder, pattern);
-    char *const full = pattern_in(experiment->folder, pattern);
-    glob_t matches = {0};
-    if (is_file(literal))
-        list_add(files, "%s", literal);
-    else if (glob(full, GLOB_NOSORT, NULL, &matches) == 0)
-        for (size_t i = 0; i < matches.gl_pathc; i++)
-            if (is_file(matches.gl_pathv[i]))
-                list_add(files, "%s", matches.gl_pathv[i]);
-    if (files->count == before)
-        die_at(at, "expected a pattern that matches a file, but nothing matches %s", literal);
-    qsort(files->items + before, files->count - before, sizeof *files->items, by_version);
-    globfree(&matches);
-    free(full);
-    free(literal);
 }
 
 static void read_files(config *experiment, const place *entry) {
@@ -219,7 +186,7 @@ static void read_files(config *experiment, const place *entry) {
     for (size_t i = 0; i < (several ? expect_items(&at, "one or more patterns") : 1); i++) {
         const place pattern = several ? place_at_index(&at, i) : at;
         text_list files = {0};
-        add_matches(experiment, &pattern, &files);
+        add_matches(experiment->folder, &pattern, false, &files);
         for (size_t j = 0; j < files.count; j++) {
             source.file = text("%s", files.items[j]);
             add_source(experiment, entry, source, expect_text(&pattern));

@@ -1,5 +1,6 @@
 /* The entries of a config's "solvers": built-in solvers, their variants, and commands. */
 #include "config/config.h"
+#include "config/patterns.h"
 #include "support/names.h"
 #include "support/process.h"
 
@@ -60,7 +61,7 @@ static solver_entry read_variant(const place *at) {
 }
 
 static solver_entry read_outside_solver(const config *experiment, const place *at) {
-    expect_keys(at, "name command");
+    expect_keys(at, "name command depends");
     solver_entry solver = {.name = read_name(at, NULL), .threads = 1};
 
     const place vector = place_at_key(at, "command");
@@ -70,6 +71,14 @@ static solver_entry read_outside_solver(const config *experiment, const place *a
         if (!json_is_string(word.value))
             die_expected(&word, "a string");
         list_add(&solver.command, "%s", json_string_value(word.value));
+    }
+    const place depends = place_at_key(at, "depends");
+    const bool several = json_is_array(depends.value);
+    for (size_t i = 0;
+         depends.value && experiment->folder && i < (several ? json_array_size(depends.value) : 1);
+         i++) {
+        const place pattern = several ? place_at_index(&depends, i) : depends;
+        add_matches(experiment->folder, &pattern, true, &solver.depends);
     }
     const place first = place_at_index(&vector, 0);
     if (!experiment->folder || same_text(expect_text(&first), "{bench}"))
@@ -86,7 +95,7 @@ static solver_entry read_solver(const config *experiment, const place *at) {
         const uhc_solver *const builtin = read_builtin(at);
         return (solver_entry){.name = builtin->name, .builtin = builtin, .threads = 1};
     }
-    expect_keys(at, "name command solver methods threads");
+    expect_keys(at, "name command depends solver methods threads");
     const bool is_command = json_object_get(at->value, "command") != NULL;
     if (is_command == (json_object_get(at->value, "solver") != NULL))
         die_at(at, "expected either the key \"solver\", for a built-in solver, or \"command\"");
@@ -106,6 +115,13 @@ void read_solvers(config *experiment, const place *list) {
             if (same_text(experiment->solvers[j].name, solver->name))
                 die_at(&item, "'%s' is listed twice; expected each solver once", solver->name);
     }
+}
+
+const solver_entry *find_solver(const config *experiment, const char *name) {
+    for (size_t i = 0; i < experiment->solver_count; i++)
+        if (same_text(experiment->solvers[i].name, name))
+            return &experiment->solvers[i];
+    return NULL;
 }
 
 uint32_t most_threads(const config *experiment) {

@@ -85,6 +85,10 @@ solver_identity identify_solver(const config *experiment, const solver_entry *so
         append(&description, " %.17g", experiment->grace);
         add_files(&identity, &solver->command, experiment->folder);
     }
+    for (size_t i = 0; i < solver->depends.count; i++) {
+        append(&description, " %s", base_name(solver->depends.items[i]));
+        add_if_file(&identity, text("%s", solver->depends.items[i]));
+    }
     for (size_t i = 0; i < identity.file_count; i++)
         append(&description, " %s", identity.files[i].content.hex);
     identity.key = tell_apart(tag_bytes(description, strlen(description)), seen);

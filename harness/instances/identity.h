@@ -16,7 +16,7 @@ typedef struct {
 
 typedef struct {
     tag key;            /* of the entry, the files, the limits, and the build if that takes part */
-    solver_file *files; /* a command's program, and the files that its arguments name */
+    solver_file *files; /* a command's program, and those that its arguments or `depends` name */
     size_t file_count;
 } solver_identity;
 

@@ -1,5 +1,7 @@
 #include "report/degrees.h"
 
+#include "report/published.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -25,17 +27,18 @@ static bool add_graph(degree_row *row, const instance_runs *instance, const char
         (exact_solver && (!exact || exact->status != UHC_OPTIMAL)))
         return false;
     add_to_sample(&row->cut_vertices, (double)runs[FAST]->cut_vertices);
+    add_to_sample(&row->fast_saves, (runs[UNBOUNDED]->cpu_seconds - runs[FAST]->cpu_seconds) * 1e3);
     if (exact) {
         add_to_sample(&row->m, (double)exact->unbounded);
         add_to_sample(&row->gap, (double)(exact->unbounded - exact->cut_vertices));
-        add_to_sample(&row->exact_milliseconds, exact->seconds * 1e3);
+        add_to_sample(&row->exact_milliseconds, exact->cpu_seconds * 1e3);
     }
     for (size_t i = 0; i < HEURISTICS; i++) {
         heuristic_tally *const tally = &row->heuristics[i];
         add_to_sample(&tally->unbounded, (double)runs[i]->unbounded);
         add_to_sample(&tally->over_cuts, (double)(runs[i]->unbounded - runs[i]->cut_vertices));
         add_to_sample(&tally->walk_length, (double)runs[i]->walk_length);
-        add_to_sample(&tally->milliseconds, runs[i]->seconds * 1e3);
+        add_to_sample(&tally->milliseconds, runs[i]->cpu_seconds * 1e3);
         if (exact) {
             add_to_sample(&tally->excess, (double)(runs[i]->unbounded - exact->unbounded));
             tally->optimal += runs[i]->unbounded == exact->unbounded;
@@ -74,13 +77,15 @@ void add_degree_cells(table *sheet, const degree_row *row) {
         add_cell(sheet, "%zu of %zu", row->cut_vertices.count, row->graphs);
 }
 
-void add_order_paragraph(section *part) {
-    const bool shuffled =
-        part->all->count > 0 && strstr(part->all->records->instance, "-relabelled");
-    add_paragraph(
-        part,
-        "The heuristics break ties by the order of the edges, which the paper does not state. %s",
-        shuffled ? "Here it is shuffled. That order was chosen for its agreement with the "
-                   "paper's tables, so the agreement is no independent test of it."
-                 : "Here the tree's edges come first, which favours the heuristics.");
+void add_comparison_methods(section *part) {
+    add_method(part, "When a mean agrees", agreement_rule);
+    if (part->all->count > 0 && strstr(part->all->records->instance, "-relabelled"))
+        add_method(part, "Shuffled edges",
+                   "The heuristics break ties by the order of the edges, which the paper does not "
+                   "state. We shuffle them. That order was chosen for its agreement with the "
+                   "paper's tables, so the agreement is no independent test of it.");
+    else
+        add_method(part, "Edges in the generator's order",
+                   "The heuristics break ties by the order of the edges. The generator lists a "
+                   "spanning tree first, which favours them.");
 }

@@ -14,9 +14,10 @@ extern const char *const heuristic_solvers[HEURISTICS]; /* as configs name them 
 extern const char *const heuristic_titles[HEURISTICS];  /* as the paper does */
 
 typedef struct {
-    sample unbounded, walk_length, milliseconds;
-    sample excess;    /* over m */
-    sample over_cuts; /* the excess over the cut vertices */
+    sample unbounded, walk_length;
+    sample milliseconds; /* of CPU time, which other work on the machine hardly changes */
+    sample excess;       /* over m */
+    sample over_cuts;    /* the excess over the cut vertices */
     size_t optimal;
 } heuristic_tally;
 
@@ -28,6 +29,7 @@ typedef struct {
     size_t graphs; /* covered or not */
     sample cut_vertices;
     sample m, gap, exact_milliseconds; /* the gap is m minus the cut vertices */
+    sample fast_saves;                 /* Unbounded's milliseconds minus Fast's */
     heuristic_tally heuristics[HEURISTICS];
 } degree_row;
 
@@ -43,7 +45,7 @@ degree_table tally_degrees(const results *all, int64_t vertices, const char *exa
 /* Two cells: the degree, and how many of its graphs the row covers. */
 void add_degree_cells(table *sheet, const degree_row *row);
 
-/* Says in which order the graphs listed their edges, by which the heuristics break ties. */
-void add_order_paragraph(section *part);
+/* The rule of agreement, and the order of the edges, by which the heuristics break ties. */
+void add_comparison_methods(section *part);
 
 #endif

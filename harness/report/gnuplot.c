@@ -59,7 +59,7 @@ static double save_csv(const char *folder, const char *name, const char *suffix,
 }
 
 static void run_scripts(const char *folder, const char *name, const char *csv_suffix,
-                        const char *scripts, const char *const extensions[2], double data_time) {
+                        const char *scripts, const char *extensions, double data_time) {
     text_list command = words("gnuplot --default-settings -e");
     list_add(&command, "name='%s'; csv='%s%s'", name, name, csv_suffix);
     text_list files = words(scripts);
@@ -70,14 +70,19 @@ static void run_scripts(const char *folder, const char *name, const char *csv_su
         newest = fmax(newest, changed_at(command.items[command.count - 1]));
     }
     list_free(&files);
-    list_add(&files, "%s/%s.%s", folder, name, extensions[0]);
-    list_add(&files, "%s/%s.%s", folder, name, extensions[1]);
+    text_list endings = words(extensions);
+    double oldest = INFINITY;
+    for (size_t i = 0; i < endings.count; i++) {
+        list_add(&files, "%s/%s.%s", folder, name, endings.items[i]);
+        oldest = fmin(oldest, changed_at(files.items[i]));
+    }
+    list_free(&endings);
     char *const log = text("%s/%s.log", folder, name);
-    if (fmin(changed_at(files.items[0]), changed_at(files.items[1])) < newest &&
+    if (oldest < newest &&
         !run_tool(&command, &(const process_setup){.folder = folder, .error_path = log},
                   "gnuplot-nox")) {
-        unlink(files.items[0]);
-        unlink(files.items[1]);
+        for (size_t i = 0; i < files.count; i++)
+            unlink(files.items[i]);
         die(EXIT_UNFINISHED, "gnuplot could not make %s; its messages are in %s", files.items[0],
             log);
     }
@@ -89,8 +94,7 @@ static void run_scripts(const char *folder, const char *name, const char *csv_su
 }
 
 void render_table(const char *folder, const char *name, const table *sheet) {
-    run_scripts(folder, name, ".csv", "csv table", (const char *const[]){"md", "tex"},
-                save_csv(folder, name, ".csv", sheet));
+    run_scripts(folder, name, ".csv", "csv table", "md", save_csv(folder, name, ".csv", sheet));
 }
 
 void render_figure(const char *folder, const char *name, const char *scripts,
@@ -98,6 +102,6 @@ void render_figure(const char *folder, const char *name, const char *scripts,
     const double data_time = fmax(save_csv(folder, name, ".csv", &drawing->points),
                                   save_csv(folder, name, "-labels.csv", &drawing->labels));
     char *const all = text("csv figure %s pdf", scripts);
-    run_scripts(folder, name, "-labels.csv", all, (const char *const[]){"svg", "pdf"}, data_time);
+    run_scripts(folder, name, "-labels.csv", all, "svg pdf", data_time);
     free(all);
 }

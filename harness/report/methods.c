@@ -81,12 +81,11 @@ void add_method_table(section *part) {
         for (void *solver = json_object_iter(totals); solver;
              solver = json_object_iter_next(totals, solver))
             add_rows(&sheet, json_object_iter_key(solver), json_object_iter_value(solver));
-        add_table(part, "methods",
-                  "Which method made the gains: how often, and by how many vertices in all, from "
-                  "each run's first walk on. A method that runs early finds the easy gains. A "
-                  "proof is credited to the method that gave the final bound of an optimal run, "
-                  "and to none if that bound was known at the first walk.",
-                  &sheet);
+        add_table(part, "methods", "Which method made the gains.", &sheet);
+        add_method(part, "Credit for gains",
+                   "Gains count from each run's first walk on, so a method that runs early finds "
+                   "the easy ones. A proof is credited to the method that gave the final bound of "
+                   "an optimal run, and to none if that bound was known at the first walk.");
     }
     json_decref(totals);
 }

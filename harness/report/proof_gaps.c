@@ -84,12 +84,12 @@ void add_proof_summary(section *part, const text_list *provers) {
         for (size_t size_class = 0; size_class < SIZE_CLASSES; size_class++)
             if (shows_size_class(part->all, size_class))
                 add_summary_row(&sheet, part->all, provers->items[i], size_class);
-    char *const caption =
-        text("Proofs and gaps within %g s. The gap is count / bound - 1, and the mean includes the "
-             "proven networks. It is unknown, and in neither figure, if a run failed or its bound "
-             "stayed 0.",
-             config_time_limit(part->all));
+    char *const caption = text("Proofs and gaps within %g s.", config_time_limit(part->all));
     add_table(part, "proven", caption, &sheet);
+    add_method(
+        part, "The gap of a run",
+        "The gap is count / bound - 1, and the mean includes the proven networks. It is unknown, "
+        "and in neither the mean nor the worst, if a run failed or its bound stayed 0.");
     free(caption);
 }
 

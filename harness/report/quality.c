@@ -39,11 +39,12 @@ void add_gaps(section *part) {
         add_gap_rows(&sheet, &pooled);
     add_gap_rows(&sheet, &part->groups);
     free(pooled.rows);
-    add_table(part, "gaps",
-              "Mean unbounded vertices above the best walk of any solver, and above the highest "
-              "proven bound, with 95 % intervals. Each instance that a solver solved counts once, "
-              "with the mean of its seeds and repeats.",
+    add_table(part, "gaps", "Mean unbounded vertices above the best walk, and above the bound.",
               &sheet);
+    add_method(part, "Gaps between solvers",
+               "The best walk and the highest proven bound are those of any solver. Means have 95 "
+               "% intervals. Each instance that a solver solved counts once, with the mean of its "
+               "seeds and repeats.");
 }
 
 typedef struct {
@@ -121,16 +122,16 @@ void add_pairs(section *part, const text_list *solvers) {
                      ? "not shown"
                      : solvers->items[pair->wins > pair->losses ? pair->first : pair->second]);
     }
-    if (count > 0)
-        add_table(
-            part, "pairs",
-            "On each instance that both were given, the solver with more solved runs wins, or "
-            "else the one with the lower mean count. The difference covers those that both "
-            "always solved. The test is the exact two-sided sign test over instances, adjusted "
-            "by Holm's method for the number of pairs, at the 5 % level.",
-            &sheet);
-    else
+    if (count > 0) {
+        add_table(part, "pairs", "Solver against solver, instance by instance.", &sheet);
+        add_method(part, "Wins and losses",
+                   "On each instance that both were given, the solver with more solved runs wins, "
+                   "or else the one with the lower mean count. The difference covers those that "
+                   "both always solved. The test is the exact two-sided sign test over instances, "
+                   "adjusted by Holm's method for the number of pairs, at the 5 % level.");
+    } else {
         list_free(&sheet.cells);
+    }
     free(adjusted);
     free(p);
     free(duels);

@@ -127,11 +127,11 @@ void add_gap_against_time(section *part, const text_list *solvers) {
     figure drawing = new_figure("seconds", "mean gap to the best known count, %");
     if (seconds.count > 0)
         draw(&drawing, solvers, curves, 100, seconds.minimum / 1.5, seconds.maximum * 1.5);
-    add_figure(part, "gap-time", "gap-time",
-               "Mean gap against time. A run's gap is (count - best) / (count + 1) for its best "
-               "walk so far, and 100 % while it has none. The time of a command includes its start "
-               "and reading the graph. Lower is better.",
-               &drawing);
+    add_figure(part, "gap-time", "gap-time", "Mean gap against time. Lower is better.", &drawing);
+    add_method(
+        part, "Gap against time",
+        "A run's gap is (count - best) / (count + 1) for its best walk so far, and 100 % while it "
+        "has none. The time of a command includes its start and reading the graph.");
     free(curves);
     close_attachments(&traces);
 }

@@ -23,6 +23,7 @@ typedef struct {
     const char *target; /* of make */
     const char *set;    /* that it must download, or NULL */
     study_writer *write;
+    uint64_t instances; /* with fewer, a folder is a sample; 0 for any number */
 } study;
 
 /* NULL past the last one, or for results whose config chose none. */
@@ -31,8 +32,8 @@ const study *study_of(const results *all);
 
 text_list study_names(void);
 
-/* The first results on the same page for that study, or NULL. */
-const results *sibling_results(const section *part, const char *study_name);
+/* The first section on the same page for that study, or NULL. */
+const section *sibling_section(const section *part, const char *study_name);
 
 study_writer write_n20, write_n500, write_runtime, write_tsplib, write_fhcp, write_theory,
     write_beyond_n500, write_beyond_fhcp, write_transit, write_transit_paths, write_roads,

@@ -107,3 +107,23 @@ void write_table_html(FILE *stream, const table *sheet) {
     }
     fputs("</table></div>\n", stream);
 }
+
+void write_table_json(FILE *stream, const table *sheet, const char *keys, size_t text_columns) {
+    text_list names = words(keys);
+    putc('[', stream);
+    for (size_t row = 0; row < row_count(sheet); row++)
+        for (size_t column = 0; column < sheet->columns; column++) {
+            const char *const cell = cell_at(sheet, row, column);
+            fprintf(stream, "%s\"%s\": ",
+                    column > 0 ? ", "
+                    : row > 0  ? "}, {"
+                               : "{",
+                    names.items[column]);
+            if (column < text_columns || cell[strspn(cell, "0123456789.e+-")])
+                write_json_string(stream, cell);
+            else
+                fputs(same_text(cell, NO_VALUE) ? "null" : cell, stream);
+        }
+    fputs(row_count(sheet) > 0 ? "}]" : "]", stream);
+    list_free(&names);
+}

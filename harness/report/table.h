@@ -32,4 +32,8 @@ void print_table(FILE *stream, const table *sheet, bool markdown);
 void write_table_csv(FILE *stream, const table *sheet);
 void write_table_html(FILE *stream, const table *sheet);
 
+/* A list of objects with these keys, which have spaces between them. After the first
+ * `text_columns`, a cell that is a number is written as one, and NO_VALUE as null. */
+void write_table_json(FILE *stream, const table *sheet, const char *keys, size_t text_columns);
+
 #endif

@@ -1,5 +1,6 @@
 #include "results/attachments.h"
 
+#include "results/packing.h"
 #include "results/proofs.h"
 #include "support/files.h"
 
@@ -61,6 +62,26 @@ json_t *read_attachment(const attachment_reader *reader, tag key) {
     return value;
 }
 
+uhc_walk read_stored_walk(const attachment_reader *walks, const record *run) {
+    json_t *const line = read_attachment(walks, run->key);
+    const uhc_walk walk =
+        (int64_t)json_integer_value(json_object_get(line, "vertices")) == run->vertices
+            ? unpack_walk(line)
+            : (uhc_walk){0};
+    json_decref(line);
+    return walk;
+}
+
+uhc_graph *read_stored_graph(const attachment_reader *graphs, const record *run) {
+    json_t *const line = read_attachment(graphs, run->graph);
+    uhc_graph *const graph = unpack_graph(line);
+    json_decref(line);
+    if (graph && same_tag(tag_graph(graph), run->graph))
+        return graph;
+    uhc_graph_free(graph);
+    return NULL;
+}
+
 void close_attachments(attachment_reader *reader) {
     if (reader->stream)
         fclose(reader->stream);
@@ -69,7 +90,7 @@ void close_attachments(attachment_reader *reader) {
 }
 
 attachment_writer start_attachments(const char *folder) {
-    attachment_writer writer = {0};
+    attachment_writer writer = {.graphs = must(json_object())};
     for (attachment_kind kind = 0; kind < ATTACHMENT_KINDS; kind++) {
         attachment_reader present = open_attachments(folder, kind);
         writer.paths[kind] = text("%s", present.path);
@@ -77,8 +98,9 @@ attachment_writer start_attachments(const char *folder) {
             truncate(present.path, present.whole) != 0)
             die_system("write", present.path);
         if (kind == GRAPH_LINE)
-            writer.graphs = json_incref(present.offsets);
-        close_attachments(&present);
+            writer.earlier_graphs = present;
+        else
+            close_attachments(&present);
     }
     return writer;
 }
@@ -90,6 +112,12 @@ static bool write_line(attachment_writer *writer, attachment_kind kind, tag key,
         if (json_object_get(writer->graphs, key.hex))
             return true;
         json_object_set_new(writer->graphs, key.hex, json_null());
+        uhc_graph *const stored =
+            read_stored_graph(&writer->earlier_graphs, &(const record){.graph = key});
+        const bool is_stored = stored != NULL;
+        uhc_graph_free(stored);
+        if (is_stored)
+            return true;
     }
     if (!writer->streams[kind])
         writer->streams[kind] = fopen(writer->paths[kind], "ae");
@@ -125,6 +153,7 @@ void end_attachments(attachment_writer *writer) {
         free(writer->paths[kind]);
     }
     json_decref(writer->graphs);
+    close_attachments(&writer->earlier_graphs);
 }
 
 void copy_attachments(const char *from, const char *to, const record *records, size_t count) {

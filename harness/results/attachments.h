@@ -27,13 +27,20 @@ attachment_reader open_attachments(const char *folder, attachment_kind kind);
 
 /* The parsed line, which the caller releases. NULL if there is none, or if it is not JSON. */
 json_t *read_attachment(const attachment_reader *reader, tag key);
+
+/* The caller frees these. They are empty or NULL if the line is missing or damaged, or if the graph
+ * is not the one that the record names. */
+uhc_walk read_stored_walk(const attachment_reader *walks, const record *run);
+uhc_graph *read_stored_graph(const attachment_reader *graphs, const record *run);
+
 void close_attachments(attachment_reader *reader);
 
 typedef struct {
     char *paths[ATTACHMENT_KINDS];
     FILE *streams[ATTACHMENT_KINDS]; /* opened for the first line */
-    json_t *graphs;                  /* the keys of those that the folder has */
-    const char *failed_path;         /* after a failure, with errno set */
+    json_t *graphs;                  /* the keys of those that are known to be stored */
+    attachment_reader earlier_graphs;
+    const char *failed_path; /* after a failure, with errno set */
 } attachment_writer;
 
 /* Cuts off torn last lines. The folder must be locked. */

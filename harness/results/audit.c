@@ -3,7 +3,6 @@
 #include "instances/plan.h"
 #include "results/attachments.h"
 #include "results/instance.h"
-#include "results/packing.h"
 #include "results/proofs.h"
 #include "results/record_store.h"
 #include "support/files.h"
@@ -67,12 +66,8 @@ static const uhc_graph *graph_of(auditor *state, const record *run) {
         fetch_if_missing(job.source, job.index);
         return load_graph(&state->loader, &state->recipes, &job);
     }
-    json_t *const line = read_attachment(&state->graphs, run->graph);
     uhc_graph_free(state->unpacked);
-    state->unpacked = unpack_graph(line);
-    json_decref(line);
-    return state->unpacked && same_tag(tag_graph(state->unpacked), run->graph) ? state->unpacked
-                                                                               : NULL;
+    return state->unpacked = read_stored_graph(&state->graphs, run);
 }
 
 static void compare_counts(auditor *state, const record *run, const uhc_graph *graph,
@@ -98,10 +93,8 @@ static void compare_counts(auditor *state, const record *run, const uhc_graph *g
 }
 
 static void check_walk(auditor *state, const record *run, const uhc_graph *graph) {
-    json_t *const line = read_attachment(&state->walks, run->key);
-    uhc_walk walk = unpack_walk(line);
-    const bool readable = walk.length > 0 && (int64_t)meta_count(line, "vertices") == run->vertices;
-    json_decref(line);
+    uhc_walk walk = read_stored_walk(&state->walks, run);
+    const bool readable = walk.length > 0;
     const size_t faults_before = state->found.faults;
     uhc_result judged = uhc_judge_walk(graph, &walk, run->path);
     if (judged.status == UHC_MEMOUT)
@@ -165,43 +158,10 @@ static void check_superseded(const record *run, void *context) {
     auditor *const state = context;
     if (!*run->walk_digest.hex)
         return;
-    json_t *const line = read_attachment(&state->walks, run->key);
-    uhc_walk walk = unpack_walk(line);
+    uhc_walk walk = read_stored_walk(&state->walks, run);
     if (!same_tag(tag_walk(&walk), run->walk_digest))
         add_fault(state, run, "it is superseded, and its stored walk is not the one that it names");
     uhc_walk_free(&walk);
-    json_decref(line);
-}
-
-/* A later release may add columns, and version control may change the line ends. */
-static bool starts_row(const char *row, const char *stored) {
-    const size_t length = strcspn(stored, "\r\n");
-    return strncmp(row, stored, length) == 0 && strchr(",\n", row[length]) && length > 0;
-}
-
-/* The file must say what runs.jsonl does, since many read nothing else. */
-static void check_table(auditor *state, const char *name, void (*write)(FILE *, const results *)) {
-    char *const path = path_in(state->all->folder, name);
-    char *const stored = read_file(path, NULL);
-    char *expected = NULL;
-    size_t size = 0;
-    FILE *const stream = must(open_memstream(&expected, &size));
-    write(stream, state->all);
-    const char *ours = must(fclose(stream) == 0 ? expected : NULL);
-    const char *theirs = stored;
-    for (size_t line = 1; stored && (*ours || *theirs); line++) {
-        if (!starts_row(ours, theirs)) {
-            notice("%s:%zu: this line does not follow from runs.jsonl", path, line);
-            state->found.faults++;
-            break;
-        }
-        ours = strchr(ours, '\n') + 1;
-        theirs = strchrnul(theirs, '\n');
-        theirs += *theirs == '\n';
-    }
-    free(expected);
-    free(stored);
-    free(path);
 }
 
 audit audit_folder(const results *all, walk_visitor *visit) {
@@ -212,10 +172,7 @@ audit audit_folder(const results *all, walk_visitor *visit) {
     for (instance_runs instance = {0}; next_instance(all, &instance);)
         check_instance(&state, &instance);
     read_records(all->folder, SUPERSEDED_FILE, UINT64_MAX, check_superseded, &state);
-    if (holds_file(all->folder, "summary.json")) {
-        check_table(&state, "runs.csv", write_runs_csv);
-        check_table(&state, "instances.csv", write_instances_csv);
-    }
+    state.found.faults += count_wrong_summaries(all) + count_wrong_outputs(all);
     close_attachments(&state.walks);
     close_attachments(&state.graphs);
     close_loader(&state.loader);

@@ -19,4 +19,9 @@ typedef void walk_visitor(const record *run, const uhc_walk *walk);
 /* `visit` may be NULL. */
 audit audit_folder(const results *all, walk_visitor *visit);
 
+/* For audit.c: these hold the files that are derived from the records to them. One is for the
+ * summaries, and one for what `bench report` makes. Each fault has its message. */
+size_t count_wrong_summaries(const results *all);
+size_t count_wrong_outputs(const results *all);
+
 #endif

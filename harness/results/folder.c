@@ -228,11 +228,8 @@ void save_results(const results *all) {
     save_journal(all);
     save(all, "runs.csv", write_runs_csv);
     save(all, "instances.csv", write_instances_csv);
-    save_summary(all);
-}
-
-void remove_derived_files(const char *folder) {
-    static const char *const names[] = {"summary.json", "summary.csv", "instances.csv", "runs.csv"};
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        remove_in(folder, names[i]);
+    save(all, "summary.csv", write_summary_csv);
+    json_t *const whole = summary_as_json(all);
+    write_json_in(all->folder, "summary.json", whole);
+    json_decref(whole);
 }

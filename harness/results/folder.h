@@ -72,7 +72,4 @@ void save_journal(const results *all);
 /* Replaces runs.jsonl and all that is made from it, which finishes the folder. */
 void save_results(const results *all);
 
-/* Removes what is made from runs.jsonl, before that changes. */
-void remove_derived_files(const char *folder);
-
 #endif

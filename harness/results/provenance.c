@@ -32,7 +32,11 @@ tag build_identity(void) {
     return tag_text("%s %s", build_fingerprint, ccadical_signature());
 }
 
-void add_provenance(json_t *meta) {
+void add_provenance(json_t *meta, const char *config_folder) {
+    char *const commit = first_line_from(
+        words("git describe --always --dirty --abbrev=40 --exclude=*"), config_folder);
+    if (commit)
+        set_text(meta, "config_commit", commit);
     set_text(meta, "version", text("%s", UHC_VERSION));
     set_text(meta, "commit", text("%s", build_commit));
     set_text(meta, "compiler", text("%s", build_compiler));

@@ -18,7 +18,8 @@ extern const char build_libmd[]; /* its version, for which it has no function */
 /* Of the fingerprint and the version of CaDiCaL, the one library that steers a search. */
 tag build_identity(void);
 
-/* Adds the fields of meta.json that describe the build, the machine and the date. */
-void add_provenance(json_t *meta);
+/* Adds the fields of meta.json that describe the build, the machine, the date, and the repository
+ * that holds the config's folder. */
+void add_provenance(json_t *meta, const char *config_folder);
 
 #endif

@@ -1,5 +1,6 @@
 #include "results/record_store.h"
 
+#include "results/derived.h"
 #include "support/files.h"
 
 #include <stdlib.h>
@@ -29,6 +30,12 @@ void free_record_store(record_store *store) {
 const record *find_stored(const record_store *store, tag key) {
     const json_t *const position = json_object_get(store->positions, key.hex);
     return position ? &store->all.records[json_integer_value(position)] : NULL;
+}
+
+void disown_record(record_store *store, tag key) {
+    record *const run = &store->all.records[find_stored(store, key) - store->all.records];
+    run->key = run->walk_digest = (tag){{0}};
+    json_object_del(store->positions, key.hex);
 }
 
 /* Writes the held records, but for those whose key is in `staying`, which may be NULL. Returns how

@@ -20,6 +20,10 @@ void free_record_store(record_store *store);
 /* NULL if there is none. */
 const record *find_stored(const record_store *store, tag key);
 
+/* Takes the key from the stored record that has it, since its run is to be repeated. It stays among
+ * the superseded ones for good, and no longer names a walk. */
+void disown_record(record_store *store, tag key);
+
 static inline bool is_present(const record_store *store, const record *run) {
     return (size_t)(run - store->all.records) >= store->first_present;
 }

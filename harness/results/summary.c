@@ -1,7 +1,5 @@
 #include "results/summary.h"
 
-#include "support/files.h"
-
 #include <math.h>
 #include <stdlib.h>
 
@@ -136,28 +134,26 @@ static void write_csv_line(FILE *stream, json_t *object, bool header) {
     }
 }
 
-void save_summary(const results *all) {
-    output_file csv = start_output_in(all->folder, "summary.csv");
+void write_summary_csv(FILE *stream, const results *all) {
     json_t *const header = row_as_json(&(const summary_row){.group = "", .solver = ""});
-    write_csv_line(csv.stream, header, true);
+    write_csv_line(stream, header, true);
     json_decref(header);
+    json_t *const whole = summary_as_json(all), *const rows = json_object_get(whole, "rows");
+    for (size_t i = 0; i < json_array_size(rows); i++)
+        write_csv_line(stream, json_array_get(rows, i), false);
+    json_decref(whole);
+}
 
+json_t *summary_as_json(const results *all) {
     const summary table = summarise(all);
     json_t *const rows = must(json_array());
-    for (size_t i = 0; i < table.count; i++) {
-        json_t *const row = row_as_json(&table.rows[i]);
-        write_csv_line(csv.stream, row, false);
-        json_array_append_new(rows, row);
-    }
-    finish_output(&csv);
+    for (size_t i = 0; i < table.count; i++)
+        json_array_append_new(rows, row_as_json(&table.rows[i]));
     free(table.rows);
-
-    json_t *const whole = must(json_pack(
+    return must(json_pack(
         "{s:i, s:s, s:I, s:s, s:o}", "format_version", FORMAT_VERSION, "name",
         meta_text(all->meta, "name"), "runs", (json_int_t)all->count, "means_cover",
         "mean_*: the solved_instances, with status optimal or feasible; common_mean_*: the "
         "common_instances, which every solver solved",
         "rows", rows));
-    write_json_in(all->folder, "summary.json", whole);
-    json_decref(whole);
 }

@@ -39,7 +39,8 @@ static inline size_t solved_count(const summary_row *row) {
     return row->statuses[UHC_OPTIMAL] + row->statuses[UHC_FEASIBLE];
 }
 
-/* Writes summary.csv and summary.json. */
-void save_summary(const results *all);
+/* The content of summary.csv, and that of summary.json, which the caller releases. */
+void write_summary_csv(FILE *stream, const results *all);
+json_t *summary_as_json(const results *all);
 
 #endif

@@ -1,5 +1,6 @@
 #include "run/journal.h"
 
+#include "results/derived.h"
 #include "results/folder.h"
 #include "support/files.h"
 #include "support/process.h"

@@ -25,6 +25,10 @@ text_list prepare_command(const config *experiment, const task *job, const uhc_g
     text_list command = {0};
     for (size_t i = 0; i < job->solver->command.count; i++)
         list_add(&command, "%s", job->solver->command.items[i]);
+    /* A shell's ${path} stays as it is. No argument from JSON holds the byte 0xFF. */
+    fill_in(&command, "${path}", text("\xFF"));
+    fill_in(&command, "{path}", text("%s", job->source->path ? "true" : "false"));
+    fill_in(&command, "\xFF", text("${path}"));
     for (size_t i = 0; i < COUNT_OF(inputs); i++)
         if (mentions(job->solver, inputs[i].placeholder)) {
             char *const path = path_in(scratch, inputs[i].file);

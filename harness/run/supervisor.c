@@ -76,6 +76,7 @@ static void start_worker(supervisor *boss, size_t worker_index) {
     worker_slot *const slot = &boss->shared->slots[worker_index];
     slot->run = ABSENT;
     slot->started = 0;
+    slot->cause[0] = '\0';
     const pid_t parent = getpid();
     fflush(NULL);
     const pid_t child = fork();
@@ -152,7 +153,8 @@ static bool reap(supervisor *boss, size_t worker_index, uhc_status cause, int op
     free(scratch);
     /* Outside a solver, a worker exits only when the harness itself cannot go on. */
     if (WIFEXITED(status) && !slot->started && !boss->trouble)
-        boss->trouble = text("a worker could not go on");
+        boss->trouble = *slot->cause ? text("a worker could not go on: %s", slot->cause)
+                                     : text("a worker was told to end");
     if (slot->run != ABSENT && !stopping(boss))
         record_lost_run(boss, slot, cause, status, &usage);
     if (!stopping(boss))
@@ -192,7 +194,9 @@ static void run_workers(supervisor *boss, progress *meter) {
 }
 
 void supervise_runs(journal *log, size_t jobs) {
-    supervisor boss = {.log = log, .jobs = jobs < log->left ? jobs : log->left};
+    supervisor boss = {.log = log,
+                       .jobs = jobs < log->left ? jobs : log->left,
+                       .scratch = make_temporary_folder()};
     const size_t shared_size = sizeof(shared_state) + boss.jobs * sizeof(worker_slot);
     boss.shared =
         mmap(NULL, shared_size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
@@ -200,7 +204,6 @@ void supervise_runs(journal *log, size_t jobs) {
         die_system("set up", "the workers");
     boss.link = open_channel(boss.jobs);
     boss.workers = allocate(boss.jobs, sizeof *boss.workers);
-    boss.scratch = make_temporary_folder();
     catch_interruptions();
 
     progress meter = start_progress(log, boss.jobs);

@@ -5,6 +5,7 @@
 #include "run/placeholders.h"
 #include "support/files.h"
 #include "support/paths.h"
+#include "support/process.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -28,18 +29,22 @@ json_t *read_timings(const char *folder) {
     return timings;
 }
 
-void save_timings(const char *folder, const json_t *timings) {
-    output_file csv = start_output_in(folder, "hyperfine.csv");
-    fputs("instance,solver,runs,mean_seconds,deviation_seconds\n", csv.stream);
+void write_timings_csv(FILE *stream, const json_t *timings) {
+    fputs("instance,solver,runs,mean_seconds,deviation_seconds\n", stream);
     for (size_t i = 0; i < json_array_size(timings); i++) {
         const json_t *const row = json_array_get(timings, i);
-        write_csv_cell(csv.stream, meta_text(row, "instance"));
-        putc(',', csv.stream);
-        write_csv_cell(csv.stream, meta_text(row, "solver"));
-        fprintf(csv.stream, ",%" PRIu64 ",%.9f,%.9f\n", meta_count(row, "runs"),
+        write_csv_cell(stream, meta_text(row, "instance"));
+        putc(',', stream);
+        write_csv_cell(stream, meta_text(row, "solver"));
+        fprintf(stream, ",%" PRIu64 ",%.9f,%.9f\n", meta_count(row, "runs"),
                 json_number_value(json_object_get(row, "mean_seconds")),
                 json_number_value(json_object_get(row, "deviation_seconds")));
     }
+}
+
+void save_timings(const char *folder, const json_t *timings) {
+    output_file csv = start_output_in(folder, "hyperfine.csv");
+    write_timings_csv(csv.stream, timings);
     finish_output(&csv);
     write_json_in(folder, "hyperfine.json", timings);
 }
@@ -47,6 +52,17 @@ void save_timings(const char *folder, const json_t *timings) {
 void forget_timings(const char *folder) {
     remove_in(folder, "hyperfine.json");
     remove_in(folder, "hyperfine.csv");
+}
+
+void forget_timings_of(const char *folder, const char *solver) {
+    json_t *const timings = read_timings(folder);
+    const size_t count = json_array_size(timings);
+    for (size_t i = count; i-- > 0;)
+        if (same_text(meta_text(json_array_get(timings, i), "solver"), solver))
+            json_array_remove(timings, i);
+    if (json_array_size(timings) < count)
+        save_timings(folder, timings);
+    json_decref(timings);
 }
 
 /* Rows and records from before keys go by their names alone. */

@@ -13,6 +13,10 @@ void time_experiment(const plan *runs, const results *all);
 json_t *read_timings(const char *folder);
 void save_timings(const char *folder, const json_t *timings);
 void forget_timings(const char *folder);
+void forget_timings_of(const char *folder, const char *solver);
+
+/* The content of hyperfine.csv, from hyperfine.json. */
+void write_timings_csv(FILE *stream, const json_t *timings);
 
 /* The row for that run, or NULL. */
 json_t *find_timing(const json_t *timings, const record *run);

@@ -114,7 +114,7 @@ static void do_run(worker *self, uint64_t run) {
     draft->edited = was_edited(&setup->runs->solvers[job.solver_number]);
     draft->busy_seconds = now() - start;
     if (!send_outcome(setup->link, setup->worker_index, draft, &extras))
-        _exit(EXIT_UNFINISHED);
+        die_system("send", "the outcome of a run");
     setup->slot->run = ABSENT;
 
     uhc_walk_free(&walk);
@@ -127,11 +127,12 @@ static void do_run(worker *self, uint64_t run) {
 void work(const worker_setup *setup) {
     /* In a group of its own, a worker does not get the terminal's Ctrl-C: its parent decides. */
     setpgid(0, 0);
+    keep_last_words(setup->slot->cause);
     reset_signals();
     signal(SIGTTOU, SIG_IGN);
     if (prctl(PR_SET_PDEATHSIG, SIGTERM) != 0 || getppid() != setup->parent ||
         prctl(PR_SET_CHILD_SUBREAPER, 1) != 0)
-        _exit(EXIT_UNFINISHED);
+        die_system("set up", "a worker");
     worker self = {.setup = setup,
                    .clear_refs = open("/proc/self/clear_refs", O_WRONLY | O_CLOEXEC),
                    .history = allocate(1, sizeof *self.history)};

@@ -16,6 +16,7 @@ typedef struct {
     atomic_int_least64_t started;
     double cpu_before;
     outcome draft;
+    char cause[MESSAGE_SIZE]; /* why it exited */
 } worker_slot;
 
 typedef struct {

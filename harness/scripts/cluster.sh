@@ -66,9 +66,30 @@ memory_request() {
     fi
 }
 
+# without_array FLAG...: prints each flag but --array and its value, with a NUL after it.
+without_array() {
+    while (($# > 0)); do
+        case $1 in
+        --array | -a) shift ;;
+        --array=* | -a[0-9]*) ;;
+        *) printf '%s\0' "$1" ;;
+        esac
+        shift || true
+    done
+}
+
+# task_range SHARDS FLAG...: a task for each shard, with the throttle of the user's own --array.
+task_range() {
+    local -r range=0-$(($1 - 1))
+    local wanted
+    wanted=$(last_value --array -a "--array=${SBATCH_ARRAY_INX:-$range}" "${@:2}")
+    [[ ${wanted%%%*} == "$range" ]] || echo "warning: SHARDS is $1, so the array is $range" >&2
+    echo "$range${wanted#"${wanted%%%*}"}"
+}
+
 submit() {
-    local bench config=$2 out=$3 default_out limit threads cpus memory array merge
-    local -r shards=$4 flags=("${@:5}")
+    local bench config=$2 out=$3 default_out limit threads cpus memory range array merge flags
+    local -r shards=$4
     if ! [[ $shards =~ ^[1-9][0-9]{0,3}$ ]] || ((shards > 1001)); then
         echo "SHARDS must be from 1 to 1001, Slurm's usual largest array, not '$shards'" >&2
         exit 2
@@ -77,6 +98,9 @@ submit() {
         echo "sbatch is not installed; on Debian it is in the package slurm-client" >&2
         exit 3
     fi
+    range=$(task_range "$shards" "${@:5}")
+    mapfile -d '' flags < <(without_array "${@:5}")
+    unset SBATCH_ARRAY_INX
     bench=$(realpath -- "$1")
     # This also downloads the graphs, since compute nodes often have no network.
     default_out=$("$bench" run --check -- "$config")
@@ -92,7 +116,7 @@ submit() {
     # A task that is requeued starts from the top, and bench resumes its shard.
     local -r tasks=(--parsable --job-name=bench --chdir="$out/logs" --output=shard-%a.log
         --open-mode=append --requeue --cpus-per-task="$cpus" "${flags[@]}"
-        --array="0-$((shards - 1))" "$0" shard "$bench" "$config" "$out" "$shards")
+        --array="$range" "$0" shard "$bench" "$config" "$out" "$shards")
     if [[ -z $memory ]]; then
         array=$(sbatch "${tasks[@]}")
     elif ! array=$(sbatch "$memory" "${tasks[@]}"); then

@@ -38,6 +38,7 @@ ci slurmd program slurmd
 ci slurm-client program sbatch
 ci munge program munged
 ci texlive-latex-base program pdflatex
+ci texlive-binaries program bibtex
 ci python3-networkx file /usr/lib/python3/dist-packages/networkx/__init__.py
 ci python3-igraph file /usr/lib/python3/dist-packages/igraph/__init__.py
 ci python3-pandas file /usr/lib/python3/dist-packages/pandas/__init__.py

@@ -8,11 +8,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+static char *last_words;
+
+void keep_last_words(char buffer[MESSAGE_SIZE]) {
+    last_words = buffer;
+}
+
 static void print_message(const char *format, va_list arguments)
     __attribute__((format(printf, 1, 0)));
 
 static void print_message(const char *format, va_list arguments) {
-    char message[4096];
+    char message[MESSAGE_SIZE];
     vsnprintf(message, sizeof message, format, arguments);
     make_printable(message);
     fflush(stdout);
@@ -35,7 +41,10 @@ static _Noreturn void leave(exit_status status) {
 void die(exit_status status, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    print_message(format, arguments);
+    if (last_words)
+        vsnprintf(last_words, MESSAGE_SIZE, format, arguments);
+    else
+        print_message(format, arguments);
     va_end(arguments);
     leave(status);
 }
@@ -53,6 +62,8 @@ exit_status show_error(const char *file, const uhc_error *error) {
 }
 
 void die_error(const char *file, const uhc_error *error) {
+    if (last_words)
+        die(EXIT_UNFINISHED, "%s: %s", file, error->message);
     leave(show_error(file, error));
 }
 

@@ -18,6 +18,10 @@ typedef enum {
 void notice(const char *format, ...) PRINTF_LIKE(1);
 _Noreturn void die(exit_status status, const char *format, ...) PRINTF_LIKE(2);
 
+/* From here on, `die` puts its message into this buffer instead, for a parent to print. */
+#define MESSAGE_SIZE 4096
+void keep_last_words(char buffer[MESSAGE_SIZE]);
+
 /* For a failed system call: "cannot ACTION PATH: cause". */
 _Noreturn void die_system(const char *action, const char *path);
 

@@ -68,16 +68,6 @@ char *absolute_path(const char *path) {
     return resolved;
 }
 
-char *make_temporary_folder(void) {
-    const char *const root = getenv("TMPDIR");
-    char *const pattern = path_in(root && *root ? root : "/tmp", "bench-XXXXXX");
-    if (!mkdtemp(pattern))
-        die_system("create", pattern);
-    char *const path = absolute_path(pattern);
-    free(pattern);
-    return path;
-}
-
 const char *base_name(const char *path) {
     const char *const slash = strrchr(path, '/');
     return slash ? slash + 1 : path;

@@ -22,7 +22,6 @@ int64_t file_size(const char *path);
 char *path_in(const char *folder, const char *name);
 char *folder_of(const char *path);
 char *absolute_path(const char *path);
-char *make_temporary_folder(void);
 
 const char *base_name(const char *path);
 

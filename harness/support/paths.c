@@ -53,3 +53,11 @@ char *cache_path(const char *set) {
     free(data);
     return path;
 }
+
+char *read_data(const char *name) {
+    char *const path = data_path(name), *const content = read_file(path, NULL);
+    if (!content)
+        die_system("read", path);
+    free(path);
+    return content;
+}

@@ -93,25 +93,60 @@ bool run_tool(const text_list *command, const process_setup *setup, const char *
     return WIFEXITED(status) && WEXITSTATUS(status) == 0;
 }
 
-char *tool_version(const char *tool) {
-    char *const program = find_program(tool, ".");
-    if (!program)
-        return NULL;
-    char *const scratch = make_temporary_folder();
-    char *const output = path_in(scratch, "version");
-    text_list command = {0};
-    list_add(&command, "%s", program);
-    list_add(&command, "--version");
-    const process_setup setup = {.output_path = output, .error_path = "/dev/null"};
-    char *const version = run_tool(&command, &setup, tool) ? read_file(output, NULL) : NULL;
-    if (version)
-        version[strcspn(version, "\n")] = '\0';
-    remove_tree(scratch);
+char *first_line_from(text_list command, const char *folder) {
+    char *const program = find_program(command.items[0], ".");
+    char *line = NULL;
+    if (program) {
+        char *const scratch = make_temporary_folder(), *const output = path_in(scratch, "output");
+        const process_setup setup = {
+            .folder = folder, .output_path = output, .error_path = "/dev/null"};
+        line = run_tool(&command, &setup, program) ? read_file(output, NULL) : NULL;
+        remove_tree(scratch);
+        free(output);
+        free(scratch);
+    }
+    if (line)
+        line[strcspn(line, "\n")] = '\0';
     list_free(&command);
-    free(output);
-    free(scratch);
     free(program);
-    return version;
+    return line;
+}
+
+char *tool_version(const char *tool) {
+    text_list command = words(tool);
+    list_add(&command, "--version");
+    return first_line_from(command, NULL);
+}
+
+/* It leaves our family and our session, so that what ends us spares it. The pipe closes when we and
+ * our workers have all ended. */
+static _Noreturn void remove_when_closed(const char *folder, int pipe_end) {
+    if (fork() == 0) {
+        setsid();
+        dup2(pipe_end, STDIN_FILENO);
+        closefrom(STDIN_FILENO + 1);
+        while (read(STDIN_FILENO, &(char){0}, 1) < 0 && errno == EINTR)
+            continue;
+        remove_tree(folder);
+    }
+    _exit(0);
+}
+
+char *make_temporary_folder(void) {
+    const char *const root = getenv("TMPDIR");
+    char *const pattern = path_in(root && *root ? root : "/tmp", "bench-XXXXXX");
+    int ends[2];
+    if (!mkdtemp(pattern) || pipe2(ends, O_CLOEXEC) != 0)
+        die_system("create", pattern);
+    char *const path = absolute_path(pattern);
+    free(pattern);
+    const pid_t child = fork();
+    if (child == 0)
+        remove_when_closed(path, ends[0]);
+    close(ends[0]);
+    if (child > 0)
+        waitpid(child, NULL, 0);
+    return path;
 }
 
 void sleep_seconds(double seconds) {

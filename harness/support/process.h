@@ -24,8 +24,14 @@ pid_t start_process(const text_list *command, const process_setup *setup);
  * package, if it is not installed. */
 bool run_tool(const text_list *command, const process_setup *setup, const char *package);
 
-/* The first line that `TOOL --version` prints, which the caller frees. NULL if that fails. */
+/* The first line that a command, or `TOOL --version`, prints. The caller frees it. NULL if that
+ * fails. The first takes over `command`, and its `folder` may be NULL. */
+char *first_line_from(text_list command, const char *folder);
 char *tool_version(const char *tool);
+
+/* The caller removes the folder and frees its path. If it cannot, as after kill -9, a process that
+ * waits for its end removes the folder. Call this before becoming a subreaper. */
+char *make_temporary_folder(void);
 
 /* Lets a handler that this process inherited or set, and any blocked signal, go. */
 void reset_signals(void);

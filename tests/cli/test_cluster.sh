@@ -70,6 +70,20 @@ test_the_memory_request_follows_from_the_limit_of_a_run() {
     expect_equal "$(wc -l <submitted)" 2
 }
 
+test_an_array_of_the_user_gives_only_its_throttle() {
+    for array in --array=0-1%4 "-a 0-1%4" -a0-15%4; do
+        read -ra flags <<<"$array --time=5"
+        submit "${flags[@]}"
+        expect_equal "$(grep -oE -- ' -a[^ ]*|--array[^ ]*|--time=5' submitted | xargs)" "--time=5 --array=0-1%4 --time=5"
+    done
+    expect_text stderr "SHARDS is 2"
+}
+
+test_slurm_needs_no_systemd() {
+    need_slurm
+    scontrol show config | grep -qE 'CgroupPlugin += cgroup/v1'
+}
+
 test_a_task_has_a_cpu_for_each_thread() {
     local -r SOLVERS='"fast", {"solver": "auto", "threads": 3}'
     submit

@@ -107,6 +107,45 @@ test_another_cadical_excuses_sat_work_and_nothing_else() {
     done
 }
 
+test_overall_judges_a_solver_by_a_paired_test() {
+    old_run
+    new_run 'if .run % 10 == 0 then .unbounded += 1 else .unbounded -= 1 end'
+    expect_exit 1 bench compare old new
+    expect_exit 0 bench compare --overall --json old new
+    expect_equal "$(jq -c '[.verdict, (.overall[0] | .solver, .worse, .better, .verdict)]' stdout)" '["passed","fast",4,16,"better"]'
+    expect_exit 1 bench compare --overall new old
+    expect_text stdout WORSE
+    new_run 'if .run % 4 < 2 then .unbounded += 20 else .unbounded -= 1 end'
+    expect_exit 1 bench compare --overall old new
+    new_run '.status = "timeout" | .unbounded = null'
+    expect_exit 1 bench compare --overall old new
+    for status in crashed invalid; do
+        new_run ".status = \"$status\" | .unbounded = null" random-30-3-7
+        expect_exit 1 bench compare --overall --json old new
+        expect_equal "$(jq -r '.regressions[] | .instance + " " + .new' stdout)" "random-30-3-7 $status"
+    done
+    bench run suite.json --samples 1 --out one
+    expect_exit 3 bench compare --overall --no-time one one
+}
+
+test_race_times_two_solvers_of_a_config() {
+    ring 5 >ring.txt
+    script solver <<'BODY'
+echo "$1 $2" >>order
+seq "$1"
+BODY
+    # shellcheck disable=SC2016
+    config two '{"files": "ring.txt", "path": true}' '"fast", {"name": "a", "command": ["./solver", "5", "{path}"]},
+        {"name": "b", "command": ["./solver", "5", "${path}"]}, {"name": "bad", "command": ["./solver", "4"]}'
+    expect_exit 0 bench race --slowdown 1000 a b two.json
+    expect_text stdout "| b against a |"
+    # shellcheck disable=SC2016
+    expect_equal "$(head -n 4 order | xargs)" '5 true 5 ${path} 5 ${path} 5 true'
+    expect_exit 0 bench race --slowdown 1000 a fast two.json
+    expect_exit 1 bench race a bad two.json
+    expect_text stderr "bad: invalid"
+}
+
 # scripted_race EXPORT FACTOR STATUS [SETTINGS]
 scripted_race() {
     fake_hyperfine

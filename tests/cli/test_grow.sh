@@ -237,4 +237,39 @@ test_shards_grow_too_and_find_runs_that_moved() {
     expect_text stderr "a run of its own"
 }
 
+test_a_run_whose_walk_or_graph_is_lost_is_repeated() {
+    ring 5 >five.txt
+    ring 6 >six.txt
+    config rings '{"files": "*.txt"}' '"auto"' '"proofs": true'
+    bench run rings.json --out out
+    for damage in 'sed -i 1d out/walks.jsonl' 'sed -i 1d out/graphs.jsonl' \
+        'sed -i "\$s/packed/lost/" out/graphs.jsonl' 'find out/proofs -type f -delete -quit'; do
+        bash -c "$damage"
+        expect_exit 1 bench verify out
+        expect_exit 0 bench run rings.json --out out
+        expect_text stderr "1 to do"
+        expect_exit 0 bench verify out
+    done
+}
+
+test_depends_and_rerun_repeat_one_solver() {
+    ring 5 >ring.txt
+    mkdir -p lib/inner/__pycache__
+    touch lib/inner/module.py a.cfg
+    config rings '{"files": "ring.txt"}' '"fast", {"name": "mine", "command": ["seq", "5"], "depends": ["lib", "*.cfg"]}'
+    bench run rings.json --out out
+    for change in lib/inner/module.py:1 lib/new.py:1 a.cfg:1 lib/inner/__pycache__/module.pyc:0; do
+        echo changed >"${change%:*}"
+        expect_exit 0 bench run rings.json --out out
+        expect_text stderr "${change#*:} to do"
+    done
+    expect_exit 0 bench run rings.json --out out --rerun mine
+    expect_text stderr "kept 1, superseded 1, 1 to do"
+    expect_exit 0 bench verify out
+    expect_exit 2 bench run rings.json --out out --rerun nobody
+    rm a.cfg
+    expect_exit 2 bench run rings.json --out out
+    expect_text stderr "rings.json:3"
+}
+
 run_tests

@@ -30,7 +30,7 @@ test_a_walk_that_meets_anyones_proof_counts_as_optimal() {
 test_the_config_chooses_whose_walks_are_stored() {
     for choice in outside:2 all:4 none:0; do
         prepare "\"walks\": \"${choice%:*}\""
-        expect_exit 0 bench verify out
+        expect_exit $((${choice#*:} > 0 ? 0 : 3)) bench verify out
         expect_text stdout "checked ${choice#*:} stored walks"
     done
     [[ ! -e out/walks.jsonl && ! -e out/graphs.jsonl ]]
@@ -93,6 +93,21 @@ test_a_changed_count_walk_or_graph_is_caught() {
     sed -i 's/,1,exact | mine,/,0,exact | mine,/' out/instances.csv
     expect_exit 1 bench verify out
     expect_text stderr instances.csv:2:
+}
+
+test_a_change_to_anything_derived_is_caught() {
+    prepare
+    bench report out
+    expect_exit 0 bench verify out
+    expect_caught summary.json '.rows[1].mean_unbounded += 0.001' "mean_unbounded in row 2"
+    expect_caught summary.json 'del(.rows[0])' "rows does not follow"
+    for file in summary.csv tables/overview.{csv,md,tex} figures/cactus.csv report.{html,tex}; do
+        rm -rf changed
+        cp -r out changed
+        sed -i -E '/petersen|^1,/s/1/7/g' "changed/$file"
+        expect_exit 1 bench verify changed
+        expect_text stderr "changed/$file:"
+    done
 }
 
 test_another_valid_walk_is_a_change_too() {

@@ -27,6 +27,9 @@ test_reproduce_offline_says_what_is_missing_and_redoes_nothing() {
     expect_exit 2 make_with_bench table-fhcp
     expect_exit 0 make_with_bench table-n20 SAMPLES=4
     expect_equal "$(wc -l <results/n20/runs.jsonl) $(wc -l <results/n20.old1/runs.jsonl)" "108 81"
+    expect_text results/report.html "a sample, of 36 instances"
+    expect_exit 0 bench verify results/theory
+    expect_exit 3 bench verify results/n20
 }
 
 test_a_missing_package_is_named() {
@@ -35,6 +38,27 @@ test_a_missing_package_is_named() {
     expect_exit 1 env PATH="$PWD/bin" "$ROOT/harness/scripts/packages.sh" check plot time
     expect_text stderr "gnuplot-nox hyperfine"
 }
+
+# As the author of a solver would, in a repository of their own.
+follow_the_gate_recipe() (
+    mkdir -p own/lib && cd own
+    blocks own-gate.md json >gate.json
+    script solve <<'BODY'
+source lib/settings
+exec bench solve --json --solver "$SOLVER" "$1"
+BODY
+    echo SOLVER=auto >lib/settings
+    git init --quiet && commit_all .
+    blocks own-gate.md sh >accept
+    blocks own-gate.md yaml | sed -n '/name: Gate/,$s/^ \{10\}//p' >gate
+    expect_exit 0 bash -e accept
+    expect_equal "$(jq -r .config_commit baseline/meta.json)" "$(git rev-parse HEAD)"
+    export GITHUB_STEP_SUMMARY=summary
+    expect_exit 0 bash -e gate
+    echo SOLVER=fast >lib/settings
+    expect_exit 1 bash -e gate
+    expect_text summary WORSE
+)
 
 test_the_archive_installs_and_works_without_its_source() {
     copy_project project
@@ -53,6 +77,7 @@ test_the_archive_installs_and_works_without_its_source() {
     prefix/bin/bench report results/n20
     expect_text results/n20/tables/n20.md 10.403
     [[ -s prefix/share/man/man1/bench.1 ]]
+    PATH=$PWD/prefix/bin:$PATH follow_the_gate_recipe
 
     awk '/^```/ { inside = $0 == "```c"; next } inside' "$ROOT/docs/library.md" >example.c
     local flags

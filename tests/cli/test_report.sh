@@ -13,7 +13,7 @@ test_any_experiment_gets_its_figures_and_one_page() {
     expect_equal "$(grep -c '^3,' out/figures/cactus.csv)" 18
     expect_equal "$(grep -o 'src="[^"]*' out/report.html | head -n 1 | cut -d, -f 2 | base64 -d | sha256sum)" \
         "$(sha256sum <out/figures/counts.svg)"
-    expect_equal "$(grep -oE '(src|href)="[^:]*' out/report.html | sort -u)" 'src="data'
+    expect_equal "$(grep -oE '(src|href)="[^:#]*' out/report.html | sort -u | xargs -d '\n')" 'href=" src="data'
     touch before
     bench report out
     expect_equal "$(find out/tables out/figures -type f -newer before)" ""
@@ -127,18 +127,91 @@ test_hostile_names_stay_text() {
     expect_equal "$(find . -name pwned)" ""
 }
 
-test_latex_and_svg_are_well_formed() {
+test_a_sample_never_reads_as_a_confirmation() {
+    bench run n500 --samples 20 --out n500
+    expect_exit 0 bench report n500
+    expect_text <(head -n 1 stdout) "Only a sample was run of: n500"
+    expect_text <(grep -A1 '<h1>' n500/report.html) "It confirms nothing"
+    expect_equal "$(grep -o '<td data-verdict="[^"]*' n500/report.html | sort -u)" '<td data-verdict="sample only'
+    expect_text n500/tables/n500-fast.tex "only a sample, of 200 instances"
+    # So is a folder whose config had the lower count from the start.
+    jq 'del(.samples)' n500/meta.json >meta && mv meta n500/meta.json
+    expect_text <(bench report n500) "sample only"
+}
+
+test_the_page_has_contents_and_each_method_once() {
+    bench run n20 --samples 3 --out n20
+    bench run n500 --samples 3 --out n500
+    bench report --paper n20 n500 --out .
+    grep -oP 'href="#\K[^"]+' report.html | sort -u >links
+    expect_text links experiment-2
+    expect_equal "$(grep -oP ' id="\K[^"]+' report.html | sort | comm -23 links -)" ""
+    expect_equal "$(grep -c "two-sample t-test" report.html) $(grep -c "Means cover solved" report.html)" "1 1"
+    expect_equal "$(grep -oP '<h2>\K[^<]+' report.html | paste -sd '|')" "The paper's experiments|Not run|Methods"
+    expect_equal "$(grep -c table-tsplib report.html)" 1
+    [[ ! -e n20/figures ]]
+}
+
+test_the_runtime_figure_and_its_verdicts_use_cpu_time() {
+    bench run runtime --samples 3 --out out
+    # shellcheck disable=SC2016
+    local -r times='(if .solver == "fast" then 1 else 4 end) as $cost | .seconds = 1 / $cost | .cpu_seconds = $cost / .degree / 1000'
+    jq -c "$times | if .degree == 4 then .cpu_seconds *= 2 else . end" out/runs.jsonl >timed
+    mv timed out/runs.jsonl
+    expect_exit 0 bench report out
+    expect_text out/figures/runtime.csv 1,2,2,0
+    expect_text stdout "our Fast is from 4.0 times as fast"
+    expect_text stdout "In 3 of the three curves' 27 steps, a time rises"
+}
+
+test_no_report_is_older_than_its_folder() {
+    bench run example --samples 1 --out results/example
+    bench report results/example
+    bench report results/example --out results
+    echo mine >results/example/tables/notes.md
+    bench run example --samples 1 --out results/example
+    [[ -s results/report.html ]]
+    expect_exit 0 bench run example --samples 2 --out results/example
+    expect_text stderr "report.html showed earlier runs"
+    expect_equal "$(find results -name 'report.[ht]*' -o -path '*/tables/*' -o -path '*/figures/*')" results/example/tables/notes.md
+}
+
+# compile_latex NAME: fails on an error, a box that is too full, or a reference that leads nowhere.
+compile_latex() {
+    pdflatex -halt-on-error -interaction=nonstopmode "$1" >/dev/null || fail "$(tail "$1.log")"
+    [[ ! -e $1.bib ]] || bibtex "$1"
+    pdflatex -halt-on-error -interaction=nonstopmode "$1" >/dev/null
+    pdflatex -halt-on-error -interaction=nonstopmode "$1" >/dev/null
+    expect_equal "$(grep -E 'Overfull|undefined|multiply' "$1.log" || true)" ""
+}
+
+test_latex_fits_its_pages_and_svg_is_well_formed() {
     command -v pdflatex xmllint | wc -l | grep -qx 2 || skip "needs pdflatex and xmllint"
     hostile_run
     xmllint --noout out/figures/*.svg
-    bench run n20 --samples 5 --out n20
-    bench report n20
+    local folders=(out) name
+    for name in n20 n500 beyond-n500 certify; do
+        bench run "$name" --samples 2 --out "$name"
+        folders+=("$name")
+    done
+    if [[ -n $REAL_MIRROR ]]; then
+        jq '.solvers = ["fast"] | .instances[0].range = [1, 100]' "$ROOT/configs/fhcp.json" >fhcp.json
+        BENCH_MIRROR=$REAL_MIRROR bench run fhcp.json --out fhcp
+        folders+=(fhcp)
+    fi
+    bench report "${folders[@]}" --out .
+    compile_latex report
+    expect_text report.bbl Jiang
+    for name in */tables/*.tex; do
+        expect_equal "$(grep -cE '\\caption\{.*\\label\{tab:|Source: experiment' "$name")" 2
+        expect_equal "$(grep -E '\\(tiny|scriptsize|footnotesize|small|resizebox)' "$name" || true)" ""
+    done
     {
-        printf '%s\n' '\documentclass{article}\begin{document}'
-        printf '\\input{%s}\n' out/tables/*.tex n20/tables/*.tex
+        printf '%s\n' '\documentclass[12pt]{article}\begin{document}'
+        printf '\\input{%s}\n' ./*/tables/*.tex
         printf '%s\n' '\end{document}'
     } >tables.tex
-    pdflatex -halt-on-error -interaction=nonstopmode tables.tex
+    compile_latex tables
 }
 
 run_tests

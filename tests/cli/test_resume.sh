@@ -65,6 +65,19 @@ test_after_sigterm() {
 
 test_after_kill_9() {
     TMPDIR=$PWD stop_and_resume KILL 137
+    eventually has_no_scratch
+}
+
+has_no_scratch() {
+    ! compgen -G 'bench-*'
+}
+
+test_a_worker_that_cannot_go_on_names_the_cause() {
+    config one '{"generator": "grid", "rows": 3, "columns": 3}' '"auto"' '"proofs": true'
+    mkdir out
+    touch out/proofs
+    expect_exit 3 bench run one.json --out out
+    expect_text stderr "a worker could not go on: cannot create the folder out/proofs"
 }
 
 test_after_a_torn_last_line() {

@@ -176,7 +176,7 @@ test_results_of_format_1_still_open() {
     bench report stored
     expect_text again/instances.csv "random-12-3-0,random-12-3,12,17,false,3,fast | dp,3,dp,true"
     expect_text stored/tables/overview.csv "random-12-3,fast,1,1,1,"
-    expect_exit 0 bench verify stored
+    expect_exit 3 bench verify stored
     expect_text stdout "checked 0 stored walks"
     jq '.format_version = 2' again/meta.json >stored/meta.json
     expect_exit 2 bench report stored

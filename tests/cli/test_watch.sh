@@ -38,6 +38,7 @@ test_the_trace_ends_at_the_answer() {
     expect_exit 2 bench solve --trace graph.hcp graph.hcp
     expect_text graph.hcp EDGE_DATA_SECTION
     expect_exit 3 bench solve --trace /dev/full graph.hcp
+    expect_text stderr "/dev/full: No space left on device"
 }
 
 test_a_signal_prints_the_best_answer_and_it_can_be_resumed() {
@@ -83,6 +84,17 @@ test_only_a_terminal_gets_the_progress_line() {
     grep -E '[0-9] s: best [0-9]+, bound [0-9]+, gap [0-9]+ \([0-9.]+ %\)' screen >/dev/null
     expect_exit 0 bench solve --path --step-limit 30000000 hard.hcp
     expect_equal "$(cat stderr)" ""
+}
+
+test_a_long_start_walk_is_shortened() {
+    bench generate tree --vertices 3000 >tree.hcp
+    bench solve --json tree.hcp | jq -c '{walk: (.walk + .walk)}' >twice.json
+    printf '1 2\n2 3\n3 4\n4 5\n5 1\n1 6\n' >tail.txt
+    for path in "" --path; do
+        bench solve --json --time-limit 0.000001 --solver unbounded --start twice.json $path tree.hcp >answer
+        jq -e '.walk | length <= 5999' answer
+    done
+    bench solve --json --time-limit 0.000001 --start <(echo 1 6 1 6 1 6 1 6 1 2 3 4 5) tail.txt | jq -e '.walk | length == 7'
 }
 
 run_tests

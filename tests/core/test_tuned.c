@@ -27,7 +27,7 @@ static void assert_same_result(const uhc_solver_plugin *solver, const uhc_graph 
 }
 
 static void assert_same_walk(uhc_heuristic heuristic, const uhc_graph *graph, bool path) {
-    static const uhc_solver_plugin chosen = {{"chosen", "", 0, false}, solve_as_chosen};
+    static const uhc_solver_plugin chosen = {{"chosen", "", 0, false, false}, solve_as_chosen};
     const bool fast = heuristic == UHC_FAST_HEURISTIC;
     uhc_result plain = solved(fast ? "fast-plain" : "unbounded-plain", graph, path);
     uhc_options options = uhc_default_options();

@@ -25,8 +25,9 @@ void write_certify(section *part) {
         if (part->groups.rows[i].proofs > 0)
             add_row(&sheet, part->all, &part->groups.rows[i]);
     add_table(part, "certified",
-              "An optimum is proven if the solver's bound meets its walk. It is certified if the "
-              "proof checker, which shares no code with the solver, has accepted both. The last "
-              "column is for the runs that are not proven.",
+              "Proven and certified optima. The last column is for the runs that are not proven.",
               &sheet);
+    add_method(part, "Proven and certified",
+               "An optimum is proven if the solver's bound meets its walk. It is certified if the "
+               "proof checker, which shares no code with the solver, has accepted both.");
 }

@@ -47,7 +47,7 @@ static void add_rows(section *part) {
     }
     const size_t rows = row_count(&sheet);
     add_table(part, "fhcp",
-              "Unbounded vertices, graph by graph. Times quoted from the paper are from other "
+              "Unbounded vertices in FHCP graphs. Times quoted from the paper are from other "
               "hardware, and are not judged.",
               &sheet);
     add_claim(part, "The counts of the FHCP table.",
@@ -73,8 +73,8 @@ static totals add_up(const results *all) {
         sum.fast_under_one_percent += 100 * runs[FAST]->unbounded < runs[FAST]->vertices;
         sum.unbounded_better += runs[UNBOUNDED]->unbounded < runs[FAST]->unbounded;
         sum.unbounded_worse += runs[UNBOUNDED]->unbounded > runs[FAST]->unbounded;
-        sum.greatest_speedup =
-            fmax(sum.greatest_speedup, runs[UNBOUNDED]->seconds / runs[FAST]->seconds);
+        sum.greatest_speedup = fmax(sum.greatest_speedup, runs[UNBOUNDED]->cpu_seconds /
+                                                              fmax(runs[FAST]->cpu_seconds, 1e-6));
     }
     return sum;
 }
@@ -105,7 +105,7 @@ static void add_totals(section *part, const totals *sum) {
         add_cell(&sheet, "%s", published_text(&paper, "hybridham", i ? "paths" : "cycles"));
         add_cell(&sheet, NO_VALUE);
     }
-    add_table(part, "fhcp-totals", "Totals over graphs 1 to 250.", &sheet);
+    add_table(part, "fhcp-totals", "Totals over FHCP graphs 1 to 250.", &sheet);
     add_claim(part, "In FHCP 1 to 250, Unbounded finds 88 Hamiltonian cycles and Fast 11.",
               verdict_on(equal_cycles, HEURISTICS),
               "They find %zu and %zu. HybridHAM is quoted with %s.", sum->cycles[UNBOUNDED],

@@ -32,10 +32,9 @@ static void add_tables(section *part, const degree_table *degrees) {
         add_comparison(&counts, &row->m, 3, published_text(&paper, row->key, "needed"),
                        PAPER_GRAPHS, &tally);
     }
-    add_table(part, "n20", "Mean unbounded vertices of each heuristic, and m from the DP.",
-              &counts);
-    add_table(part, "n20-excess", "Each heuristic's mean excess over m, on the same graphs.",
-              &excess);
+    add_table(part, "n20",
+              "Mean unbounded vertices of each heuristic at N = 20, and m from the DP.", &counts);
+    add_table(part, "n20-excess", "Each heuristic's mean excess over m at N = 20.", &excess);
     add_claim(part, "The means of the N = 20 table.", verdict_on(tally.agreeing, tally.cells),
               "%zu of %zu cells agree, on %zu graphs in all.", tally.agreeing, tally.cells,
               degrees->covered);
@@ -103,8 +102,7 @@ static void judge_accuracy(section *part, const degree_table *degrees) {
 
 void write_n20(section *part) {
     const degree_table degrees = tally_degrees(part->all, VERTICES, "dp");
-    add_paragraph(part, "%s", agreement_rule);
-    add_order_paragraph(part);
+    add_comparison_methods(part);
     add_tables(part, &degrees);
     if (degrees.covered > 0) {
         judge_decay(part, &degrees);

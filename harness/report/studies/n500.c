@@ -45,7 +45,8 @@ static void add_heuristic_table(section *part, const degree_table *degrees, size
             published_text(&paper, row->key, "cut_vertices"), PAPER_GRAPHS, &tallies[EXCESS_CELLS]);
     }
     char *const caption =
-        text("%s: means for one graph. The paper's times are from other hardware, "
+        text("%s at N = 500: means for one graph. Ours are CPU times. The paper's are from other "
+             "hardware, "
              "and are not judged. Its excess is its unbounded vertices minus its cut vertices.",
              heuristic_titles[heuristic]);
     add_table(part, name, caption, &sheet);
@@ -87,12 +88,12 @@ static void judge_means(section *part, const degree_table *degrees,
 
 static void judge_scaling(section *part, const degree_table *large) {
     static const char claim[] = "From N = 20 to N = 500, the counts grow by a factor of around 25.";
-    const results *const n20 = sibling_results(part, "n20");
-    if (!n20) {
-        add_claim(part, claim, NOT_JUDGED, "This needs the N = 20 results on the same page.");
+    const section *const n20 = sibling_section(part, "n20");
+    if (!n20 || (n20->sample && !part->sample)) {
+        add_claim(part, claim, NOT_JUDGED, "This needs all the N = 20 results on the same page.");
         return;
     }
-    const degree_table small = tally_degrees(n20, 20, NULL);
+    const degree_table small = tally_degrees(n20->all, 20, NULL);
     sample factors = {0};
     size_t near = 0;
     for (const degree_row *row = large->rows; row < large->rows + large->count; row++)
@@ -127,12 +128,11 @@ static void judge_lengths(section *part, const degree_table *degrees) {
 
 void write_n500(section *part) {
     const degree_table degrees = tally_degrees(part->all, VERTICES, NULL);
-    add_paragraph(part, "%s", agreement_rule);
     add_paragraph(part,
                   "The paper gave each heuristic graphs of its own; here both get the same. "
                   "It does not state its random model. Where the cut vertices differ, which no "
                   "solver affects, our model differs from the paper's.");
-    add_order_paragraph(part);
+    add_comparison_methods(part);
     agreement tallies[KINDS_OF_CELL] = {{0}};
     for (size_t i = 0; i < HEURISTICS; i++)
         add_heuristic_table(part, &degrees, i, tallies);

@@ -126,14 +126,14 @@ static void add_path_row(table *sheet, const results *paths, const results *cycl
 
 void write_transit_paths(section *part) {
     text_list provers = provers_in(part->all);
-    const results *const cycles = sibling_results(part, "transit");
+    const section *const cycles = sibling_section(part, "transit");
     if (cycles) {
         char *const headings =
             text("Solver|Cycles proven within %g s|Their paths proven within %g s|Share, %%",
                  QUICK_CYCLE_SECONDS, config_time_limit(part->all));
         table sheet = new_table(headings);
         for (size_t i = 0; i < provers.count; i++)
-            add_path_row(&sheet, part->all, cycles, provers.items[i]);
+            add_path_row(&sheet, part->all, cycles->all, provers.items[i]);
         add_table(part, "paths", "Paths on the networks whose cycle is easy.", &sheet);
         free(headings);
     } else {

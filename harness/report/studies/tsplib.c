@@ -40,7 +40,8 @@ void write_tsplib(section *part) {
             add_cell(&sheet, "%s", published_text(&paper, instance.records->instance, quoted[i]));
     }
     add_table(part, "tsplib",
-              "Seconds. Ours are hyperfine's mean and standard deviation for the whole process, "
+              "Seconds for each TSPLIB graph. Ours are hyperfine's mean and standard deviation for "
+              "the whole process, "
               "reading included. Quoted times are from other hardware, and are not judged.",
               &sheet);
     add_claim(part, "Both heuristics find a Hamiltonian cycle in all nine TSPLIB graphs.",
