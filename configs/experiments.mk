@@ -40,15 +40,18 @@ $(call finished,%): configs/%.json $(FINGERPRINT) | $(BENCH) needs-plot
 	elif [ $$status-$(WITHOUT_GRAPHS) = 3-skip ]; then echo "The tables of $* are missing." >&2; \
 	else exit $$status; fi
 
+ALL_RUNS := $(PAPER_RUNS) $(BEYOND_RUNS) $(NETWORK_RUNS) $(CERTIFY_RUNS)
+REPORT_ALL = flock $(BUILD)/experiment.lock $(BENCH) report --paper --out $(RESULTS) \
+	$$(for run in $(ALL_RUNS:%=$(RESULTS)/%); do [ ! -f $$run/summary.json ] || echo $$run; done)
+
 # A report of all the experiments, if there is one, must not go on showing this one's earlier runs.
 HAS_REPORT := $(wildcard $(RESULTS)/report.html)
 $(RESULTS)/%/report.html: $(call finished,%) $(PLOTS) | $(BENCH) needs-plot
 	@$(BENCH) report $(@D)
-	@$(if $(HAS_REPORT),flock $(BUILD)/experiment.lock $(MAKE) --silent --no-print-directory $(HAS_REPORT) >/dev/null)
+	@$(if $(HAS_REPORT),$(REPORT_ALL) >/dev/null)
 
-PRESENT_RUNS = $(wildcard $(call finished,$(PAPER_RUNS) $(BEYOND_RUNS) $(NETWORK_RUNS) $(CERTIFY_RUNS)))
-$(RESULTS)/report.html: $(PRESENT_RUNS) $(PLOTS) | $(BENCH) needs-plot
-	@$(BENCH) report --paper --out $(RESULTS) $(PRESENT_RUNS:%/summary.json=%)
+$(RESULTS)/report.html: $(wildcard $(call finished,$(ALL_RUNS))) $(PLOTS) | $(BENCH) needs-plot
+	@$(REPORT_ALL)
 
 .PHONY: reproduce theory beyond networks certify table-n20 table-n500 figure-runtime table-tsplib table-fhcp
 reproduce: $(call finished,$(PAPER_RUNS)) ## every table and figure of the paper, in results/report.html

@@ -58,8 +58,8 @@ test_a_cell_that_differs_is_reported_as_different() {
 test_the_excess_over_cut_vertices_is_judged_in_shuffled_order() {
     bench run n500 --samples 30 --out out
     expect_exit 0 bench report out
-    grep -qE '^ +[0-9]+ of 60 cells agree' stdout
-    grep -qE '^ +[0-9]+ of 20 cells agree' stdout
+    grep -qE '^ +In the sample: [0-9]+ of 60 cells agree' stdout
+    grep -qE '^ +In the sample: [0-9]+ of 20 cells agree' stdout
     expect_text out/report.html "chosen for its agreement"
     local -r excess=$(jq -s 'map(select(.degree == 3 and .solver == "fast") | .unbounded - .cut_vertices) | add / 30' out/runs.jsonl)
     grep -qE "^3,.*,$(printf %.2f "$excess") ± [0-9.]+,13.17,agrees$" out/tables/n500-fast.csv
