@@ -7,11 +7,12 @@
 
 /* In em. An article's text is 32.8 wide or more, at 10 to 12 points. */
 #define PAGE_WIDTH 32.0
-#define WIDEST_COLUMN 10.0
+#define WIDEST_FIRST_COLUMN 12.5
+#define WIDEST_COLUMN 8.9
 #define COLUMN_GAP 0.8
 
 enum {
-    LINES_ON_A_PAGE = 27, /* of one piece, without its caption */
+    LINES_ON_A_PAGE = 34, /* at 12 points, with room for the rules */
     MOST_KEY_COLUMNS = 2
 };
 
@@ -97,10 +98,10 @@ typedef struct {
     bool started;
 } layout;
 
-/* A heading wraps between its words, and so does a cell that is wider than WIDEST_COLUMN. */
+/* A heading wraps between its words, and so does a cell that is too wide. */
 static double column_width(const table *sheet, size_t column) {
     const char *const heading = sheet->cells.items[column];
-    double width = width_of(heading, strlen(heading)) / 3;
+    double width = width_of(heading, strlen(heading)) / 2.2;
     for (const char *word = heading; *word; word += strspn(word, " ")) {
         width = fmax(width, width_of(word, strcspn(word, " ")));
         word += strcspn(word, " ");
@@ -108,7 +109,7 @@ static double column_width(const table *sheet, size_t column) {
     for (size_t row = 0; row < row_count(sheet); row++)
         width =
             fmax(width, width_of(cell_at(sheet, row, column), strlen(cell_at(sheet, row, column))));
-    return fmin(ceil(10 * width + 0.5) / 10, WIDEST_COLUMN);
+    return fmin(ceil(10 * width + 0.5) / 10, column == 0 ? WIDEST_FIRST_COLUMN : WIDEST_COLUMN);
 }
 
 /* One column if that tells each row from the next, and otherwise two. */
@@ -187,18 +188,22 @@ static void start_piece(layout *plan) {
     for (size_t column = 0; column < plan->last; column++)
         if (is_shown(plan, column))
             putc(column < plan->keys ? 'l' : 'r', stream);
-    fputs("@{}}\\hline\n", stream);
+    fputs("@{}}\\hline\\noalign{\\smallskip}\n", stream);
     write_row(plan, plan->sheet->cells.items, 'b');
-    fputs("\\hline\n", stream);
+    fputs("\\hline\\noalign{\\smallskip}\n", stream);
 }
 
 static void write_pieces(layout *plan) {
     const table *const sheet = plan->sheet;
     size_t row = 0;
     do {
+        const size_t margins =
+            (plan->started ? 1 : count_lines(plan->legend->caption, PAGE_WIDTH) + 1) +
+            count_lines(plan->legend->source, PAGE_WIDTH);
         start_piece(plan);
         const size_t first_row = row;
-        for (size_t lines = height_of(plan, sheet->cells.items); row < row_count(sheet); row++) {
+        for (size_t lines = margins + height_of(plan, sheet->cells.items); row < row_count(sheet);
+             row++) {
             char *const *const cells = sheet->cells.items + (row + 1) * sheet->columns;
             lines += height_of(plan, cells);
             if (lines > LINES_ON_A_PAGE && row > first_row)

@@ -204,7 +204,7 @@ test_latex_fits_its_pages_and_svg_is_well_formed() {
     expect_text report.bbl Jiang
     for name in */tables/*.tex; do
         expect_equal "$(grep -cE '\\caption\{.*\\label\{tab:|Source: experiment' "$name")" 2
-        expect_equal "$(grep -E '\\(tiny|scriptsize|footnotesize|small|resizebox)' "$name" || true)" ""
+        expect_equal "$(grep -E '\\(tiny|scriptsize|footnotesize|small|resizebox)\b' "$name" || true)" ""
     done
     {
         printf '%s\n' '\documentclass[12pt]{article}\begin{document}'

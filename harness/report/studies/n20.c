@@ -91,10 +91,15 @@ static void judge_accuracy(section *part, const degree_table *degrees) {
     }
     const double sparse = excess[0][UNBOUNDED] / excess[0][FAST];
     const double dense = excess[1][UNBOUNDED] / excess[1][FAST];
-    add_claim(part, "Unbounded is more accurate than Fast, and more so as the degree rises.",
-              verdict_if(sparse < 1 && dense < sparse, isfinite(sparse) && isfinite(dense)),
-              "Its excess is %.0f %% of Fast's below degree 4, and %.0f %% from there up.",
-              100 * sparse, 100 * dense);
+    static const char claim[] =
+        "Unbounded is more accurate than Fast, and more so as the degree rises.";
+    if (isfinite(sparse) && isfinite(dense))
+        add_claim(part, claim, verdict_if(sparse < 1 && dense < sparse, 1),
+                  "Its excess is %.0f %% of Fast's below degree 4, and %.0f %% from there up.",
+                  100 * sparse, 100 * dense);
+    else
+        add_claim(part, claim, NOT_JUDGED,
+                  "Fast has no excess below degree 4, or none from there up.");
     add_claim(part, "At N = 20, Unbounded finds m on every graph of degree 5 or more.",
               verdict_if(dense_optimal == dense_graphs, dense_graphs),
               "It finds m on %zu of %zu such graphs.", dense_optimal, dense_graphs);
