@@ -389,6 +389,12 @@ typedef struct {
     uint64_t loops, duplicates;
     bool weights; /* or other values */
     bool directions;
+
+    /* Where a table had further columns, the two that were used, from 1; else 0. */
+    struct {
+        size_t column;
+        char title[56]; /* may be empty */
+    } ends[2];
 } uhc_reading;
 
 /* Of the graph that was given last. It belongs to the reader. */

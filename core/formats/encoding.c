@@ -1,8 +1,10 @@
 #include "formats/encoding.h"
 
+#include "formats/text.h"
 #include "support/array.h"
 #include "support/error.h"
 
+#include <errno.h>
 #include <string.h>
 
 #define BYTE_ORDER_MARK 0xFEFFU
@@ -56,6 +58,31 @@ static size_t fit(const uhc_decoder *decoder, const unsigned char *bytes, size_t
     return 5 * ascii * decoder->unit >= i ? ascii : 0; /* one stray NUL is no evidence */
 }
 
+/* Editors save a file as UTF-8 and leave its declaration alone, so one of the encodings that are
+ * read anyway changes nothing. */
+static bool follow_declaration(uhc_decoder *decoder, uhc_text text, uhc_error *error) {
+    if (!uhc_take_prefix(&text, "<?xml"))
+        return true;
+    text = uhc_take_piece(&text, ">");
+    while (!uhc_is_empty(text) && !uhc_take_prefix(&text, "encoding"))
+        text.at++;
+    uhc_take_piece(&text, "\"'");
+    text.at += !uhc_is_empty(text);
+    const uhc_text name = uhc_take_piece(&text, "\"'/");
+    if (uhc_is_empty(name) || uhc_starts_with(name, "utf") || uhc_starts_with(name, "ucs") ||
+        uhc_is_among(name, "unicode ascii us-ascii iso-8859-1 latin1 latin-1 windows-1252 cp1252"))
+        return true;
+    snprintf(decoder->declared, sizeof decoder->declared, "%.31s", uhc_excerpt_of(name).string);
+    decoder->converter = iconv_open("UTF-32LE", decoder->declared);
+    decoder->converts = (intptr_t)decoder->converter != -1;
+    return decoder->converts || errno != ENOMEM || uhc_fail_memory(error);
+}
+
+void uhc_decoder_end(uhc_decoder *decoder) {
+    if (decoder->converts)
+        iconv_close(decoder->converter);
+}
+
 bool uhc_decoder_start(uhc_decoder *decoder, const unsigned char *bytes, size_t size,
                        uhc_error *error) {
     *decoder = (uhc_decoder){.unit = 1, .line = 1};
@@ -71,10 +98,13 @@ bool uhc_decoder_start(uhc_decoder *decoder, const unsigned char *bytes, size_t 
             *decoder = wide;
         }
     }
-    return true;
+    const char *const text = (const char *)bytes;
+    return decoder->unit > 1 || follow_declaration(decoder, (uhc_text){text, text + size}, error);
 }
 
 const char *uhc_encoding_name(const uhc_decoder *decoder) {
+    if (decoder->converts)
+        return decoder->declared;
     if (decoder->unit > 1)
         return decoder->unit == 2 ? "UTF-16" : "UTF-32";
     return decoder->legacy_line > 0 ? "Windows-1252" : "UTF-8";
@@ -108,6 +138,27 @@ static character narrow_character(const unsigned char *bytes, size_t size, bool 
     if (value < smallest[width] || value > UHC_LAST_CODE_POINT || uhc_is_surrogate(value))
         return windows_1252(lead);
     return (character){value, width, false};
+}
+
+/* A broken character comes back as NUL, which no text may hold. */
+static character declared_character(const uhc_decoder *decoder, const unsigned char *bytes,
+                                    size_t size) {
+    if (bytes[0] < 0x80U)
+        return (character){bytes[0], 1, false};
+    char source[UHC_SIGNATURE_BYTES];
+    for (size_t width = 1; width <= sizeof source; width++) {
+        if (width > size)
+            return (character){0};
+        unsigned char target[4] = {0};
+        char *from = memcpy(source, bytes, width);
+        char *to = (char *)target;
+        size_t room = sizeof target;
+        if (iconv(decoder->converter, &from, &(size_t){width}, &to, &room) != (size_t)-1) {
+            iconv(decoder->converter, NULL, NULL, &to, &room); /* it may wait for an accent */
+            return (character){code_unit(&(uhc_decoder){.unit = 4}, target), width, false};
+        }
+    }
+    return (character){0, 1, false};
 }
 
 uint32_t uhc_surrogate_pair(uint32_t high, uint32_t low) {
@@ -189,11 +240,13 @@ bool uhc_decode(uhc_decoder *decoder, const unsigned char **bytes, const unsigne
         const size_t size = (size_t)(end - *bytes);
         if (size == 0)
             return true;
-        const character next = decoder->unit == 1 ? narrow_character(*bytes, size, last)
-                                                  : wide_character(decoder, *bytes, size);
+        const character next = decoder->converts    ? declared_character(decoder, *bytes, size)
+                               : decoder->unit == 1 ? narrow_character(*bytes, size, last)
+                                                    : wide_character(decoder, *bytes, size);
         if (next.width == 0)
-            return !last || UHC_FAIL(error, UHC_ERROR_INPUT, decoder->line,
-                                     "the file ends inside a UTF-%u character", 8 * decoder->unit);
+            return !last ||
+                   UHC_FAIL(error, UHC_ERROR_INPUT, decoder->line,
+                            "the file ends inside a %s character", uhc_encoding_name(decoder));
         if (!put_character(decoder, next, text, error))
             return false;
         *bytes += next.width;

@@ -5,6 +5,8 @@
 
 #include "uhc.h"
 
+#include <iconv.h>
+
 /* One byte of Windows-1252 can take this many in UTF-8. */
 #define UHC_DECODED_GROWTH 3U
 
@@ -13,6 +15,9 @@
 /* How many bytes uhc_decoder_start needs, unless the file is shorter. */
 #define UHC_SIGNATURE_BYTES 4U
 
+/* And how many if those are "<?xm", so that it sees the encoding that XML declares. */
+#define UHC_DECLARATION_BYTES 256U
+
 typedef struct {
     unsigned unit; /* bytes in a code unit: 1, 2 or 4; 0 before the start */
     bool big_endian;
@@ -20,13 +25,18 @@ typedef struct {
     bool after_end_mark;  /* a DOS ^Z has been seen */
     uint64_t line;        /* of the next character */
     uint64_t legacy_line; /* of the first byte that was read as Windows-1252, or 0 */
+    bool converts;        /* from an encoding that XML declares */
+    iconv_t converter;
+    char declared[32];
 } uhc_decoder;
 
 /* Tells the encoding from a file's first bytes, and refuses well-known binary files. */
 bool uhc_decoder_start(uhc_decoder *decoder, const unsigned char *bytes, size_t size,
                        uhc_error *error);
 
-/* What the text has been read as so far. Static. */
+void uhc_decoder_end(uhc_decoder *decoder);
+
+/* What the text has been read as so far. It is static, or belongs to the decoder. */
 const char *uhc_encoding_name(const uhc_decoder *decoder);
 
 /* Decodes from `*bytes` to `*text` and moves both on, also on failure. Unless these are the `last`

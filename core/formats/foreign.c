@@ -63,9 +63,8 @@ void uhc_refuse_foreign(uhc_input *input) {
     for (unsigned i = 0; i < LINES_TO_RECOGNISE && uhc_next_content(input, &line); i++) {
         const char *const name = foreign_format(line);
         if (name)
-            uhc_set_error(uhc_input_error(input), UHC_ERROR_INPUT, uhc_line_number(input),
-                          "this looks like %s, which is not read; export the graph as GraphML or "
-                          "CSV, or if it is an edge list, give --format edges",
-                          name);
+            uhc_set_error(
+                uhc_input_error(input), UHC_ERROR_INPUT, uhc_line_number(input),
+                "this looks like %s, which is not read; export the graph as GraphML or CSV", name);
     }
 }

@@ -19,6 +19,8 @@ static const uhc_format_row formats[] = {
      NULL, uhc_read_csv, uhc_write_csv, UHC_HAS_COLUMNS},
     {{"mtx", "Matrix Market: a square matrix with an entry for each edge", WRITTEN},
      uhc_recognise_mtx, uhc_read_mtx, uhc_write_mtx, UHC_HAS_NEITHER},
+    {{"lgl", "LGL: \"# name\" starts a vertex, and a neighbour follows on each line", READ_ONLY},
+     uhc_recognise_lgl, uhc_read_lgl, NULL, UHC_HAS_NEITHER},
     {{"graph6", "nauty's format for small or dense graphs, one a line", WRITTEN_MANY},
      uhc_recognise_six, uhc_read_six, uhc_write_graph6, UHC_HAS_NEITHER},
     {{"sparse6", "nauty's format for sparse graphs, one a line", WRITTEN_MANY},
@@ -27,10 +29,10 @@ static const uhc_format_row formats[] = {
      uhc_recognise_graphml, uhc_read_graphml, uhc_write_graphml, UHC_HAS_NEITHER},
     {{"gexf", "GEXF, as from Gephi", READ_ONLY},
      uhc_recognise_gexf, uhc_read_gexf, NULL, UHC_HAS_NEITHER},
-    {{"gml", "GML: node and edge lists in square brackets", READ_ONLY},
-     uhc_recognise_gml, uhc_read_gml, NULL, UHC_HAS_NEITHER},
     {{"dot", "Graphviz's DOT", READ_ONLY},
      uhc_recognise_dot, uhc_read_dot, NULL, UHC_HAS_NEITHER},
+    {{"gml", "GML: node and edge lists in square brackets", READ_ONLY},
+     uhc_recognise_gml, uhc_read_gml, NULL, UHC_HAS_NEITHER},
     {{"json", "node-link JSON, as from NetworkX, D3 or Cytoscape", READ_ONLY},
      uhc_recognise_json, uhc_read_json, NULL, UHC_HAS_NEITHER},
     {{"pajek", "Pajek: *Vertices, then *Edges or *Arcs", READ_ONLY},
@@ -41,6 +43,8 @@ static const uhc_format_row formats[] = {
      uhc_recognise_dimacs, uhc_read_dimacs, uhc_write_dimacs, UHC_HAS_NEITHER},
     {{"hcp", "TSPLIB HCP, with an edge list or adjacency lists", WRITTEN_MANY},
      uhc_recognise_hcp, uhc_read_hcp, uhc_write_hcp, UHC_HAS_NEITHER},
+    {{"sif", "Cytoscape's SIF: a vertex, a relation and neighbours on each line", READ_ONLY},
+     uhc_recognise_sif, uhc_read_sif, NULL, UHC_HAS_NEITHER},
     {{"metis", "METIS: a size line, then a line of neighbours for each vertex", READ_ONLY},
      NULL, uhc_read_metis, NULL, UHC_HAS_NEITHER},
     {{"adjlist", "adjacency lists: a vertex and its neighbours on each line", READ_ONLY},
@@ -83,8 +87,11 @@ static const uhc_format_row *recognised_format(uhc_input *input) {
             return &formats[i];
         uhc_input_return(input, start);
     }
-    if (!input->hints.columns[0])
+    if (!input->hints.columns[0]) {
         uhc_refuse_foreign(input);
+        uhc_input_return(input, start);
+        uhc_refuse_unnamed_lgl(input);
+    }
     return &any_table;
 }
 

@@ -22,6 +22,7 @@ void uhc_input_open(uhc_input *input, const char *path, const uhc_read_options *
 
 void uhc_input_close(uhc_input *input) {
     uhc_source_close(&input->source);
+    uhc_decoder_end(&input->decoder);
     free(input->text);
 }
 
@@ -57,7 +58,9 @@ static bool add_chunk(uhc_input *input) {
             return false;
         size += count;
         input->ended = count == 0;
-    } while (!input->ended && input->decoder.unit == 0 && size < UHC_SIGNATURE_BYTES);
+    } while (!input->ended && input->decoder.unit == 0 &&
+             (size < UHC_SIGNATURE_BYTES ||
+              (size < UHC_DECLARATION_BYTES && memcmp(chunk, "<?xm", 4) == 0)));
     if (input->decoder.unit == 0 && !uhc_decoder_start(&input->decoder, chunk, size, &input->error))
         return false;
     if (!make_room(input, UHC_DECODED_GROWTH * size))

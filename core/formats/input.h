@@ -24,7 +24,8 @@ typedef enum {
     UHC_WARN_ALIKE,
     UHC_WARN_ODD_NAME,
     UHC_WARN_SIDES,
-    UHC_WARN_NESTED
+    UHC_WARN_NESTED,
+    UHC_WARN_GROUP
 } uhc_warning;
 
 typedef struct {
@@ -48,8 +49,9 @@ typedef struct {
 
     uhc_read_options options;
     uhc_read_hints hints;
-    uint32_t warned; /* a bit for each uhc_warning that the file has given */
-    uint32_t met;    /* and for each that the present graph would have given */
+    uhc_excerpt extension; /* of the file's name, without the dot and any ".gz" */
+    uint32_t warned;       /* a bit for each uhc_warning that the file has given */
+    uint32_t met;          /* and for each that the present graph would have given */
     uhc_error error;
 } uhc_input;
 
@@ -87,6 +89,11 @@ static inline uint64_t uhc_line_number(const uhc_input *input) {
 
 static inline bool uhc_input_ok(const uhc_input *input) {
     return input->error.code == UHC_OK;
+}
+
+/* `extensions` is a list such as "metis graph". */
+static inline bool uhc_has_extension(const uhc_input *input, const char *extensions) {
+    return uhc_is_among(uhc_text_of(input->extension.string), extensions);
 }
 
 /* Where to record an error, or NULL if there is one already. The first is kept because it is the

@@ -136,16 +136,58 @@ bool uhc_labels_append(uhc_labels *labels, uhc_text name) {
     return true;
 }
 
+static uhc_vertex add_hashed(uhc_labels *labels, uhc_text name, uhc_text standard, uint32_t hash) {
+    uhc_label_slot *const slot = slot_for(labels, standard, hash);
+    if (slot->vertex_after == 0 && uhc_labels_append(labels, name))
+        *slot = (uhc_label_slot){hash, labels->count};
+    return slot->vertex_after - 1;
+}
+
 uhc_vertex uhc_labels_add(uhc_labels *labels, uhc_text name) {
     if (labels->count >= labels->slot_count / 2 && !double_slots(labels))
         return UHC_NO_VERTEX;
     spelling room;
     const uhc_text standard = composed(name, &room);
-    const uint32_t hash = hash_of(labels, standard);
-    uhc_label_slot *const slot = slot_for(labels, standard, hash);
-    if (slot->vertex_after == 0 && uhc_labels_append(labels, name))
-        *slot = (uhc_label_slot){hash, labels->count};
-    return slot->vertex_after - 1;
+    return add_hashed(labels, name, standard, hash_of(labels, standard));
+}
+
+/* A look-up reads a slot, then an offset, then a name, and each may miss the cache. So each of the
+ * three is fetched for the whole batch before the next is needed. */
+bool uhc_labels_add_batch(uhc_labels *labels, uhc_labels *batch, uhc_vertex *numbers) {
+    while (labels->count + batch->count >= labels->slot_count / 2)
+        if (!double_slots(labels))
+            return false;
+    const size_t mask = labels->slot_count - 1;
+    uint32_t hashes[UHC_LABEL_BATCH];
+    spelling room;
+    for (uint32_t i = 0; i < batch->count; i++) {
+        hashes[i] = hash_of(labels, composed(uhc_labels_at(batch, i), &room));
+        __builtin_prefetch(&labels->slots[hashes[i] & mask]);
+    }
+    for (uint32_t i = 0; i < batch->count; i++) {
+        size_t at = hashes[i] & mask;
+        while (labels->slots[at].vertex_after != 0 && labels->slots[at].hash != hashes[i])
+            at = (at + 1) & mask;
+        numbers[i] = hashes[i] & NUMBER_BIT ? 0 : labels->slots[at].vertex_after;
+        if (numbers[i] > 0)
+            __builtin_prefetch(&labels->offsets[numbers[i] - 1]);
+    }
+    for (uint32_t i = 0; i < batch->count; i++) {
+        if (numbers[i] == 0)
+            continue;
+        const uhc_text known = uhc_labels_at(labels, numbers[i] - 1);
+        __builtin_prefetch(known.at);
+        __builtin_prefetch(known.end);
+    }
+    bool added = true;
+    for (uint32_t i = 0; i < batch->count; i++) {
+        const uhc_text name = uhc_labels_at(batch, i);
+        numbers[i] = add_hashed(labels, name, composed(name, &room), hashes[i]);
+        added &= numbers[i] != UHC_NO_VERTEX;
+    }
+    batch->count = 0;
+    batch->text_size = 0;
+    return added;
 }
 
 void uhc_labels_give(uhc_labels *labels, uhc_graph *graph) {

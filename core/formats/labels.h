@@ -27,6 +27,11 @@ typedef struct {
 /* The name's number, new or not, or UHC_NO_VERTEX when out of memory. Expected O(length). */
 uhc_vertex uhc_labels_add(uhc_labels *labels, uhc_text name);
 
+/* The same for each name of a batch, which is left empty. In a large set this is several times as
+ * fast. False when out of memory. */
+#define UHC_LABEL_BATCH 64U
+bool uhc_labels_add_batch(uhc_labels *labels, uhc_labels *batch, uhc_vertex *numbers);
+
 /* The name's number, or UHC_NO_VERTEX. Expected O(length). */
 uhc_vertex uhc_labels_find(const uhc_labels *labels, uhc_text name);
 

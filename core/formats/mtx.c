@@ -9,6 +9,7 @@ typedef struct {
     bool dense;   /* "array": every value, column by column */
     bool general; /* both triangles are stored */
     bool skew;    /* a dense file leaves out the diagonal */
+    bool complex; /* a value is two numbers */
     uint64_t line;
 } banner;
 
@@ -47,6 +48,7 @@ static banner read_banner(uhc_input *input) {
     while (!uhc_is_empty(words)) {
         const uhc_text word = uhc_take_word(&words);
         found.dense |= uhc_is_among(word, "array");
+        found.complex |= uhc_is_among(word, "complex");
         found.skew |= uhc_is_among(word, "skew-symmetric");
         found.general &= !uhc_is_among(word, "symmetric skew-symmetric hermitian");
     }
@@ -70,12 +72,18 @@ static bool read_size(uhc_builder *builder, bool dense, uint64_t *entries) {
                                          rows, columns);
 }
 
-static bool read_entries(uhc_builder *builder, uint64_t declared) {
+static bool read_entries(uhc_builder *builder, banner kind, uint64_t declared) {
     uhc_input *const input = builder->input;
     const uint64_t size_line = uhc_line_number(input);
     for (uhc_text line; uhc_next_content(input, &line) && uhc_take_edge(builder, &line);) {
         if (uhc_is_empty(line) || uhc_is_comment(line))
             continue;
+        uhc_text rest = line;
+        for (unsigned part = 0; part <= kind.complex; part++)
+            uhc_take_word(&rest);
+        if (kind.line > 0 && uhc_is_number(uhc_take_word(&rest)))
+            uhc_warn(input, UHC_WARN_SKIPPED, uhc_line_number(input),
+                     "this line has more numbers than one entry has, and the rest are ignored");
         uhc_warn_of_weights(input, uhc_line_number(input));
         if (uhc_is_zero(line))
             uhc_warn(input, UHC_WARN_ZERO, uhc_line_number(input),
@@ -89,31 +97,43 @@ static bool read_entries(uhc_builder *builder, uint64_t declared) {
     return uhc_input_ok(input);
 }
 
-static bool read_value(uhc_builder *builder, uhc_vertex row, uhc_vertex column) {
+/* The numbers may be spread over the lines in any way. `line` is what is left of the last. */
+static bool next_word(uhc_input *input, uhc_text *line, uhc_text *word) {
+    *line = uhc_trim(*line);
+    if ((uhc_is_empty(*line) || uhc_is_comment(*line)) && !uhc_next_content(input, line))
+        return false;
+    *word = uhc_take_word(line);
+    return true;
+}
+
+static bool read_value(uhc_builder *builder, banner kind, uhc_text *line, uhc_edge edge) {
     uhc_input *const input = builder->input;
-    uhc_text line;
-    if (!uhc_next_content(input, &line))
-        return UHC_REJECT(input, "the file ends inside column %" PRIu32 " of the matrix",
-                          column + 1);
-    uhc_text rest = line;
-    uint64_t number;
-    if (!uhc_is_number(uhc_take_word(&rest)))
-        return UHC_REJECT(input, "expected a number, not \"%s\"", uhc_excerpt_of(line).string);
-    if (uhc_is_zero(line))
-        return true;
-    if (!uhc_take_number(&line, &number) || number != 1)
-        uhc_warn_of_weights(input, uhc_line_number(input));
-    return uhc_add_edge(builder, row, column);
+    bool is_edge = false;
+    for (unsigned part = 0; part <= kind.complex; part++) {
+        uhc_text word;
+        uint64_t number;
+        if (!next_word(input, line, &word))
+            return UHC_REJECT(input, "the file ends inside column %" PRIu32 " of the matrix",
+                              edge.to + 1);
+        if (!uhc_is_number(word))
+            return UHC_REJECT(input, "expected a number, not \"%s\"", uhc_excerpt_of(word).string);
+        if (uhc_is_zero(word))
+            continue;
+        is_edge = true;
+        if (part > 0 || !uhc_take_number(&word, &number) || number != 1)
+            uhc_warn_of_weights(input, uhc_line_number(input));
+    }
+    return !is_edge || uhc_add_edge(builder, edge.from, edge.to);
 }
 
 static bool read_values(uhc_builder *builder, banner kind) {
+    uhc_text line = uhc_text_of("");
     for (uhc_vertex column = 0; column < builder->vertex_count; column++)
         for (uhc_vertex row = kind.general ? 0 : column + kind.skew; row < builder->vertex_count;
              row++)
-            if (!read_value(builder, row, column))
+            if (!read_value(builder, kind, &line, (uhc_edge){row, column}))
                 return false;
-    uhc_text line;
-    return !uhc_next_content(builder->input, &line) ||
+    return !next_word(builder->input, &line, &(uhc_text){0}) ||
            UHC_REJECT(builder->input, "the matrix has more values than its size allows");
 }
 
@@ -124,7 +144,7 @@ bool uhc_read_mtx(uhc_builder *builder) {
         return false;
     if (kind.general)
         uhc_warn_of_directions(builder->input, kind.line);
-    return kind.dense ? read_values(builder, kind) : read_entries(builder, entries);
+    return kind.dense ? read_values(builder, kind) : read_entries(builder, kind, entries);
 }
 
 /* A symmetric matrix is stored as its lower triangle. */

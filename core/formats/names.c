@@ -58,6 +58,18 @@ bool uhc_order_by_number(uhc_builder *builder) {
            uhc_number_by_name(builder, (uint32_t)range.least);
 }
 
+bool uhc_add_unlinked(uhc_builder *builder, uint64_t count, uint64_t line) {
+    if (line == 0 || count == builder->vertex_count)
+        return true;
+    const uhc_number_range range = uhc_range_of_names(&builder->labels);
+    const uint32_t first = range.least > 0;
+    if (range.all_whole && range.all_plain && range.least >= 0 &&
+        (uint64_t)range.greatest - first < count)
+        return uhc_number_by_name(builder, first) && uhc_declare_size(builder, count, 0);
+    uhc_check_vertex_count(builder, count, line);
+    return true;
+}
+
 bool uhc_reorder_vertices(uhc_builder *builder, const uhc_vertex *order, uint32_t count) {
     uhc_vertex *const renamed = start_renaming(builder);
     if (!renamed)

@@ -20,6 +20,11 @@ bool uhc_number_by_name(uhc_builder *builder, uint32_t first);
  * would in a numbered format. */
 bool uhc_order_by_number(uhc_builder *builder);
 
+/* Takes the vertex count that `line` declares, unless that is 0. If the names are numbers within so
+ * many from 0 or 1, each number that no edge has becomes a vertex. Otherwise a count that is off
+ * gives a warning. */
+bool uhc_add_unlinked(uhc_builder *builder, uint64_t count, uint64_t line);
+
 /* Makes `order[v]` vertex v, and drops the other vertices, which must have no edges. */
 bool uhc_reorder_vertices(uhc_builder *builder, const uhc_vertex *order, uint32_t count);
 

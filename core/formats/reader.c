@@ -13,7 +13,7 @@ struct uhc_reader {
     bool failed; /* the caller has been given the error */
 };
 
-static uhc_text stem_of(const char *path) {
+static uhc_text stem_of(const char *path, uhc_excerpt *extension) {
     if (strcmp(path, "-") == 0)
         return uhc_text_of("stdin");
     const char *const slash = strrchr(path, '/');
@@ -23,6 +23,7 @@ static uhc_text stem_of(const char *path) {
         if (!dot || dot == stem.at)
             break;
         packed = uhc_is_among((uhc_text){dot + 1, stem.end}, "gz bz2 xz zst zip tar tgz");
+        *extension = uhc_excerpt_of((uhc_text){dot + 1, stem.end});
         stem.end = dot;
     }
     return stem;
@@ -50,7 +51,7 @@ static uhc_reader *start_reader(uhc_input *input, uhc_text name, uhc_error *erro
 uhc_reader *uhc_reader_open(const char *path, const uhc_read_options *options, uhc_error *error) {
     uhc_input input;
     uhc_input_open(&input, path, options);
-    return start_reader(&input, stem_of(path), error);
+    return start_reader(&input, stem_of(path, &input.extension), error);
 }
 
 uhc_reader *uhc_reader_open_memory(const void *bytes, size_t size, const uhc_read_options *options,

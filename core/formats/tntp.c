@@ -50,22 +50,6 @@ static bool take_node(uhc_builder *builder, uhc_text *line, uhc_vertex *vertex) 
     return uhc_named_vertex(builder, word, vertex);
 }
 
-/* Some networks number their nodes with gaps. In the others, a number that no link has is a node
- * all the same. */
-static bool add_unlinked_nodes(uhc_builder *builder, const metadata *declared) {
-    const uint32_t linked = builder->vertex_count;
-    if (declared->nodes_line == 0 || declared->nodes == linked)
-        return true;
-    const uhc_number_range range = uhc_range_of_names(&builder->labels);
-    if (range.least < 1 || (uint64_t)range.greatest > declared->nodes) {
-        uhc_check_vertex_count(builder, declared->nodes, declared->nodes_line);
-        return true;
-    }
-    if (!uhc_number_by_name(builder, 1))
-        return false;
-    return uhc_declare_size(builder, declared->nodes, 0);
-}
-
 bool uhc_read_tntp(uhc_builder *builder) {
     uhc_input *const input = builder->input;
     metadata declared = {0};
@@ -88,6 +72,6 @@ bool uhc_read_tntp(uhc_builder *builder) {
     if (declared.links_line > 0)
         uhc_check_edge_count(builder, declared.links, declared.links_line);
     builder->both_ways = true;
-    return uhc_input_ok(input) && add_unlinked_nodes(builder, &declared) &&
+    return uhc_input_ok(input) && uhc_add_unlinked(builder, declared.nodes, declared.nodes_line) &&
            uhc_order_by_number(builder);
 }

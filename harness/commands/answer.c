@@ -67,6 +67,33 @@ static void print_failure(const answer *shown) {
     putchar('\n');
 }
 
+static void print_columns(const uhc_reading *reading) {
+    if (!reading || reading->ends[0].column == 0)
+        return;
+    for (size_t i = 0; i < 2; i++) {
+        printf("%s column %zu", i ? " and" : "ends:", reading->ends[i].column);
+        if (reading->ends[i].title[0]) {
+            fputs(" (", stdout);
+            write_printable(stdout, reading->ends[i].title);
+            putchar(')');
+        }
+    }
+    puts("; the other columns are left out");
+}
+
+static void print_columns_json(const uhc_reading *reading) {
+    if (!reading || reading->ends[0].column == 0)
+        return;
+    for (size_t i = 0; i < 2; i++) {
+        fputs(i ? ", " : ", \"columns\": [", stdout);
+        if (reading->ends[0].title[0] && reading->ends[1].title[0])
+            write_json_string(stdout, reading->ends[i].title);
+        else
+            printf("%zu", reading->ends[i].column);
+    }
+    putchar(']');
+}
+
 void print_answer(const answer *shown) {
     const uhc_graph *const graph = shown->graph;
     const uhc_result *const result = shown->result;
@@ -81,6 +108,7 @@ void print_answer(const answer *shown) {
     putchar('\n');
     if (shown->left_out)
         print_omission(shown->left_out);
+    print_columns(shown->reading);
     if (result->walk.length == 0) {
         print_failure(shown);
         return;
@@ -136,6 +164,7 @@ void print_answer_json(const answer *shown) {
         fputs(", \"path\": true", stdout);
     if (shown->left_out)
         print_omission_json(shown->left_out);
+    print_columns_json(shown->reading);
     if (result->components > 1) {
         print_json_count("components", result->components, true);
         fputs(", \"unreachable\": ", stdout);

@@ -11,8 +11,9 @@ typedef struct {
     const char *solver; /* NULL for a walk that came from a file */
     const uhc_result *result;
     bool path;
-    const omission *left_out; /* NULL unless the graph is a file's largest component */
-    bool proof, explain;      /* were asked for */
+    const omission *left_out;   /* NULL unless the graph is a file's largest component */
+    bool proof, explain;        /* were asked for */
+    const uhc_reading *reading; /* may be NULL */
 } answer;
 
 void print_answer(const answer *shown);

@@ -128,9 +128,14 @@ static exit_status solve_graph(const arguments *given, const uhc_graph *graph, c
     uhc_result result = watched_solve(given, solver, graph, one_graph);
     const bool path = flag_text(given, "--path") != NULL;
     const bool explain = flag_text(given, "--explain") != NULL;
-    const answer found = {graph,  solver->name,   &result,
-                          path,   from->left_out, explain || flag_text(given, "--proof"),
-                          explain};
+    const answer found = {.graph = graph,
+                          .solver = solver->name,
+                          .result = &result,
+                          .path = path,
+                          .left_out = from->left_out,
+                          .proof = explain || flag_text(given, "--proof"),
+                          .explain = explain,
+                          .reading = from->reading};
     (flag_text(given, "--json") ? print_answer_json : print_answer)(&found);
     /* A slow stream of graphs shows each answer as it comes. */
     if (result.seconds > 0.01)

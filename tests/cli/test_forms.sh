@@ -35,7 +35,6 @@ test_a_refusal_names_the_form_or_the_flag() {
     done <<'END'
 assembly.gfa GFA
 areas-8.gal GAL
-weighted.lgl LGL
 trivial.tgf TGF
 case9.m MATPOWER
 facts.lp answer-set
@@ -49,6 +48,67 @@ END
 
 size_of() {
     bench info --json "$@" 2>stderr | jq -r '"\(.vertices) \(.edges)"'
+}
+
+test_files_that_were_misread() {
+    local -r folder=$ROOT/tests/data/misread
+    local file need vertices edges size
+    while IFS=, read -r file need vertices edges; do
+        size=$(size_of "$folder/$file") || [[ $need == either ]] || fail "$(cat stderr)"
+        expect_equal "$file ${size:-$vertices $edges}" "$file $vertices $edges"
+    done < <(tail -n +2 "$folder/expected.csv")
+    expect_equal "$(size_of "$folder/group-node.gml")" "8 10"
+    expect_text stderr "is no vertex"
+    size_of "$folder/two-id-spaces.csv" >size
+    expect_text stderr "two kinds of thing"
+}
+
+# A refusal may offer several flags. One of them must give the right graph.
+test_the_advice_of_every_refusal_works() {
+    local folder file vertices edges advice flag sizes followed=0
+    for folder in "$ROOT"/tests/data/{forms,more-forms,misread}; do
+        while IFS=, read -r file _ vertices edges _; do
+            bench info "$folder/$file" >stdout 2>refusal && continue
+            advice=$(grep -oE -- '--(format [a-z]+|columns [0-9]+,[0-9]+( --skip [0-9]+)?|skip [0-9]+|(no-)?header)' refusal) || continue
+            sizes=
+            while read -ra flag; do
+                sizes+="[$(size_of "${flag[@]}" "$folder/$file" || true)]"
+            done <<<"$advice"
+            [[ $sizes == *"[$vertices $edges]"* ]] || fail "$file has [$vertices $edges], not $sizes: $(cat refusal)"
+            followed=$((followed + 1))
+        done < <(tail -n +2 "$folder/expected.csv")
+    done
+    ((followed >= 5)) || fail "only $followed refusals gave advice"
+}
+
+test_an_extension_settles_doubt() {
+    local name text size
+    while IFS='|' read -r name text size; do
+        printf '%b' "$text" >"$name"
+        expect_equal "$name $(size_of "$name")" "$name $size"
+        gzip --force "$name"
+        expect_equal "$name $(size_of "$name.gz")" "$name $size"
+    done <<'END'
+even.adjlist|0 1 2\n1 2 3\n2 3 4\n3 4 0\n4 0 1\n|5 10
+even.txt|0 1 2\n1 2 3\n2 3 4\n3 4 0\n4 0 1\n|5 5
+ragged.adjlist|1 2 3\n2 3\n3 4\n|4 4
+weighted.adjlist|a b 2\nb c 3\nc a 1\n|3 3
+lone.graph|5 4\n4 2\n1 3\n2 4\n3 1\n\n|5 4
+edges.graph|1 2\n2 3\n3 1\n|3 3
+several.sif|a pp b c\nb pd c\nd\n|4 3
+pairs.sif|a b\nb c\n|3 2
+titled.sif|source interaction target\na pp b\nb pp c\n|3 2
+numbered.lgl|# 1\n2 5\n3 5\n# 2\n3 7\n# 4\n|4 3
+END
+}
+
+test_the_answer_names_the_columns_that_were_used() {
+    printf 'km,from,to\n2,a,b\n3,b,c\n' >roads.csv
+    expect_exit 0 bench solve roads.csv
+    expect_text stdout "ends: column 2 (from) and column 3 (to)"
+    expect_equal "$(bench solve --json roads.csv 2>stderr | jq -c .columns)" '["from","to"]'
+    expect_equal "$(bench solve --json - <<<$'a b 2\nb c 3' 2>stderr | jq -c .columns)" '[1,2]'
+    expect_equal "$(bench solve --json - <<<$'a b\nb c' | jq -c .columns)" null
 }
 
 test_flags_settle_doubt_on_every_command() {

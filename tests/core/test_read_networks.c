@@ -56,8 +56,8 @@ TEST(entities_are_never_expanded) {
          "1: this DOCTYPE has declarations of its own"},
         {"<!DOCTYPE graphml SYSTEM 'LICENSE'>\n" GRAPHML(NODES EDGE), "a-b", NULL},
         {"<!DOCTYPE graphml SYSTEM 'LICENSE'>\n" GRAPHML(NODES "&more;" EDGE), NULL,
-         "4: the entity"},
-        {GRAPHML("<node id='&a;'/>"), NULL, "2: the XML is not well-formed: undefined entity"},
+         "4: an entity"},
+        {GRAPHML("<node id='&a;'/>"), NULL, "2: an entity"},
     };
     assert_readings(cases, COUNT_OF(cases), NULL);
 }

@@ -1,6 +1,6 @@
 # One libFuzzer program for each reader, under ASan and UBSan. It needs clang.
 FUZZ_SECONDS ?= 600
-FUZZ_TARGETS ?= hcp dimacs graph6 sparse6 mtx edges csv graphml gexf gml dot json pajek tntp \
+FUZZ_TARGETS ?= hcp dimacs graph6 sparse6 mtx edges csv graphml gexf gml dot json pajek tntp sif lgl \
 	metis adjlist matrix pairs detect walk proof solver
 FUZZ := build/fuzz
 FUZZ_COMPILE := clang $(LANGUAGE) $(WARNINGS) -O2 -g -fsanitize=address,undefined \

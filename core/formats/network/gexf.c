@@ -7,6 +7,7 @@ enum {
     GRAPH,
     LIST,
     NODE,
+    PARENTS,
     EDGE
 };
 
@@ -52,14 +53,21 @@ static int open_element(uhc_xml *xml, const uhc_element *element) {
                                   "a node or an edge must stand in a nodes or edges element");
     if (uhc_is_among(name, "edge"))
         return open_edge(xml, element);
-    if (uhc_is_among(name, "node"))
-        return uhc_declare_element(xml, element) ? NODE : UHC_XML_IGNORED;
+    if (uhc_is_among(name, "node")) {
+        uhc_declare_element(xml, element);
+        uhc_declare_group(&xml->registry, element->line, uhc_attribute(element, "pid"));
+        return NODE;
+    }
     if (uhc_is_among(name, "graph"))
         return open_graph(xml, element);
     if (element->parent == EDGE && uhc_is_among(name, "attvalues"))
         uhc_warn_of_weights(input, element->line);
     if (element->parent == NODE && uhc_is_among(name, "nodes"))
-        uhc_warn_of_nesting(input, element->line);
+        uhc_open_nested(xml, element);
+    if (element->parent == NODE && uhc_is_among(name, "parents"))
+        return PARENTS;
+    if (element->parent == PARENTS)
+        uhc_declare_group(&xml->registry, element->line, uhc_attribute(element, "for"));
     return uhc_is_among(name, "nodes edges") ? LIST : UHC_XML_IGNORED;
 }
 

@@ -3,14 +3,16 @@
 #include "formats/network/registry.h"
 #include "formats/scanner.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 
-#define KEYS_TO_RECOGNISE 16
+#define KEYS_TO_RECOGNISE 64
+#define KEY_COUNT 5U
 
 typedef struct {
     uhc_scanner scanner;
     uhc_registry registry;
-    uhc_buffer values[3]; /* of the keys that matter in one node or edge */
+    uhc_buffer values[KEY_COUNT]; /* of the keys that matter in one node or edge */
 } gml_reader;
 
 /* Keys such as Creator and Version may stand before the graph. */
@@ -21,9 +23,13 @@ static bool find_graph(uhc_scanner *scanner) {
         if (uhc_take_keyword(scanner, "graph"))
             return uhc_take_mark(scanner, "[");
         uhc_scan(scanner);
-        if (!uhc_at_name(scanner))
-            break;
-        uhc_scan(scanner);
+        for (size_t depth = 0; uhc_at_name(scanner) || scanner->kind == UHC_TOKEN_MARK;) {
+            depth += uhc_at_mark(scanner, "[");
+            depth -= depth > 0 && uhc_at_mark(scanner, "]");
+            uhc_scan(scanner);
+            if (depth == 0)
+                break;
+        }
     }
     return false;
 }
@@ -42,43 +48,70 @@ static bool skip_pair(uhc_scanner *scanner) {
     return uhc_take_value(scanner, NULL);
 }
 
-/* Keeps the values of `keys`, and tells whether the list had others. */
-static bool read_list(gml_reader *reader, const char *const keys[3], bool *has_others) {
+/* 7, +7 and 007 are one number. */
+static bool take_value(uhc_scanner *scanner, uhc_buffer *value, bool is_id) {
+    uhc_text digits = scanner->text;
+    const bool negative = uhc_take_prefix(&digits, "-");
+    uint64_t number = 0;
+    uhc_take_prefix(&digits, "+");
+    value->size = 0;
+    if (!is_id || scanner->kind != UHC_TOKEN_WORD || !uhc_take_number(&digits, &number) ||
+        number == UINT64_MAX)
+        return uhc_take_value(scanner, value);
+    char plain[24];
+    snprintf(plain, sizeof plain, "%s%" PRIu64, negative && number > 0 ? "-" : "", number);
+    uhc_scan(scanner);
+    return uhc_buffer_add(scanner->input, value, uhc_text_of(plain));
+}
+
+/* Keeps the values of `keys`, of which the first two are ids, and tells whether the list had
+ * others. Keys are case-sensitive, so "ID" stands in for "id" only where that is missing. */
+static bool read_list(gml_reader *reader, const char *const keys[KEY_COUNT], bool *has_others) {
     uhc_scanner *const scanner = &reader->scanner;
-    for (size_t i = 0; i < 3; i++)
+    bool settled[KEY_COUNT] = {false};
+    for (size_t i = 0; i < KEY_COUNT; i++)
         reader->values[i].size = 0;
     if (!uhc_take_mark(scanner, "["))
         return uhc_reject_token(scanner, "[");
     while (!uhc_take_mark(scanner, "]")) {
         size_t i = 0;
-        while (i < 3 && !uhc_at_keyword(scanner, keys[i]))
+        while (i < KEY_COUNT && !uhc_at_keyword(scanner, keys[i]))
             i++;
-        *has_others |= i == 3;
-        if (i < 3 && reader->values[i].size > 0)
+        const bool exact = i < KEY_COUNT && uhc_same_text(scanner->text, uhc_text_of(keys[i]));
+        if (exact && settled[i])
             return UHC_REJECT_AT(scanner->input, scanner->line, "this is a second %s in one list",
                                  keys[i]);
-        if (i < 3)
-            uhc_scan(scanner);
-        if (!(i < 3 ? uhc_take_value(scanner, &reader->values[i]) : skip_pair(scanner)))
+        if (i == KEY_COUNT || (!exact && reader->values[i].size > 0)) {
+            *has_others = true;
+            if (!skip_pair(scanner))
+                return false;
+            continue;
+        }
+        settled[i] = exact;
+        uhc_scan(scanner);
+        if (!take_value(scanner, &reader->values[i], i < 2))
             return false;
     }
     return true;
 }
 
-/* NetworkX keeps a vertex's own name as its label, and igraph as its name. */
+/* NetworkX keeps a vertex's own name as its label, and igraph as its name. yEd marks groups. */
 static bool read_node(gml_reader *reader, uint64_t line) {
-    static const char *const keys[] = {"id", "label", "name"};
+    static const char *const keys[KEY_COUNT] = {"id", "", "label", "name", "isGroup"};
     const uhc_buffer *const values = reader->values;
     if (!read_list(reader, keys, &(bool){false}))
         return false;
     if (values[0].size == 0)
         return UHC_REJECT_AT(reader->scanner.input, line, "a node needs an id");
-    return uhc_declare_vertex(&reader->registry, line, uhc_buffer_text(&values[0])) &&
-           uhc_label_vertex(&reader->registry, uhc_buffer_text(&values[values[1].size ? 1 : 2]));
+    const uhc_text id = uhc_buffer_text(&values[0]);
+    return uhc_declare_vertex(&reader->registry, line, id) &&
+           uhc_label_vertex(&reader->registry, uhc_buffer_text(&values[values[2].size ? 2 : 3])) &&
+           (!uhc_is_among(uhc_buffer_text(&values[4]), "1") ||
+            uhc_declare_group(&reader->registry, line, id));
 }
 
 static bool read_edge(gml_reader *reader, uint64_t line) {
-    static const char *const keys[] = {"source", "target", "id"};
+    static const char *const keys[KEY_COUNT] = {"source", "target", "id", "", ""};
     const uhc_buffer *const values = reader->values;
     bool has_values = false;
     if (!read_list(reader, keys, &has_values))
@@ -94,10 +127,13 @@ static bool read_edge(gml_reader *reader, uint64_t line) {
 static bool read_pair(gml_reader *reader) {
     uhc_scanner *const scanner = &reader->scanner;
     const uint64_t line = scanner->line;
-    if (uhc_take_keyword(scanner, "node"))
-        return read_node(reader, line);
-    if (uhc_take_keyword(scanner, "edge"))
-        return read_edge(reader, line);
+    const bool is_node = uhc_at_keyword(scanner, "node");
+    const bool exact = uhc_same_text(scanner->text, uhc_text_of(is_node ? "node" : "edge"));
+    if (uhc_take_keyword(scanner, "node edge")) {
+        if (!exact && !uhc_at_mark(scanner, "["))
+            return uhc_take_value(scanner, NULL);
+        return is_node ? read_node(reader, line) : read_edge(reader, line);
+    }
     if (!uhc_take_keyword(scanner, "directed"))
         return skip_pair(scanner);
     if (uhc_at_keyword(scanner, "1"))
@@ -124,7 +160,7 @@ bool uhc_read_gml(uhc_builder *builder) {
     const bool read = read_graph(&reader);
     uhc_scanner_free(&reader.scanner);
     uhc_registry_free(&reader.registry);
-    for (size_t i = 0; i < 3; i++)
+    for (size_t i = 0; i < KEY_COUNT; i++)
         free(reader.values[i].bytes);
     return read;
 }

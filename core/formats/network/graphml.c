@@ -26,8 +26,8 @@ static int open_graph(uhc_xml *xml, const uhc_element *element) {
     if (element->parent == ROOT && state->has_graph)
         return uhc_reject_element(xml, element,
                                   "a second graph starts here, but only one is expected");
-    if (element->parent != ROOT)
-        uhc_warn_of_nesting(input, element->line);
+    if (element->parent == NODE)
+        uhc_open_nested(xml, element);
     if (uhc_is_among(uhc_attribute(element, "edgedefault"), "directed"))
         uhc_warn_of_directions(input, element->line);
     state->has_graph = true;

@@ -3,6 +3,7 @@
  * jansson is no use here: it rejects the NaN that Python writes for a missing value, and would hold
  * a large graph as a tree many times the size of the file. */
 #include "formats/formats.h"
+#include "formats/names.h"
 #include "formats/network/registry.h"
 #include "formats/scanner.h"
 
@@ -10,17 +11,23 @@
 
 static const char node_lists[] = "nodes vertices";
 static const char link_lists[] = "links edges";
+static const char vertex_counts[] =
+    "n order nodes vertices num_nodes num_vertices n_nodes n_vertices numNodes "
+    "numVertices number_of_nodes number_of_vertices node_count vertex_count nodeCount vertexCount";
 static const char wrappers[] = "graph elements";
 
 /* The keys that matter in a node or a link. */
 enum {
     ID,
+    KEY,
     NAME,
+    PARENT,
     SOURCE,
     TARGET,
     FIELD_COUNT
 };
-static const char *const field_keys[] = {"id", "name label", "source from", "target to"};
+static const char *const field_keys[] = {
+    "id", "key", "name label", "parent parentId parentNode", "source from", "target to"};
 
 typedef struct {
     uhc_scanner scanner;
@@ -28,6 +35,8 @@ typedef struct {
     uhc_buffer fields[FIELD_COUNT];
     bool has_others; /* the node or link had further keys */
     bool has_nodes, has_links;
+    uhc_buffer member; /* the key under which the node stands, if the nodes are an object */
+    uint64_t vertex_count, vertex_count_line;
 } json_reader;
 
 typedef bool item_reader(json_reader *reader);
@@ -95,7 +104,7 @@ static bool read_fields(json_reader *reader) {
             continue;
         } else {
             const bool wanted = field < FIELD_COUNT && reader->fields[field].size == 0;
-            reader->has_others |= !wanted;
+            reader->has_others |= !wanted || field == PARENT;
             if (!(wanted ? take_field(reader, &reader->fields[field])
                          : uhc_take_value(scanner, NULL)))
                 return false;
@@ -127,20 +136,30 @@ static void clear_fields(json_reader *reader) {
     reader->has_others = false;
 }
 
-/* A node without an id goes by its position, as in D3. */
+/* A node without an id goes by its key, as in graphology, or else by its position, as in D3. */
 static bool read_node(json_reader *reader) {
     uhc_scanner *const scanner = &reader->scanner;
+    uhc_registry *const registry = &reader->registry;
+    const uhc_buffer *const fields = reader->fields;
     const uint64_t line = scanner->line;
+    const bool is_member = reader->member.size > 0;
     clear_fields(reader);
     if (!(uhc_at_mark(scanner, "{") ? read_fields(reader)
-                                    : take_field(reader, &reader->fields[ID])))
+          : is_member               ? uhc_take_value(scanner, NULL)
+                                    : take_field(reader, &reader->fields[ID])) ||
+        !uhc_declare_group(registry, line, uhc_buffer_text(&fields[PARENT])))
         return false;
-    if (reader->fields[ID].size > 0)
-        return uhc_declare_vertex(&reader->registry, line, uhc_buffer_text(&reader->fields[ID]));
+    if (is_member)
+        return uhc_declare_vertex(registry, line, uhc_buffer_text(&reader->member)) &&
+               uhc_label_vertex(registry, uhc_buffer_text(&fields[ID]));
+    if (fields[ID].size > 0)
+        return uhc_declare_vertex(registry, line, uhc_buffer_text(&fields[ID]));
     char position[24];
-    snprintf(position, sizeof position, "%zu", reader->registry.declared_count);
-    return uhc_declare_vertex(&reader->registry, line, uhc_text_of(position)) &&
-           uhc_label_vertex(&reader->registry, uhc_buffer_text(&reader->fields[NAME]));
+    snprintf(position, sizeof position, "%zu", registry->declared_count);
+    return uhc_declare_vertex(registry, line,
+                              fields[KEY].size > 0 ? uhc_buffer_text(&fields[KEY])
+                                                   : uhc_text_of(position)) &&
+           uhc_label_vertex(registry, uhc_buffer_text(&fields[NAME]));
 }
 
 static bool read_link(json_reader *reader) {
@@ -161,17 +180,25 @@ static bool read_link(json_reader *reader) {
                         uhc_buffer_text(&reader->fields[TARGET]));
 }
 
-static bool read_array(json_reader *reader, item_reader *read_item, bool *seen) {
+/* An array, or an object with a key for each item. */
+static bool read_items(json_reader *reader, item_reader *read_item, bool *seen) {
     uhc_scanner *const scanner = &reader->scanner;
     if (*seen)
         return UHC_REJECT_AT(scanner->input, scanner->line,
                              "a second list of this kind starts here, but a graph has one");
     *seen = true;
-    if (!uhc_take_mark(scanner, "["))
-        return uhc_reject_token(scanner, "a list");
-    while (!uhc_take_mark(scanner, "]"))
-        if (!read_item(reader) || !end_value(scanner, "]"))
+    const bool is_object = uhc_at_mark(scanner, "{");
+    const char *const closer = is_object ? "}" : "]";
+    for (uhc_scan(scanner); !uhc_take_mark(scanner, closer);) {
+        reader->member.size = 0;
+        if (is_object &&
+            !(uhc_buffer_add(scanner->input, &reader->member, scanner->text) && take_key(scanner)))
             return false;
+        if (is_object && read_item == read_link && !uhc_at_mark(scanner, "{"))
+            return uhc_reject_token(scanner, "a link with \"source\" and \"target\"");
+        if (!read_item(reader) || !end_value(scanner, closer))
+            return false;
+    }
     return true;
 }
 
@@ -182,8 +209,13 @@ static bool read_member(json_reader *reader, size_t *depth) {
     const bool is_links = at_key(scanner, link_lists);
     const bool is_wrapper = *depth == 1 && at_key(scanner, wrappers);
     const bool is_direction = at_key(scanner, "directed");
+    const bool is_count = at_key(scanner, vertex_counts);
     if (!take_key(scanner))
         return false;
+    uhc_text value = scanner->text;
+    if (is_count && scanner->kind == UHC_TOKEN_WORD &&
+        uhc_take_number(&value, &reader->vertex_count))
+        reader->vertex_count_line = scanner->line;
     if (is_wrapper && uhc_take_mark(scanner, "{")) {
         ++*depth;
         return true;
@@ -192,8 +224,8 @@ static bool read_member(json_reader *reader, size_t *depth) {
         uhc_warn_of_directions(scanner->input, scanner->line);
     const bool is_list = (is_nodes || is_links) && uhc_at_mark(scanner, "[{");
     return (!is_list   ? uhc_take_value(scanner, NULL)
-            : is_nodes ? read_array(reader, read_node, &reader->has_nodes)
-                       : read_array(reader, read_link, &reader->has_links)) &&
+            : is_nodes ? read_items(reader, read_node, &reader->has_nodes)
+                       : read_items(reader, read_link, &reader->has_links)) &&
            end_value(scanner, "}");
 }
 
@@ -238,9 +270,13 @@ bool uhc_read_json(uhc_builder *builder) {
                           .registry = {.builder = builder, .lenient = true}};
     const bool read =
         (series                              ? read_series(&reader)
-         : uhc_at_mark(&reader.scanner, "[") ? read_array(&reader, read_link, &reader.has_links)
+         : uhc_at_mark(&reader.scanner, "[") ? read_items(&reader, read_link, &reader.has_links)
                                              : read_object(&reader)) &&
-        uhc_expect_end(&reader.scanner) && uhc_close_registry(&reader.registry);
+        uhc_expect_end(&reader.scanner) &&
+        (reader.has_nodes ||
+         uhc_add_unlinked(builder, reader.vertex_count, reader.vertex_count_line)) &&
+        uhc_close_registry(&reader.registry);
+    free(reader.member.bytes);
     uhc_scanner_free(&reader.scanner);
     uhc_registry_free(&reader.registry);
     for (size_t field = 0; field < FIELD_COUNT; field++)

@@ -2,9 +2,14 @@
 #include "formats/formats.h"
 #include "formats/names.h"
 
+#include "support/array.h"
+
 #include <inttypes.h>
+#include <stdlib.h>
 
 #define LINES_TO_RECOGNISE 4
+
+static const char notes[] = "*description *date";
 
 typedef enum {
     BEFORE_VERTICES,
@@ -18,16 +23,21 @@ typedef enum {
 typedef struct {
     uhc_builder *builder;
     section within;
-    uint32_t first_side; /* the vertices of a two-mode network's first kind, or 0 */
-    uint64_t entries;    /* of the matrix, so far */
-    uhc_labels labels;
+    uint32_t first_side;  /* the vertices of a two-mode network's first kind, or 0 */
+    uint64_t entries;     /* of the matrix, so far */
+    uhc_labels labels;    /* in the order of the lines, as long as they differ */
+    uhc_vertex *labelled; /* the vertex of each */
+    size_t labelled_capacity;
 } pajek_reader;
 
 bool uhc_recognise_pajek(uhc_input *input) {
     uhc_text line;
-    for (unsigned i = 0; i < LINES_TO_RECOGNISE && uhc_next_content(input, &line); i++)
-        if (uhc_is_among(uhc_take_word(&line), "*vertices"))
+    for (unsigned others = 0; others < LINES_TO_RECOGNISE && uhc_next_content(input, &line);) {
+        const uhc_text word = uhc_take_word(&line);
+        if (uhc_is_among(word, "*vertices"))
             return true;
+        others += !uhc_is_among(word, notes);
+    }
     return false;
 }
 
@@ -61,6 +71,8 @@ static bool read_size(pajek_reader *reader, uhc_text rest) {
 static bool start_section(pajek_reader *reader, uhc_text line) {
     uhc_input *const input = reader->builder->input;
     const uhc_text word = uhc_take_word(&line);
+    if (uhc_is_among(word, notes))
+        return true;
     if (!end_section(reader))
         return false;
     if (reader->within == BEFORE_VERTICES)
@@ -93,8 +105,42 @@ static bool read_vertex(pajek_reader *reader, uhc_text line) {
         return false;
     const uhc_text label =
         uhc_take_prefix(&line, "\"") ? uhc_take_piece(&line, "\"") : uhc_take_word(&line);
-    return vertex != reader->labels.count ||
-           uhc_offer_label(reader->builder, &reader->labels, label);
+    const uint32_t count = reader->labels.count;
+    uhc_vertex *const labelled =
+        uhc_grow(reader->labelled, &reader->labelled_capacity, count + 1, sizeof *labelled);
+    if (!labelled)
+        return uhc_fail_memory(uhc_input_error(reader->builder->input));
+    reader->labelled = labelled;
+    labelled[count] = vertex;
+    return uhc_offer_label(reader->builder, &reader->labels, label);
+}
+
+/* The vertices' lines may come in any order. */
+static void adopt_labels(pajek_reader *reader) {
+    uhc_builder *const builder = reader->builder;
+    const uint32_t count =
+        reader->labels.count == builder->vertex_count ? builder->vertex_count : 0;
+    uhc_labels sorted = {0};
+    uint32_t *const label_after = uhc_zeros(count + 1, sizeof *label_after);
+    bool kept = label_after != NULL;
+    for (uint32_t i = 0; kept && i < count; i++)
+        label_after[reader->labelled[i]] = i + 1;
+    for (uhc_vertex vertex = 0; kept && vertex < count && label_after[vertex] > 0; vertex++)
+        kept = uhc_labels_append(&sorted, uhc_labels_at(&reader->labels, label_after[vertex] - 1));
+    if (!kept)
+        uhc_fail_memory(uhc_input_error(builder->input));
+    uhc_adopt_labels(builder, &sorted);
+    uhc_labels_free(&sorted);
+    free(label_after);
+}
+
+/* In a network of several relations, a line may start with the number of its own, as in "2: 1 6".
+ */
+static uhc_text without_relation(uhc_text line) {
+    uhc_text rest = line;
+    return uhc_is_number(uhc_trim(uhc_take_piece(&rest, ":"))) && uhc_take_prefix(&rest, ":")
+               ? uhc_trim(rest)
+               : line;
 }
 
 static bool read_pair(pajek_reader *reader, uhc_text line) {
@@ -107,12 +153,15 @@ static bool read_pair(pajek_reader *reader, uhc_text line) {
     return true;
 }
 
+/* A minus sign before a neighbour belongs to the edge's value. */
 static bool read_list(pajek_reader *reader, uhc_text line) {
     uhc_edge edge;
     bool read = uhc_take_vertex(reader->builder, &line, &edge.from);
-    while (read && !uhc_is_empty(line))
+    while (read && !uhc_is_empty(line)) {
+        uhc_take_prefix(&line, "-");
         read = uhc_take_vertex(reader->builder, &line, &edge.to) &&
                uhc_add_edge(reader->builder, edge.from, edge.to);
+    }
     return read;
 }
 
@@ -142,9 +191,9 @@ static bool read_line(pajek_reader *reader, uhc_text line) {
     case VERTICES:
         return read_vertex(reader, line);
     case PAIRS:
-        return read_pair(reader, line);
+        return read_pair(reader, without_relation(line));
     case LISTS:
-        return read_list(reader, line);
+        return read_list(reader, without_relation(line));
     case MATRIX:
         return read_entries(reader, line);
     case OTHER_DATA:
@@ -168,7 +217,7 @@ static bool read_network(pajek_reader *reader) {
         return UHC_REJECT(input, "the file has no line \"*Vertices COUNT\"");
     if (reader->within == VERTICES && reader->builder->vertex_count > 1)
         return UHC_REJECT(input, "the file is cut short: it has no *Edges or *Arcs");
-    uhc_adopt_labels(reader->builder, &reader->labels);
+    adopt_labels(reader);
     return uhc_input_ok(input) && end_section(reader) && uhc_order_by_number(reader->builder);
 }
 
@@ -176,5 +225,6 @@ bool uhc_read_pajek(uhc_builder *builder) {
     pajek_reader reader = {.builder = builder};
     const bool read = read_network(&reader);
     uhc_labels_free(&reader.labels);
+    free(reader.labelled);
     return read;
 }

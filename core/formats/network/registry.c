@@ -46,6 +46,13 @@ bool uhc_join_ids(uhc_registry *registry, uint64_t line, uhc_text from, uhc_text
            uhc_add_edge_at(registry->builder, line, edge.from, edge.to);
 }
 
+bool uhc_declare_group(uhc_registry *registry, uint64_t line, uhc_text id) {
+    if (registry->groups.count == 0)
+        registry->group_line = line;
+    return uhc_is_empty(id) || uhc_labels_add(&registry->groups, id) != UHC_NO_VERTEX ||
+           uhc_fail_memory(uhc_input_error(registry->builder->input));
+}
+
 bool uhc_label_vertex(uhc_registry *registry, uhc_text label) {
     return registry->labels.count + 1 != registry->declared_count ||
            uhc_offer_label(registry->builder, &registry->labels, label);
@@ -92,6 +99,36 @@ static bool ends_are_declared(const uhc_registry *registry) {
     return true;
 }
 
+static bool drop_groups(uhc_registry *registry) {
+    uhc_builder *const builder = registry->builder;
+    bool *const has_edge = uhc_zeros(registry->known_count, sizeof *has_edge);
+    if (!has_edge)
+        return uhc_fail_memory(uhc_input_error(builder->input));
+    for (size_t i = 0; i < builder->edge_count; i++)
+        has_edge[builder->edges[i].from] = has_edge[builder->edges[i].to] = true;
+    uhc_labels labels = {0};
+    size_t kept = 0;
+    for (uhc_vertex i = 0; i < registry->declared_count; i++) {
+        const uhc_vertex vertex = registry->declared[i];
+        const uhc_text id = uhc_labels_at(&builder->labels, vertex);
+        if (!has_edge[vertex] && uhc_labels_find(&registry->groups, id) != UHC_NO_VERTEX) {
+            uhc_warn(builder->input, UHC_WARN_GROUP, registry->group_line,
+                     "a group without edges, such as \"%s\", is no vertex",
+                     uhc_excerpt_of(id).string);
+            continue;
+        }
+        registry->declared[kept++] = vertex;
+        if (i < registry->labels.count)
+            uhc_offer_label(builder, &labels, uhc_labels_at(&registry->labels, i));
+    }
+    free(has_edge);
+    uhc_labels_free(&registry->labels);
+    registry->labels = labels;
+    registry->declared_count = kept;
+    return kept > 0 ? uhc_input_ok(builder->input)
+                    : UHC_REJECT(builder->input, "the graph has no vertices");
+}
+
 bool uhc_close_registry(uhc_registry *registry) {
     uhc_builder *const builder = registry->builder;
     if (builder->vertex_count == 0)
@@ -101,6 +138,7 @@ bool uhc_close_registry(uhc_registry *registry) {
                                 registry->declared_count < registry->known_count &&
                                 (redirect_ends(registry, true) || redirect_ends(registry, false));
         if (!(redirected || ends_are_declared(registry)) ||
+            (registry->groups.count > 0 && !drop_groups(registry)) ||
             !uhc_reorder_vertices(builder, registry->declared, (uint32_t)registry->declared_count))
             return false;
     }
@@ -111,5 +149,6 @@ bool uhc_close_registry(uhc_registry *registry) {
 void uhc_registry_free(uhc_registry *registry) {
     free(registry->declared);
     free(registry->is_declared);
+    uhc_labels_free(&registry->groups);
     uhc_labels_free(&registry->labels);
 }

@@ -12,12 +12,18 @@ typedef struct {
     bool *is_declared; /* of each of the builder's vertices */
     size_t known_count, known_capacity;
     uhc_labels labels; /* of the declared vertices, as long as each has one of its own */
-    bool lenient;      /* edges may give every end by its position or its label instead */
+    uhc_labels groups; /* the ids of nodes that hold others */
+    uint64_t group_line;
+    bool lenient; /* edges may give every end by its position or its label instead */
 } uhc_registry;
 
 /* Each fails with the input's error set. A second declaration of an id is a fault. */
 bool uhc_declare_vertex(uhc_registry *registry, uint64_t line, uhc_text id);
 bool uhc_join_ids(uhc_registry *registry, uint64_t line, uhc_text from, uhc_text to);
+
+/* Says that the node of this id holds others. Such a group is a vertex only if it has an edge. An
+ * empty id says nothing. */
+bool uhc_declare_group(uhc_registry *registry, uint64_t line, uhc_text id);
 
 /* Offers a label for the vertex that was declared last. */
 bool uhc_label_vertex(uhc_registry *registry, uhc_text label);

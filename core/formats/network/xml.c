@@ -13,8 +13,9 @@ typedef struct {
     uint64_t lines_above; /* that expat has not seen */
     int roles[UHC_MAX_NESTING + 1];
     size_t depth;
-    bool complete; /* the outermost element has closed */
     uhc_buffer label;
+    uhc_buffer own_namespace; /* that of the outermost element */
+    uhc_labels own_prefixes;  /* that are bound to it */
 } xml_reader;
 
 static uhc_text local_name(uhc_text name) {
@@ -35,6 +36,7 @@ static bool skip_past(uhc_input *input, uhc_text *line, const char *end) {
 bool uhc_has_xml_root(uhc_input *input, const char *name) {
     uhc_text line;
     bool more = uhc_next_content(input, &line);
+    bool after_doctype = false;
     for (unsigned i = 0; more && i < LINES_TO_RECOGNISE; i++) {
         line = uhc_trim(line);
         if (uhc_is_empty(line))
@@ -42,21 +44,22 @@ bool uhc_has_xml_root(uhc_input *input, const char *name) {
         else if (uhc_starts_with(line, "<!--"))
             more = skip_past(input, &line, "-->");
         else if (uhc_take_prefix(&line, "<!DOCTYPE"))
-            return uhc_is_among(uhc_take_word(&line), name);
+            after_doctype = true;
         else if (uhc_starts_with(line, "<?"))
             more = skip_past(input, &line, "?>");
         else
-            return uhc_take_prefix(&line, "<") &&
-                   uhc_is_among(local_name(uhc_take_piece(&line, " \t/>")), name);
+            return (after_doctype || uhc_take_prefix(&line, "<")) &&
+                   uhc_is_among(local_name(uhc_take_piece(&line, " \t/>[")), name);
     }
     return false;
 }
 
 uhc_text uhc_attribute(const uhc_element *element, const char *name) {
+    const char *value = "";
     for (const char **pair = element->attributes; *pair; pair += 2)
-        if (uhc_is_among(uhc_text_of(pair[0]), name))
-            return uhc_text_of(pair[1]);
-    return uhc_text_of("");
+        if (strcmp(pair[0], name) == 0 || (!*value && uhc_is_among(uhc_text_of(pair[0]), name)))
+            value = pair[1];
+    return uhc_text_of(value);
 }
 
 int uhc_reject_element(uhc_xml *xml, const uhc_element *element, const char *cause) {
@@ -78,10 +81,14 @@ bool uhc_join_element(uhc_xml *xml, const uhc_element *element) {
     return uhc_join_ids(&xml->registry, element->line, from, to);
 }
 
-void uhc_warn_of_nesting(uhc_input *input, uint64_t line) {
-    uhc_warn(input, UHC_WARN_NESTED, line,
-             "a nested graph is read as part of the whole, and the node that holds it is a vertex "
-             "like any other");
+void uhc_open_nested(uhc_xml *xml, const uhc_element *element) {
+    uhc_registry *const registry = &xml->registry;
+    uhc_warn(registry->builder->input, UHC_WARN_NESTED, element->line,
+             "a nested graph is read as part of the whole");
+    if (registry->declared_count > 0)
+        uhc_declare_group(registry, element->line,
+                          uhc_labels_at(&registry->builder->labels,
+                                        registry->declared[registry->declared_count - 1]));
 }
 
 static uint64_t line_of(const xml_reader *reader) {
@@ -93,15 +100,48 @@ static void stop_on_failure(const xml_reader *reader) {
         XML_StopParser(reader->parser, XML_FALSE);
 }
 
+/* "a" for the name "a:b", and else empty. */
+static uhc_text prefix_of(const char *name) {
+    const char *const colon = strchr(name, ':');
+    return (uhc_text){name, colon ? colon : name};
+}
+
+/* Whether an element belongs to another namespace than the outermost one. expat could tell, but
+ * would then refuse the many files that leave a prefix such as "viz" unbound. */
+static bool is_foreign(xml_reader *reader, const char *name, const char **attributes) {
+    const uhc_text prefix = prefix_of(name);
+    bool kept = reader->depth > 0 || uhc_labels_add(&reader->own_prefixes, prefix) != UHC_NO_VERTEX;
+    bool rebound = false;
+    for (const char **pair = attributes; *pair; pair += 2) {
+        uhc_text bound = uhc_text_of(pair[0]);
+        if (!uhc_take_prefix(&bound, "xmlns") ||
+            !(uhc_is_empty(bound) || uhc_take_prefix(&bound, ":")))
+            continue;
+        const uhc_text address = uhc_text_of(pair[1]);
+        if (reader->depth == 0 && uhc_same_text(bound, prefix))
+            uhc_buffer_add(reader->input, &reader->own_namespace, address);
+        if (uhc_same_text(address, uhc_buffer_text(&reader->own_namespace)))
+            kept &= uhc_labels_add(&reader->own_prefixes, bound) != UHC_NO_VERTEX;
+        else
+            rebound |= uhc_same_text(bound, prefix) && !uhc_is_empty(address);
+    }
+    if (!kept)
+        uhc_fail_memory(uhc_input_error(reader->input));
+    return rebound || (!uhc_is_empty(prefix) &&
+                       uhc_labels_find(&reader->own_prefixes, prefix) == UHC_NO_VERTEX);
+}
+
 static void open_element(void *context, const char *name, const char **attributes) {
     xml_reader *const reader = context;
     const uhc_element element = {local_name(uhc_text_of(name)), attributes,
                                  reader->roles[reader->depth], line_of(reader)};
+    const bool ignored =
+        element.parent == UHC_XML_IGNORED ||
+        (is_foreign(reader, name, attributes) && !uhc_is_among(element.name, "include"));
     if (uhc_input_ok(reader->input) &&
         uhc_depth_allowed(reader->input, element.line, reader->depth + 1))
-        reader->roles[++reader->depth] = element.parent == UHC_XML_IGNORED
-                                             ? UHC_XML_IGNORED
-                                             : reader->xml->open(reader->xml, &element);
+        reader->roles[++reader->depth] =
+            ignored ? UHC_XML_IGNORED : reader->xml->open(reader->xml, &element);
     stop_on_failure(reader);
 }
 
@@ -124,7 +164,7 @@ static void close_element(void *context, const char *name __attribute__((unused)
         uhc_label_vertex(&reader->xml->registry, uhc_buffer_text(&reader->label));
         reader->label.size = 0;
     }
-    reader->complete = --reader->depth == 0;
+    reader->depth--;
     stop_on_failure(reader);
 }
 
@@ -141,23 +181,18 @@ static void check_doctype(void *context, const char *name __attribute__((unused)
     stop_on_failure(reader);
 }
 
-/* One that an outside file would have declared. */
-static void refuse_entity(void *context, const char *name,
-                          int is_parameter __attribute__((unused))) {
-    const xml_reader *const reader = context;
-    uhc_set_error(uhc_input_error(reader->input), UHC_ERROR_INPUT, line_of(reader),
-                  "the entity \"%s\" is declared in another file, which is never opened",
-                  uhc_excerpt_of(uhc_text_of(name)).string);
-    stop_on_failure(reader);
-}
-
 static bool feed(xml_reader *reader, uhc_text text, bool last) {
     if (XML_Parse(reader->parser, text.at, (int)uhc_length(text), last) == XML_STATUS_OK)
         return true;
     const enum XML_Error code = XML_GetErrorCode(reader->parser);
     if (code == XML_ERROR_NO_MEMORY)
         return uhc_fail_memory(uhc_input_error(reader->input));
-    if (last && !reader->complete)
+    if (code == XML_ERROR_UNDEFINED_ENTITY)
+        return UHC_REJECT_AT(reader->input, line_of(reader),
+                             "an entity here is none of XML's five, and one that is declared in "
+                             "another file is never looked up; write the character itself");
+    if (code == XML_ERROR_NO_ELEMENTS || code == XML_ERROR_UNCLOSED_TOKEN ||
+        code == XML_ERROR_UNCLOSED_CDATA_SECTION || code == XML_ERROR_PARTIAL_CHAR)
         return UHC_REJECT(reader->input, "the file is cut short: its XML does not close");
     return UHC_REJECT_AT(reader->input, line_of(reader), "the XML is not well-formed: %s",
                          XML_ErrorString(code));
@@ -172,8 +207,9 @@ static uhc_text without_fence(uhc_text lines) {
     return lines;
 }
 
-/* The text is UTF-8 by now, whatever the declaration says, so expat starts after that. It scans an
- * unfinished token again at each feed, so feeds grow with the token to keep the time linear. */
+/* The text is UTF-8 by now, whatever the declaration says, so expat gets another. Only in a
+ * standalone document does it report an unknown entity inside an attribute. It scans an unfinished
+ * token again at each feed, so feeds grow with the token to keep the time linear. */
 static bool feed_all(xml_reader *reader) {
     uhc_input *const input = reader->input;
     uhc_text text;
@@ -182,8 +218,10 @@ static bool feed_all(xml_reader *reader) {
     if (uhc_starts_with(text, "<?xml") && !skip_past(input, &text, "?>"))
         return UHC_REJECT(input, "the file is cut short inside its XML declaration");
     reader->lines_above = uhc_line_number(input) - 1;
-    size_t fed = uhc_length(text) + 1;
-    bool going = feed(reader, text, false) && feed(reader, uhc_text_of("\n"), false);
+    const uhc_text declaration = uhc_text_of("<?xml version='1.0' standalone='yes'?>");
+    size_t fed = uhc_length(declaration) + uhc_length(text) + 1;
+    bool going = feed(reader, declaration, false) && feed(reader, text, false) &&
+                 feed(reader, uhc_text_of("\n"), false);
     for (size_t parsed = 0; going; fed += uhc_length(text)) {
         const XML_Index index = XML_GetCurrentByteIndex(reader->parser);
         parsed = index > 0 ? (size_t)index : parsed;
@@ -206,11 +244,12 @@ bool uhc_read_xml(uhc_xml *xml) {
     XML_SetUserData(reader.parser, &reader);
     XML_SetElementHandler(reader.parser, open_element, close_element);
     XML_SetCharacterDataHandler(reader.parser, add_text);
-    XML_SetSkippedEntityHandler(reader.parser, refuse_entity);
     XML_SetStartDoctypeDeclHandler(reader.parser, check_doctype);
     const bool read = feed_all(&reader) && uhc_close_registry(&xml->registry);
     XML_ParserFree(reader.parser);
     free(reader.label.bytes);
+    free(reader.own_namespace.bytes);
+    uhc_labels_free(&reader.own_prefixes);
     uhc_registry_free(&xml->registry);
     return read;
 }

@@ -42,6 +42,7 @@ int uhc_reject_element(uhc_xml *xml, const uhc_element *element, const char *cau
 bool uhc_declare_element(uhc_xml *xml, const uhc_element *element);
 bool uhc_join_element(uhc_xml *xml, const uhc_element *element);
 
-void uhc_warn_of_nesting(uhc_input *input, uint64_t line);
+/* Takes an element that starts the members of the node that was declared last. */
+void uhc_open_nested(uhc_xml *xml, const uhc_element *element);
 
 #endif

@@ -52,17 +52,28 @@ static size_t strongest(const uhc_claim *claims, size_t excepted) {
     return best;
 }
 
-/* If nothing fits, the edge list's objection stands, since that is what most tables mean to be. */
+/* If nothing fits, the edge list's objection stands, since that is what most tables mean to be. The
+ * file's extension settles a tie. */
 static bool judge(const uhc_table *table, uhc_builder *builder) {
     uhc_claim claims[READING_COUNT] = {{0}};
+    const size_t named = uhc_has_extension(table->input, "metis")     ? METIS
+                         : uhc_has_extension(table->input, "adjlist") ? LISTS
+                                                                      : EDGES;
     for (size_t i = 0; i < READING_COUNT && claims[EDGES].fit != UHC_FIT_CONFIRMED; i++)
-        readings[i].claim(table, false, &claims[i]);
+        readings[i].claim(table, i == named && i != EDGES, &claims[i]);
     const size_t best = strongest(claims, READING_COUNT);
     const size_t rival = strongest(claims, best);
     const uhc_fit fit = claims[best].fit;
+    if (named != EDGES && claims[named].fit == fit &&
+        (fit >= UHC_FIT_PLAIN || claims[named].objection.code != UHC_OK))
+        return carry_out(table, named, &claims[named], builder);
     if (fit == UHC_FIT_SUSPECTED && claims[EDGES].names_form)
         return carry_out(table, EDGES, &claims[EDGES], builder);
-    if (claims[rival].fit != UHC_FIT_NONE && (fit != UHC_FIT_CONFIRMED || claims[rival].fit == fit))
+    const bool disputed =
+        claims[rival].fit != UHC_FIT_NONE && (fit != UHC_FIT_CONFIRMED || claims[rival].fit == fit);
+    if (disputed && claims[rival].objection.code != UHC_OK)
+        return carry_out(table, rival, &claims[rival], builder);
+    if (disputed)
         return UHC_REJECT_AT(table->input, claims[rival].line,
                              "this could be %s or %s; say which with --format %s or --format %s",
                              readings[rival].looks_like, readings[best].looks_like,
@@ -103,6 +114,12 @@ static bool read_table(uhc_builder *builder, allowed_syntax allowed, size_t stat
         readings[stated].claim(&table, true, &claim);
         read = carry_out(&table, stated, &claim, builder);
     }
+    size_t loops = 0;
+    while (loops < builder->edge_count && builder->edges[loops].from == builder->edges[loops].to)
+        loops++;
+    if (read && loops == builder->edge_count && table.count > 1 && !table.from_showg)
+        read = UHC_REJECT_AT(table.input, table.rows->line,
+                             "no row joins two vertices, so the file lists no edges");
     uhc_table_free(&table);
     return read;
 }

@@ -13,16 +13,25 @@ typedef enum {
     NO_ENTRY
 } entry;
 
+/* With shuffled columns, the table's scratch holds the column of each name, from 1. */
+static uhc_cell cell_at(const uhc_table *table, const uhc_matrix_plan *plan, size_t row,
+                        size_t column) {
+    if (plan->shuffled)
+        column = table->scratch[uhc_cell_in(table, plan->first + column, 0)] - 1;
+    return uhc_cell_in(table, plan->first + row, plan->lead + column);
+}
+
 static entry entry_at(const uhc_table *table, const uhc_matrix_plan *plan, size_t row,
                       size_t column) {
     if (plan->as_bits) {
         const char bit = uhc_text_in(table, plan->first + row, plan->lead).at[column];
         return bit == '0' ? NO_EDGE : bit == '1' ? ONE : NO_ENTRY;
     }
-    const uhc_cell_facts facts = uhc_facts_in(table, plan->first + row, plan->lead + column);
+    const uhc_cell cell = cell_at(table, plan, row, column);
+    const uhc_cell_facts facts = table->facts[cell];
     if (facts.number <= 1 || facts.kind == UHC_KIND_EMPTY)
         return facts.number == 1 ? ONE : NO_EDGE;
-    const uhc_text text = uhc_text_in(table, plan->first + row, plan->lead + column);
+    const uhc_text text = uhc_labels_at(&table->texts, cell);
     if (uhc_is_number(text))
         return uhc_is_zero(text) ? NO_EDGE : WEIGHT;
     if (uhc_is_among(text, "true"))
@@ -45,23 +54,24 @@ typedef struct {
     bool complete;      /* every two vertices are joined */
     bool symmetric;     /* as to which entries are edges */
     bool values_mirror; /* and as to their values */
+    size_t zeros;
 } content;
 
 static content content_of(const uhc_table *table, const uhc_matrix_plan *plan) {
-    content seen = {true, true, true, true, true, true};
+    content seen = {true, true, true, true, true, true, 0};
     for (size_t row = 0; row < plan->size && seen.valid; row++) {
         seen.clear_diagonal &= entry_at(table, plan, row, row) == NO_EDGE;
         for (size_t column = 0; column <= row; column++) {
             const entry below = entry_at(table, plan, row, column);
             const entry above = entry_at(table, plan, column, row);
             seen.valid &= below != NO_ENTRY && above != NO_ENTRY;
+            seen.zeros += 0U + (below == NO_EDGE) + (row != column && above == NO_EDGE);
             seen.binary &= below != WEIGHT && above != WEIGHT;
             seen.complete &= row == column || below != NO_EDGE || above != NO_EDGE;
             seen.symmetric &= (below == NO_EDGE) == (above == NO_EDGE);
             seen.values_mirror &=
-                below == above &&
-                (below != WEIGHT || uhc_cell_in(table, plan->first + row, plan->lead + column) ==
-                                        uhc_cell_in(table, plan->first + column, plan->lead + row));
+                below == above && (below != WEIGHT || cell_at(table, plan, row, column) ==
+                                                          cell_at(table, plan, column, row));
         }
     }
     return seen;
@@ -95,13 +105,13 @@ typedef enum {
 static naming naming_of(const uhc_table *table, const uhc_matrix_plan *plan) {
     if (!plan->header || !plan->lead)
         return ONE_SET;
-    uint32_t *const on_side = uhc_fresh_scratch(table);
-    for (size_t vertex = 0; vertex < plan->size; vertex++)
-        on_side[name_of(table, plan, vertex)] = 1;
+    uint32_t *const column_of = uhc_fresh_scratch(table);
+    for (uint32_t vertex = 0; vertex < plan->size; vertex++)
+        column_of[top_name(table, plan, vertex)] = vertex + 1;
     naming found = SAME;
     for (size_t vertex = 0; vertex < plan->size && found != DIFFERENT; vertex++)
         if (top_name(table, plan, vertex) != name_of(table, plan, vertex))
-            found = on_side[top_name(table, plan, vertex)] ? SHUFFLED : DIFFERENT;
+            found = column_of[name_of(table, plan, vertex)] ? SHUFFLED : DIFFERENT;
     return found;
 }
 
@@ -132,7 +142,7 @@ static uhc_fit fit_of(const uhc_table *table, const uhc_matrix_plan *plan, conte
                       naming names) {
     const bool framed = plan->header || plan->lead;
     const bool has_words = framed && table->facts[name_of(table, plan, 0)].kind == UHC_KIND_TEXT;
-    if (names == SAME && has_words && plan->size > 1)
+    if ((names == SAME || names == SHUFFLED) && has_words && plan->size > 1)
         return UHC_FIT_CONFIRMED;
     if (plan->size < (!plan->as_bits ? 3U : plan->lead ? 4U : 2U))
         return UHC_FIT_NONE;
@@ -142,7 +152,8 @@ static uhc_fit fit_of(const uhc_table *table, const uhc_matrix_plan *plan, conte
     if (seen.clear_diagonal && (seen.values_mirror || plan->size > (names == SAME ? 3U : 5U)))
         return UHC_FIT_CONFIRMED;
     const bool has_pattern = seen.binary || seen.clear_diagonal || seen.values_mirror;
-    return plan->size > (has_pattern ? 3U : 5U) ? UHC_FIT_SUSPECTED : UHC_FIT_NONE;
+    const bool sparse = !framed && 2 * seen.zeros > plan->size * plan->size;
+    return sparse || plan->size > (has_pattern ? 3U : 5U) ? UHC_FIT_SUSPECTED : UHC_FIT_NONE;
 }
 
 /* False if the plan's square holds no matrix. R titles the columns V1, V2, ... whatever the rows
@@ -150,17 +161,17 @@ static uhc_fit fit_of(const uhc_table *table, const uhc_matrix_plan *plan, conte
 static bool try_plan(const uhc_table *table, uhc_matrix_plan plan, bool stated, uhc_claim *claim) {
     if (!is_square(table, &plan) || !find_frame(table, &plan) || !has_own_names(table, &plan))
         return false;
-    const content seen = content_of(table, &plan);
     const naming names = naming_of(table, &plan);
+    plan.shuffled = names == SHUFFLED;
+    const content seen = content_of(table, &plan);
     plan.symmetric = seen.symmetric;
     *claim = (uhc_claim){
         .fit = fit_of(table, &plan, seen, names), .line = plan.first->line, .matrix = plan};
-    if (plan.header &&
-        (names == SHUFFLED || (names == DIFFERENT && !(seen.symmetric && seen.clear_diagonal)))) {
+    if (plan.header && names == DIFFERENT && !(seen.symmetric && seen.clear_diagonal)) {
         claim->fit = plan.size > (seen.binary ? 2U : 3U) ? UHC_FIT_SUSPECTED : UHC_FIT_NONE;
         uhc_set_error(&claim->objection, UHC_ERROR_INPUT, plan.header->line,
                       "this looks like a matrix, but the names along its top are not those down "
-                      "its side, in the same order");
+                      "its side");
     } else if (seen.complete && !seen.binary && !stated) {
         uhc_set_error(&claim->objection, UHC_ERROR_INPUT, claim->line,
                       "this matrix joins every two vertices, so it could hold distances, or a "
@@ -211,6 +222,7 @@ bool uhc_carry_out_matrix(const uhc_table *table, const uhc_claim *claim, uhc_bu
     builder->both_ways = true;
     if (!(named ? name_vertices(table, plan, builder) : uhc_declare_size(builder, plan->size, 0)))
         return false;
+    naming_of(table, plan); /* for the scratch */
     uhc_describe(builder, "%s matrix from line %" PRIu64,
                  plan->symmetric ? "a symmetric" : "an asymmetric", plan->first->line);
     uhc_describe(builder, "its vertices are %s",

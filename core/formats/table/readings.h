@@ -40,7 +40,11 @@ typedef struct {
     size_t width;                     /* of a row whose names hold no separator */
     uhc_certainty certainty;
     uhc_top_row top;
+    bool shares_names; /* some name stands in both columns; known unless the reading is stated */
 } uhc_edge_plan;
+
+#define UHC_FOR_EACH_ROW(row, plan)                                                                \
+    for (const uhc_table_row *row = (plan)->first; (row) < (plan)->end; (row)++)
 
 /* A vertex's neighbours on each row. */
 typedef struct {
@@ -63,6 +67,7 @@ typedef struct {
     size_t lead;  /* 1 if each row starts with a name */
     bool as_bits; /* a row is one word of 0s and 1s */
     bool symmetric;
+    bool shuffled; /* the columns are named like the rows, in another order */
 } uhc_matrix_plan;
 
 typedef struct {

@@ -35,11 +35,19 @@ bool uhc_add_cell(uhc_table *table, uhc_text text) {
     if (!cells)
         return fail_memory(table);
     table->cells = cells;
-    const uhc_cell cell = cells[table->cell_count++] = uhc_labels_add(&table->texts, text);
+    table->cell_count++;
     row->width++;
-    if (cell != 0)
+    if (!uhc_is_empty(text))
         row->filled = row->width;
-    return cell != UHC_NO_VERTEX || fail_memory(table);
+    return (uhc_labels_append(&table->pending, text) || fail_memory(table)) &&
+           (table->pending.count < UHC_LABEL_BATCH || uhc_number_cells(table));
+}
+
+bool uhc_number_cells(uhc_table *table) {
+    return table->pending.count == 0 ||
+           uhc_labels_add_batch(&table->texts, &table->pending,
+                                table->cells + table->cell_count - table->pending.count) ||
+           fail_memory(table);
 }
 
 bool uhc_add_cells(uhc_table *table, const uhc_text_row *row) {
@@ -56,6 +64,11 @@ bool uhc_is_missing_value(uhc_text cell) {
 
 static uhc_cell_facts facts_of(uhc_text text) {
     uhc_cell_facts facts = {.number = UHC_NO_NUMBER, .kind = UHC_KIND_TEXT};
+    const char *at = text.at;
+    while (uhc_is_letter(*at) || uhc_is_digit(*at) || *at == '_' || (unsigned char)*at > 127 ||
+           (at > text.at && (*at == '.' || *at == '-' || *at == ' ')))
+        at++;
+    facts.is_plain = at == text.end;
     int64_t value;
     if (uhc_is_whole_number(text, &value)) {
         facts.kind = UHC_KIND_WHOLE;
@@ -98,6 +111,8 @@ static void find_recurring(uhc_table *table) {
 }
 
 bool uhc_study_table(uhc_table *table) {
+    if (!uhc_number_cells(table))
+        return false;
     table->facts = uhc_array(table->texts.count, sizeof *table->facts);
     table->scratch = uhc_array(table->texts.count, sizeof *table->scratch);
     if (!table->facts || !table->scratch)
@@ -112,6 +127,7 @@ void uhc_table_free(uhc_table *table) {
     free(table->rows);
     free(table->cells);
     uhc_labels_free(&table->texts);
+    uhc_labels_free(&table->pending);
     free(table->facts);
     free(table->scratch);
 }

@@ -4,7 +4,7 @@
 #define UHC_FORMATS_TABLE_TABLE_H
 
 #include "formats/labels.h"
-#include "formats/table/load/rows.h"
+#include "formats/rows.h"
 
 /* Equal texts have equal numbers, and empty text has 0. */
 typedef uint32_t uhc_cell;
@@ -22,6 +22,8 @@ typedef enum {
 typedef struct {
     uint32_t number; /* its value if it is a whole number that fits, or UHC_NO_NUMBER */
     uint8_t kind;
+    bool is_plain; /* it has no marks, but for "_", and for ".", "-" or blanks after its start */
+    bool is_end; /* it names a vertex of the edge list that is being held against the lookalikes */
     bool recurs; /* it stands in two rows that are not copies of each other */
 } uhc_cell_facts;
 
@@ -34,8 +36,6 @@ typedef struct {
     bool marked : 1;     /* it starts like "#text" */
 } uhc_table_row;
 
-#define UHC_LONE_WORDS 16U
-
 /* What the comments say. A line is 0 where they do not. */
 typedef struct {
     uhc_table_row last_above; /* the last comment above the first row, which may be a header */
@@ -43,13 +43,7 @@ typedef struct {
     uint64_t two_sides_line; /* KONECT numbers the two sides of a bipartite graph separately */
     uint64_t vertex_count, vertex_count_line;
     bool from_networkx; /* its adjacency lists carry a time stamp */
-
-    /* The first comments of one word or none, and the rows that they stand above. */
-    struct {
-        uhc_cell word;
-        size_t row;
-    } lone[UHC_LONE_WORDS];
-    size_t lone_count;
+    uint64_t bare_line; /* of a comment without text between two rows, as in TGF */
 } uhc_remarks;
 
 typedef enum {
@@ -62,12 +56,14 @@ typedef enum {
 typedef struct {
     uhc_input *input;
     uhc_syntax syntax;
+    bool from_showg;     /* it is one graph of the output of nauty's showg */
     char separator;      /* NUL unless the syntax is UHC_SYNTAX_SEPARATED */
     uhc_table_row *rows; /* without comments and blank lines */
     size_t count, row_capacity;
     uhc_cell *cells;
     size_t cell_count, cell_capacity;
     uhc_labels texts;
+    uhc_labels pending; /* the texts of the last cells, until uhc_number_cells */
     uhc_remarks remarks;
 
     uhc_cell_facts *facts; /* of each text */
@@ -89,6 +85,7 @@ bool uhc_load_bracketed(uhc_table *table);
 bool uhc_start_row(uhc_table *table, uint64_t line);
 bool uhc_add_cell(uhc_table *table, uhc_text text);
 bool uhc_add_cells(uhc_table *table, const uhc_text_row *row);
+bool uhc_number_cells(uhc_table *table);
 
 /* Works out the facts, once the table is loaded. */
 bool uhc_study_table(uhc_table *table);

@@ -1,7 +1,7 @@
 /* Writing edge lists and CSV, with the graph's own names. */
 #include "formats/formats.h"
+#include "formats/rows.h"
 #include "formats/table/edges/titles.h"
-#include "formats/table/load/rows.h"
 
 #include "graph/graph.h"
 

@@ -1,6 +1,8 @@
 /* Any two columns of one kind may challenge those that are proposed as the ends. Words are seldom
  * shared by chance, so two columns that share them win. Any other challenger only raises doubt. */
 #include "formats/table/edges/edges.h"
+#include "formats/table/edges/titles.h"
+#include "formats/table/lookalikes/lookalikes.h"
 
 #include "support/array.h"
 
@@ -24,7 +26,7 @@ static bool count_shared_names(const uhc_edge_plan *plan, contest *field) {
     uint64_t *const columns_of = uhc_zeros(table->texts.count, sizeof *columns_of);
     if (!columns_of)
         return uhc_fail_memory(uhc_input_error(table->input));
-    for (const uhc_table_row *row = plan->first; row < plan->end; row++)
+    UHC_FOR_EACH_ROW (row, plan)
         for (size_t i = 0;
              i < field->candidates.count && field->candidates.columns[i] < row->filled; i++)
             columns_of[uhc_cell_in(table, row, field->candidates.columns[i])] |= UINT64_C(1) << i;
@@ -73,7 +75,7 @@ static bool take_challenger(const uhc_edge_plan *plan, contest *field, uhc_kind 
  * second has no repeats either. */
 static bool numbers_edges(const uhc_edge_plan *plan, const uhc_pairing *pairing) {
     const uint32_t start = uhc_facts_in(plan->table, plan->first, pairing->from).number;
-    for (const uhc_table_row *row = plan->first; row < plan->end; row++)
+    UHC_FOR_EACH_ROW (row, plan)
         if (uhc_facts_in(plan->table, row, pairing->from).number != start + (row - plan->first))
             return false;
     return start <= 1 && pairing->names[1] < pairing->rows;
@@ -117,19 +119,66 @@ static bool shares_more_words(const uhc_pairing *held, const uhc_pairing *other)
     return uhc_overlap(other) > 4 * uhc_overlap(held) || 2 * held->loops > held->rows;
 }
 
+/* The flags are offered only if the rival would pass for an edge list. A first row without its
+ * columns can only be counts or a title. */
 static bool doubt(uhc_claim *claim, const uhc_pairing *one, const uhc_pairing *other) {
-    return UHC_OBJECT(claim, claim->edges.first->line,
-                      "the ends could be columns %zu and %zu, or columns %zu and %zu, which make "
-                      "a likelier graph; say which with --columns %zu,%zu or --columns %zu,%zu",
+    uhc_claim rival = *claim;
+    const uhc_table_row *const first = rival.edges.first;
+    char skip[32] = "";
+    if (first->filled <= other->to && !rival.edges.header)
+        snprintf(skip, sizeof skip, " --skip %zu", (size_t)rival.edges.first++->line);
+    rival.edges.from = other->from;
+    rival.edges.to = other->to;
+    if (!uhc_rule_out_lookalikes(&rival))
+        return UHC_OBJECT(claim, first->line, "%s", rival.objection.message);
+    return UHC_OBJECT(claim, first->line,
+                      "the ends could be columns %zu and %zu, or columns %zu and %zu; say which "
+                      "with --columns %zu,%zu or --columns %zu,%zu%s",
                       one->from + 1, one->to + 1, other->from + 1, other->to + 1, one->from + 1,
-                      one->to + 1, other->from + 1, other->to + 1);
+                      one->to + 1, other->from + 1, other->to + 1, skip);
 }
 
-/* "from" and "to" may be years. Titles are doubted only if their columns share no names, and two
- * others make a flawless graph. */
-static bool belies_titles(const uhc_pairing *held, const uhc_pairing *other) {
-    return held->shared == 0 && other->rows >= FEWEST_ROWS_AGAINST_TITLES && uhc_is_sound(other) &&
-           other->shared > 0;
+/* Text, but no times or dates. */
+static bool holds_words(const uhc_edge_plan *plan, size_t column) {
+    return uhc_usual_kind(plan, column) == UHC_KIND_TEXT &&
+           !uhc_is_digit(uhc_first(uhc_text_in(plan->table, plan->first, column)));
+}
+
+/* "from" and "to" may be years. */
+static bool titles_settle(const uhc_edge_plan *plan, size_t from, size_t to) {
+    const uhc_text titles[] = {uhc_title_of(plan, from), uhc_title_of(plan, to)};
+    return uhc_find_pair(titles, 2).kind != UHC_PAIR_NONE &&
+           (holds_words(plan, from) || !uhc_titles(titles[0], UHC_TITLE_PERIOD));
+}
+
+/* Whether the other columns only say something of each end, such as its name or its country. */
+static bool describes_ends(const uhc_edge_plan *plan, const uhc_pairing *other) {
+    uint32_t *const value_of = uhc_fresh_scratch(plan->table);
+    for (size_t i = 0; i < 2 * (size_t)(plan->end - plan->first); i++) {
+        const uhc_table_row *const row = plan->first + i / 2;
+        const size_t end = (i % 2 == 0) == (plan->from < plan->to) ? plan->from : plan->to;
+        const uhc_cell value = uhc_cell_in(plan->table, row, i % 2 ? other->to : other->from);
+        uint32_t *const known = &value_of[uhc_cell_in(plan->table, row, end)];
+        if (*known != 0 && *known != value)
+            return false;
+        *known = value;
+    }
+    return true;
+}
+
+/* Titles whose columns share no names are doubted if two others make a flawless graph. */
+static bool is_as_good(const uhc_edge_plan *plan, const uhc_pairing *held,
+                       const uhc_pairing *other) {
+    if (plan->certainty >= UHC_ENDS_TITLED && held->shared == 0)
+        return other->rows >= FEWEST_ROWS_AGAINST_TITLES && uhc_is_sound(other) &&
+               other->shared > 0;
+    return !titles_settle(plan, held->from, held->to) && other->from != held->from &&
+           other->from != held->to && other->to != held->from && other->to != held->to &&
+           (holds_words(plan, other->from) || titles_settle(plan, other->from, other->to)) &&
+           uhc_overlap(other) >= UHC_CLEAR_OVERLAP &&
+           (uhc_is_sound(other) ||
+            (other->loops == 0 && other->connected && 2 * other->vertices >= held->vertices)) &&
+           !describes_ends(plan, other);
 }
 
 /* Between blanks, columns that lie apart may be the halves of names such as "Bad Ems". */
@@ -144,6 +193,10 @@ static bool are_ids_of(const uhc_pairing *names, const uhc_pairing *numbers) {
            uhc_overlap(numbers) >= UHC_CLEAR_OVERLAP && numbers->vertices > names->vertices;
 }
 
+static bool is_convincing(const uhc_edge_plan *plan, const uhc_pairing *held) {
+    return faults_of(plan, held) <= HEAD_START && uhc_overlap(held) >= UHC_CLEAR_OVERLAP;
+}
+
 /* Sets `winner` if there is one. Several may win if they give one graph, as codes and names do. */
 static bool hear_challengers(uhc_claim *claim, const uhc_edge_plan *body, contest *field,
                              uhc_kind kind, const uhc_pairing *held, uhc_pairing *winner) {
@@ -153,17 +206,14 @@ static bool hear_challengers(uhc_claim *claim, const uhc_edge_plan *body, contes
         if (4 * other.loops > other.rows || 2 * other.rows < held->rows ||
             other.digest == held->digest || other.digest == winner->digest)
             continue;
-        if (body->certainty >= UHC_ENDS_TITLED) {
-            if (belies_titles(held, &other))
-                return doubt(claim, held, &other);
-            continue;
-        }
         const uhc_pairing *const leader = winner->rows > 0 ? winner : held;
-        const bool by_words = kind == UHC_KIND_TEXT && shares_more_words(held, &other);
+        const bool is_open = body->certainty < UHC_ENDS_TITLED && !is_convincing(body, held);
+        const bool by_words = is_open && kind == UHC_KIND_TEXT && shares_more_words(held, &other);
         if (by_words && leader == held && may_win(body, &other))
             *winner = other;
-        else if (by_words || (leader == held ? has_fewer_faults(body, held, &other)
-                                             : are_ids_of(winner, &other)))
+        else if (by_words || (leader != held ? are_ids_of(winner, &other)
+                                             : (is_open && has_fewer_faults(body, held, &other)) ||
+                                                   is_as_good(body, held, &other)))
             return doubt(claim, leader, &other);
     }
     return true;
@@ -186,26 +236,53 @@ static bool could_be_counts(const uhc_table *table, const uhc_table_row *row) {
            (first > 1 && first != UHC_NO_NUMBER && first == uhc_facts_in(table, row, 1).number);
 }
 
+/* A further column of the ends' own words may hold further neighbours. Small numbers are weights,
+ * unless the title speaks of vertices. */
+static bool ends_stand_alone(uhc_claim *claim, const uhc_edge_plan *body,
+                             const uhc_candidates *candidates) {
+    const uhc_pairing ends = uhc_weigh_names(body, body->from, body->to);
+    for (size_t i = 0; i < candidates->count; i++) {
+        const size_t column = candidates->columns[i];
+        if (column == body->from || column == body->to ||
+            !(candidates->kinds[i] == UHC_KIND_TEXT ||
+              uhc_titles(uhc_title_of(body, column), UHC_TITLE_VERTEX)))
+            continue;
+        size_t named = 0;
+        size_t filled = 0;
+        UHC_FOR_EACH_ROW (row, body) {
+            filled += uhc_cell_in(body->table, row, column) != 0;
+            named += body->table->scratch[uhc_cell_in(body->table, row, column)] != 0;
+        }
+        if (ends.shared > 0 && named >= 2 && 2 * named > filled)
+            return UHC_OBJECT(
+                claim, body->first->line,
+                "column %zu has the same names as columns %zu and %zu, so a row may hold "
+                "several edges; list one on each row, or name the two columns of its ends",
+                column + 1, body->from + 1, body->to + 1);
+    }
+    return true;
+}
+
 bool uhc_challenge_ends(uhc_claim *claim, const uhc_candidates *candidates) {
     uhc_edge_plan body = claim->edges;
-    if (!has_two_of_a_kind(candidates) || body.end - body.first < FEWEST_ROWS)
-        return true;
-    if (body.certainty >= UHC_ENDS_TITLED &&
-        (candidates->count < 4 || uhc_weigh_names(&body, body.from, body.to).shared > 0))
+    const bool titled = body.certainty >= UHC_ENDS_TITLED;
+    if (!has_two_of_a_kind(candidates) || body.end - body.first < FEWEST_ROWS ||
+        (titled &&
+         (candidates->count < 4 || (titles_settle(&body, body.from, body.to) &&
+                                    uhc_weigh_names(&body, body.from, body.to).shared > 0))))
         return true;
     body.first += could_be_counts(body.table, body.first);
     const uhc_pairing held = uhc_weigh_edges(&body, body.from, body.to);
     uhc_pairing winner = {0};
-    if (faults_of(&body, &held) <= HEAD_START && uhc_overlap(&held) >= UHC_CLEAR_OVERLAP)
-        return true;
     contest field = {.candidates = *candidates};
     if (!count_shared_names(&body, &field) ||
         !hear_challengers(claim, &body, &field, UHC_KIND_TEXT, &held, &winner) ||
-        !hear_challengers(claim, &body, &field, UHC_KIND_WHOLE, &held, &winner))
+        ((body.header || !is_convincing(&body, &held)) &&
+         !hear_challengers(claim, &body, &field, UHC_KIND_WHOLE, &held, &winner)))
         return false;
-    if (winner.rows == 0)
-        return true;
-    claim->edges.from = winner.from;
-    claim->edges.to = winner.to;
-    return true;
+    if (winner.rows > 0) {
+        claim->edges.from = body.from = winner.from;
+        claim->edges.to = body.to = winner.to;
+    }
+    return titled || ends_stand_alone(claim, &body, candidates);
 }

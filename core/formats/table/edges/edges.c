@@ -31,7 +31,7 @@ static bool ends_are_clear(const uhc_edge_plan *plan, const uhc_table_row *row) 
     const uhc_table *const table = plan->table;
     const size_t after = 1 + (plan->from > plan->to ? plan->from : plan->to);
     const bool blanks = table->separator == UHC_BLANKS;
-    if (blanks && !row->quoted && uhc_facts_in(table, row, 0).kind != UHC_KIND_WHOLE &&
+    if (blanks && !row->quoted && !uhc_facts_in(table, row, 0).is_plain &&
         uhc_is_one_of(uhc_last(uhc_text_in(table, row, 0)), ",;"))
         return false;
     const bool ends_in_attributes =
@@ -61,6 +61,7 @@ static uhc_text only_end(const uhc_edge_plan *plan, const uhc_table_row *row) {
 
 uhc_row_role uhc_role_of(const uhc_edge_plan *plan, const uhc_table_row *row) {
     const uhc_table *const table = plan->table;
+    uhc_look_ahead(plan, row, table->facts, sizeof *table->facts);
     if (uhc_cell_in(table, row, plan->from) == 0 || uhc_cell_in(table, row, plan->to) == 0) {
         const uhc_text name = only_end(plan, row);
         return (uhc_is_empty(name) && table->syntax == UHC_SYNTAX_SEPARATED) ||
@@ -78,7 +79,7 @@ uhc_row_role uhc_role_of(const uhc_edge_plan *plan, const uhc_table_row *row) {
 
 static bool explains_every_row(uhc_claim *claim) {
     const uhc_edge_plan *const plan = &claim->edges;
-    for (const uhc_table_row *row = plan->first; row < plan->end; row++) {
+    UHC_FOR_EACH_ROW (row, plan) {
         const uhc_row_role role = uhc_role_of(plan, row);
         if (role == UHC_ROLE_ONE_END)
             return UHC_OBJECT(claim, row->line,
@@ -109,7 +110,7 @@ static bool is_trailer(const uhc_edge_plan *plan, const uhc_table_row *row) {
 /* One title may be missing, for row names or a weight. */
 static size_t usual_width(const uhc_edge_plan *plan) {
     size_t least = SIZE_MAX;
-    for (const uhc_table_row *row = plan->first; row < plan->end; row++)
+    UHC_FOR_EACH_ROW (row, plan)
         if (row->width < least && row->width >= 2)
             least = row->width;
     least = least == SIZE_MAX ? 2 : least;

@@ -14,6 +14,9 @@ size_t uhc_column_titled(const uhc_table *table, const uhc_table_row *row, const
 /* ends.c: which two columns are the ends, by the user's word, by titles or by convention. */
 bool uhc_find_ends(uhc_claim *claim);
 
+/* Empty if the column has none. */
+uhc_text uhc_title_of(const uhc_edge_plan *plan, size_t column);
+
 /* The columns that could hold vertices. */
 #define UHC_MOST_CANDIDATES 64U
 typedef struct {

@@ -5,7 +5,7 @@
 
 static bool repeats_a_cell(const uhc_edge_plan *plan, size_t column) {
     uint32_t *const seen = uhc_fresh_scratch(plan->table);
-    for (const uhc_table_row *row = plan->first; row < plan->end; row++)
+    UHC_FOR_EACH_ROW (row, plan)
         if (seen[uhc_cell_in(plan->table, row, column)]++ > 0)
             return true;
     return false;
@@ -30,25 +30,27 @@ static bool find_row_names(uhc_claim *claim) {
                       "--columns 2,3");
 }
 
-static uhc_text title_of(const uhc_edge_plan *plan, size_t column) {
-    return plan->header ? uhc_text_in(plan->table, plan->header, column - plan->untitled)
-                        : uhc_text_of("");
+uhc_text uhc_title_of(const uhc_edge_plan *plan, size_t column) {
+    return plan->header && column >= plan->untitled
+               ? uhc_text_in(plan->table, plan->header, column - plan->untitled)
+               : uhc_text_of("");
 }
 
 static bool is_index(const uhc_edge_plan *plan, size_t column) {
-    return plan->header && !plan->untitled && uhc_titles_index(title_of(plan, column)) &&
-           (uhc_is_empty(title_of(plan, column)) || !repeats_a_cell(plan, column));
+    return plan->header && !plan->untitled &&
+           uhc_titles(uhc_title_of(plan, column), UHC_TITLE_INDEX) &&
+           (uhc_is_empty(uhc_title_of(plan, column)) || !repeats_a_cell(plan, column));
 }
 
 static void list_candidates(const uhc_edge_plan *plan, uhc_candidates *found) {
     bool used[UHC_TITLED_COLUMNS] = {false};
-    for (const uhc_table_row *row = plan->first; row < plan->end; row++)
+    UHC_FOR_EACH_ROW (row, plan)
         for (size_t column = 0; column < row->filled && column < UHC_TITLED_COLUMNS; column++)
             used[column] |= uhc_cell_in(plan->table, row, column) != 0;
     for (size_t column = plan->untitled;
          column < UHC_TITLED_COLUMNS && found->count < UHC_MOST_CANDIDATES; column++)
-        if ((used[column] || !uhc_is_empty(title_of(plan, column))) &&
-            !uhc_titles_values(title_of(plan, column)))
+        if ((used[column] || !uhc_is_empty(uhc_title_of(plan, column))) &&
+            !uhc_titles(uhc_title_of(plan, column), UHC_TITLE_VALUE))
             found->columns[found->count++] = column;
     while (found->count > 2 && is_index(plan, found->columns[0]))
         memmove(found->columns, found->columns + 1, --found->count * sizeof *found->columns);
@@ -71,7 +73,7 @@ static bool take_stated_columns(uhc_claim *claim, const char *const *columns) {
     uhc_edge_plan *const plan = &claim->edges;
     size_t ends[2];
     size_t widest = 0;
-    for (const uhc_table_row *row = plan->first; row < plan->end; row++)
+    UHC_FOR_EACH_ROW (row, plan)
         widest = row->filled > widest ? row->filled : widest;
     if (!uhc_are_column_numbers(columns) && !find_row_names(claim))
         return false;

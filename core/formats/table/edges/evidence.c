@@ -37,7 +37,9 @@ static uhc_pairing weigh(const uhc_edge_plan *plan, size_t from, size_t to, size
     }
     uint32_t joins = 0;
     uint64_t unmirrored = 0; /* each arc adds its hash, and takes away that of its reverse */
-    for (const uhc_table_row *row = plan->first; row < plan->end; row++) {
+    UHC_FOR_EACH_ROW (row, plan) {
+        uhc_look_ahead(plan, row, seen, sizeof *seen);
+        uhc_look_ahead(plan, row, sets, sizeof *sets);
         for (size_t shift = 0; shift < row->filled; shift += step) {
             const uhc_cell cells[] = {uhc_cell_in(table, row, step > 1 ? from + shift : from),
                                       uhc_cell_in(table, row, to + shift)};
@@ -52,7 +54,7 @@ static uhc_pairing weigh(const uhc_edge_plan *plan, size_t from, size_t to, size
             pairing.loops += edge.from == edge.to;
             pairing.digest = uhc_mix(pairing.digest, uhc_mix(edge.from, edge.to));
             unmirrored += uhc_mix(edge.from, edge.to) - uhc_mix(edge.to, edge.from);
-            joins += uhc_unite(sets, edge.from, edge.to);
+            joins += uhc_unite(sets, cells[0], cells[1]);
         }
     }
     pairing.connected = joins + 1 == pairing.vertices;
@@ -106,12 +108,8 @@ uhc_pairing uhc_weigh_edges(const uhc_edge_plan *plan, size_t from, size_t to) {
     return weigh_fully(plan, from, to, SIZE_MAX);
 }
 
-uhc_pairing uhc_weigh_all_pairs(const uhc_edge_plan *plan) {
-    return weigh_fully(plan, 0, 1, 2);
-}
-
-uhc_pairing uhc_weigh_as_lists(const uhc_edge_plan *plan) {
-    return weigh_fully(plan, 0, 1, 1);
+uhc_pairing uhc_weigh_rows_as(const uhc_edge_plan *plan, size_t step) {
+    return weigh_fully(plan, 0, 1, step);
 }
 
 uhc_rows_below uhc_weigh_rows(const uhc_edge_plan *plan, const uhc_table_row *first) {

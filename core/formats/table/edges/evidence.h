@@ -25,11 +25,21 @@ typedef struct {
 uhc_pairing uhc_weigh_names(const uhc_edge_plan *plan, size_t from, size_t to);
 uhc_pairing uhc_weigh_edges(const uhc_edge_plan *plan, size_t from, size_t to);
 
-/* As uhc_weigh_edges, for columns 1 and 2, 3 and 4, and so on together. */
-uhc_pairing uhc_weigh_all_pairs(const uhc_edge_plan *plan);
+/* As uhc_weigh_edges, for columns 1 and 2, 1 and 3, ..., or for 1 and 2, 3 and 4, ... together. */
+#define UHC_ROWS_OF_NEIGHBOURS 1U
+#define UHC_ROWS_OF_PAIRS 2U
+uhc_pairing uhc_weigh_rows_as(const uhc_edge_plan *plan, size_t step);
 
-/* And for columns 1 and 2, 1 and 3, and so on. */
-uhc_pairing uhc_weigh_as_lists(const uhc_edge_plan *plan);
+/* Fetches the entries that an array over the texts has for the ends of a later row. */
+static inline void uhc_look_ahead(const uhc_edge_plan *plan, const uhc_table_row *row,
+                                  const void *array, size_t size) {
+    if (plan->end - row > 16) {
+        __builtin_prefetch((const char *)array +
+                           size * uhc_cell_in(plan->table, row + 16, plan->from));
+        __builtin_prefetch((const char *)array +
+                           size * uhc_cell_in(plan->table, row + 16, plan->to));
+    }
+}
 
 /* No loops, no duplicates, and all in one piece: what chance seldom gives. */
 static inline bool uhc_is_sound(const uhc_pairing *pairing) {

@@ -123,7 +123,8 @@ static bool settle_words(uhc_claim *claim, const uhc_rows_below *below) {
         return !uhc_is_number(next) || take_as_edge(plan);
     if (has_value(plan) || table->syntax != UHC_SYNTAX_SEPARATED)
         return take_as_edge(plan);
-    if ((uhc_titles_vertices(from) || uhc_titles_vertices(to)) && !uhc_titles_vertices(next))
+    if ((uhc_titles(from, UHC_TITLE_VERTEX) || uhc_titles(to, UHC_TITLE_VERTEX)) &&
+        !uhc_titles(next, UHC_TITLE_VERTEX))
         return take_as_header(plan);
     if (is_written_otherwise(table, below, from, to))
         return take_as_header(plan);
@@ -139,7 +140,7 @@ static bool settle_words(uhc_claim *claim, const uhc_rows_below *below) {
 static bool is_titled_as_counts(const uhc_edge_plan *plan) {
     const uhc_text title = uhc_text_in(plan->table, plan->header, 0);
     return plan->certainty == UHC_ENDS_GUESSED && plan->from == 0 &&
-           (uhc_is_among(title, "n v |v|") || uhc_titles_count(title)) &&
+           (uhc_is_among(title, "n v |v|") || uhc_titles(title, UHC_TITLE_COUNT)) &&
            uhc_facts_in(plan->table, plan->first, 0).number > 1 &&
            uhc_facts_in(plan->table, plan->first, 0).number != UHC_NO_NUMBER &&
            uhc_facts_in(plan->table, plan->first, 1).number != UHC_NO_NUMBER;

@@ -201,7 +201,7 @@ static contrast contrast_of(const uhc_table *table, const uhc_table_row *row) {
 static bool states_count(const uhc_table *table, const uhc_table_row *row) {
     const size_t word = uhc_facts_in(table, row, 0).kind == UHC_KIND_WHOLE;
     return uhc_facts_in(table, row, 1 - word).kind == UHC_KIND_WHOLE &&
-           uhc_titles_count(uhc_text_in(table, row, word));
+           uhc_titles(uhc_text_in(table, row, word), UHC_TITLE_COUNT);
 }
 
 /* A row that is not the last. */
@@ -221,7 +221,8 @@ static bool stands_apart(const uhc_table *table, const uhc_table_row *row, bool 
     if (blanks && row[1].line > row->line + 1 && row[1].width != row->width &&
         !uhc_is_number(start))
         return true; /* set off by an empty line */
-    if (seen.text_above_numbers == 1 && (uhc_last(start) == ':' || uhc_titles_vertices(start)))
+    if (seen.text_above_numbers == 1 &&
+        (uhc_last(start) == ':' || uhc_titles(start, UHC_TITLE_VERTEX)))
         return true;
     return seen.text_above_numbers >= 2 || seen.numbers_above_text == 2 ||
            (blanks && row->filled > data->filled &&

@@ -1,5 +1,6 @@
 /* Reading the edges of a table that has been laid out, and saying how. */
 #include "formats/table/edges/edges.h"
+#include "formats/table/edges/titles.h"
 
 #include <inttypes.h>
 
@@ -24,6 +25,15 @@ static void warn_of_top(const uhc_edge_plan *plan) {
     for (const uhc_table_row *row = table->rows; row < top; row++)
         if (row != plan->header)
             uhc_warn_of_title(table->input, row->line);
+    const uhc_text from = uhc_title_of(plan, plan->from);
+    const uhc_text to = uhc_title_of(plan, plan->to);
+    if (plan->certainty == UHC_ENDS_GUESSED && plan->shares_names && uhc_length(from) > 2 &&
+        uhc_length(to) > 2 && memcmp(from.at, to.at, 3) != 0 && !uhc_titles(from, UHC_TITLE_PEER) &&
+        !uhc_titles(to, UHC_TITLE_PEER) && uhc_usual_kind(plan, plan->from) == UHC_KIND_WHOLE)
+        uhc_warn(table->input, UHC_WARN_SIDES, plan->header->line,
+                 "a number is one vertex in both \"%s\" and \"%s\"; if those are two kinds of "
+                 "thing, put a letter before the numbers of one",
+                 uhc_excerpt_of(from).string, uhc_excerpt_of(to).string);
     if (plan->top != UHC_TOP_CLEAR)
         uhc_warn(table->input, UHC_WARN_FIRST_ROW, top->line, "%s", notes[plan->top]);
 }
@@ -61,11 +71,10 @@ static void describe(const uhc_edge_plan *plan, uhc_builder *builder) {
     uhc_describe(builder,
                  "an edge on each row from line %" PRIu64 ", with its ends in columns %zu and %zu",
                  plan->first->line, plan->from + 1, plan->to + 1);
-    if (plan->header && plan->from >= plan->untitled && plan->to >= plan->untitled)
-        uhc_describe(
-            builder, "their titles are \"%s\" and \"%s\"",
-            uhc_excerpt_of(uhc_text_in(table, plan->header, plan->from - plan->untitled)).string,
-            uhc_excerpt_of(uhc_text_in(table, plan->header, plan->to - plan->untitled)).string);
+    if (plan->header)
+        uhc_describe(builder, "their titles are \"%s\" and \"%s\"",
+                     uhc_excerpt_of(uhc_title_of(plan, plan->from)).string,
+                     uhc_excerpt_of(uhc_title_of(plan, plan->to)).string);
 }
 
 static bool vertex_at(const uhc_edge_plan *plan, const uhc_table_row *row, size_t column,
@@ -91,6 +100,7 @@ bool uhc_carry_out_edges(const uhc_table *table, const uhc_claim *claim, uhc_bui
     uhc_fresh_scratch(table);
     for (const uhc_table_row *row = plan->first; row < uhc_table_end(table); row++) {
         const uhc_row_role role = row < plan->end ? uhc_role_of(plan, row) : UHC_ROLE_NOTE;
+        uhc_look_ahead(plan, row, table->scratch, sizeof *table->scratch);
         if (role == UHC_ROLE_NOTE)
             uhc_warn_of_title(table->input, row->line);
         if (role != UHC_ROLE_EDGE)
@@ -105,6 +115,12 @@ bool uhc_carry_out_edges(const uhc_table *table, const uhc_claim *claim, uhc_bui
     }
     if (builder->edge_count == 0)
         return UHC_REJECT(table->input, "the file lists no edges");
+    for (size_t i = 0; i < 2 && uhc_has_met(table->input, UHC_WARN_WEIGHT); i++) {
+        const size_t column = i ? plan->to : plan->from;
+        builder->reading->ends[i].column = column + 1;
+        memcpy(builder->reading->ends[i].title, uhc_excerpt_of(uhc_title_of(plan, column)).string,
+               sizeof builder->reading->ends[i].title);
+    }
     if (!uhc_settle_names(builder))
         return false;
     if (table->remarks.vertex_count_line > 0)

@@ -8,11 +8,31 @@ static const char to_words[] = "target tgt trg destination dest dst to end finis
 static const char value_words[] = "weight distance dist length cost capacity duration timestamp "
                                   "time date value miles km latitude longitude gewicht";
 static const char value_stems[] = "x y z lat lon lng long port type year edat";
-static const char index_words[] = "id index no nr n row rowid key fid objectid edge "
-                                  "edgeid link linkid road roadid";
-static const char vertex_words[] = "node vertex vertices edge graph network instance name column "
-                                   "neighbo city town station stop place location junction "
-                                   "knoten stadt ville ciudad from source target";
+
+typedef enum {
+    WHOLE,
+    START,
+    START_OR_END
+} match;
+
+static const struct {
+    uhc_title_kind kind;
+    match where;
+    const char *words;
+} vocabulary[] = {
+    {UHC_TITLE_VALUE, START, value_words},
+    {UHC_TITLE_VALUE, START_OR_END, "time"},
+    {UHC_TITLE_INDEX, WHOLE,
+     "id index no nr n row rowid key fid objectid edge edgeid link linkid road roadid"},
+    {UHC_TITLE_INDEX, START, "unnamed0"},
+    {UHC_TITLE_VERTEX, START_OR_END,
+     "node vertex vertices edge graph network instance name column neighbo city town station stop "
+     "place location junction knoten stadt ville ciudad from source target"},
+    {UHC_TITLE_COUNT, WHOLE, "vertices nodes edges arcs links"},
+    {UHC_TITLE_POSITION, START_OR_END, "stopsequence stopseq stoporder ptsequence"},
+    {UHC_TITLE_PERIOD, WHOLE, "start begin departure depart von from"},
+    {UHC_TITLE_PEER, START_OR_END, "friend follow neighbo other partner contact cit ref col var"},
+};
 
 /* A title's letters and digits, in lower case. */
 typedef struct {
@@ -135,25 +155,15 @@ bool uhc_titles_total(uhc_text title) {
            uhc_starts_with(title, "grand total");
 }
 
-bool uhc_titles_values(uhc_text title) {
+bool uhc_titles(uhc_text title, uhc_title_kind kind) {
     const squashed kept = squash(title);
-    uhc_text text = text_in(&kept);
-    return take_one_of(&text, value_words, false);
-}
-
-bool uhc_titles_index(uhc_text title) {
-    const squashed kept = squash(title);
-    return kept.length == 0 || uhc_is_among(text_in(&kept), index_words) ||
-           uhc_starts_with(text_in(&kept), "unnamed0");
-}
-
-bool uhc_titles_count(uhc_text title) {
-    const squashed kept = squash(title);
-    return uhc_is_among(text_in(&kept), "vertices nodes edges arcs links");
-}
-
-bool uhc_titles_vertices(uhc_text title) {
-    const squashed kept = squash(title);
-    uhc_text text = text_in(&kept);
-    return take_one_of(&text, vertex_words, true);
+    for (size_t i = 0; i < sizeof vocabulary / sizeof *vocabulary; i++) {
+        uhc_text text = text_in(&kept);
+        if (vocabulary[i].kind == kind &&
+            (vocabulary[i].where == WHOLE
+                 ? uhc_is_among(text, vocabulary[i].words)
+                 : take_one_of(&text, vocabulary[i].words, vocabulary[i].where == START_OR_END)))
+            return true;
+    }
+    return kind == UHC_TITLE_INDEX && kept.length == 0;
 }

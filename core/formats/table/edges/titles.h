@@ -24,11 +24,17 @@ typedef struct {
 /* The best pair among at most UHC_TITLED_COLUMNS titles. */
 uhc_pair uhc_find_pair(const uhc_text *titles, size_t count);
 
-/* Whether a title is like "weight", like "id", like "city", or like the "nodes" of "12 nodes". */
-bool uhc_titles_values(uhc_text title);
-bool uhc_titles_index(uhc_text title);
-bool uhc_titles_vertices(uhc_text title);
-bool uhc_titles_count(uhc_text title);
+typedef enum {
+    UHC_TITLE_VALUE,    /* "weight" */
+    UHC_TITLE_INDEX,    /* "id", or none */
+    UHC_TITLE_VERTEX,   /* "city" */
+    UHC_TITLE_COUNT,    /* the "nodes" of "12 nodes" */
+    UHC_TITLE_POSITION, /* "stop_sequence" */
+    UHC_TITLE_PERIOD,   /* "start", which may be a year as well as a vertex */
+    UHC_TITLE_PEER      /* "friend", a vertex of the same kind as the other end */
+} uhc_title_kind;
+
+bool uhc_titles(uhc_text title, uhc_title_kind kind);
 
 /* Whether it is what a row of sums starts with. */
 bool uhc_titles_total(uhc_text title);

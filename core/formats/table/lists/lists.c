@@ -177,7 +177,7 @@ static bool needs_further_cells(const uhc_table *table, const uhc_table_row *fir
     if (edges.connected &&
         (seen->shortest == seen->longest->filled || is_even_below_counts(table, first, seen)))
         return false;
-    const uhc_pairing lists = uhc_weigh_as_lists(&rows);
+    const uhc_pairing lists = uhc_weigh_rows_as(&rows, UHC_ROWS_OF_NEIGHBOURS);
     return uhc_is_sound(&lists) && !lists.has_gaps &&
            ((edges.shared > 0 && lists.shared > edges.shared) ||
             uhc_facts_in(table, first, 0).kind == UHC_KIND_WHOLE);
@@ -240,6 +240,11 @@ void uhc_claim_lists(const uhc_table *table, bool stated, uhc_claim *claim) {
         }
     }
     claim->fit = fit_unmirrored(table, first, &seen);
+    const bool sound =
+        seen.one_row_each && seen.one_kind && !seen.repeats && (seen.with_row > 0 || seen.rows > 3);
+    if (stated && sound && seen.further > 0 && claim->fit < UHC_FIT_PLAIN &&
+        (is_closed(&seen) || !seen.all_odd || table->syntax != UHC_SYNTAX_KEYED))
+        claim->fit = UHC_FIT_PLAIN;
     if (stated && !is_closed(&seen) && table->input->hints.header == UHC_HEADER_DETECT)
         first = table->rows;
     claim->lists = styles[0];
@@ -248,8 +253,15 @@ void uhc_claim_lists(const uhc_table *table, bool stated, uhc_claim *claim) {
         if (uhc_cell_in(table, row, 0) == 0 && claim->objection.code == UHC_OK)
             uhc_set_error(&claim->objection, UHC_ERROR_INPUT, row->line,
                           "a list of neighbours starts with its vertex, but this one does not");
-    if (seen.counted && !stated && claim->fit == UHC_FIT_SUSPECTED)
-        uhc_set_error(&claim->objection, UHC_ERROR_INPUT, claim->line,
-                      "this looks like a LAD file, which is read only if it lists each edge from "
-                      "both ends");
+    if (!stated && claim->fit == UHC_FIT_SUSPECTED &&
+        (seen.counted || !sound || seen.neighbours == 0))
+        uhc_set_error(
+            &claim->objection, UHC_ERROR_INPUT, claim->line, "this looks like %s%s",
+            seen.counted ? "a LAD file, which is read only if it lists each edge from both ends"
+            : seen.one_row_each
+                ? "lists that hold more than neighbours"
+                : "lists of neighbours, but a vertex has two, as in a file of several graphs",
+            table->separator && seen.shortest == 2 && seen.longest->filled == 3
+                ? "; if each row is one edge, give --format edges"
+                : "");
 }

@@ -63,9 +63,13 @@ static bool check_rows(const uhc_table *table, bool stated, uhc_claim *claim) {
                           "the METIS size line has %" PRIu32 " vertices, but the rows go on",
                           plan->vertex_count);
     /* A vertex without neighbours has a blank line, so there may be fewer rows than vertices. */
-    if ((stated || rows == plan->vertex_count || (arcs_fit && !seen.all_pairs)) &&
-        (uhc_check_mirror(table, plan) || (stated && seen.arcs == 0 && arcs_fit)))
+    const bool sure = stated || rows == plan->vertex_count || !seen.all_pairs ||
+                      uhc_has_extension(table->input, "graph");
+    if ((stated || rows == plan->vertex_count || arcs_fit) &&
+        (uhc_check_mirror(table, plan) || (stated && seen.arcs == 0 && arcs_fit))) {
+        claim->fit = sure ? UHC_FIT_CONFIRMED : UHC_FIT_SUSPECTED;
         return true;
+    }
     if (rows == plan->vertex_count && rows > 2 && arcs_fit && !seen.all_pairs)
         claim->fit = UHC_FIT_SUSPECTED;
     return UHC_OBJECT(claim, claim->line,
@@ -82,6 +86,6 @@ void uhc_claim_metis(const uhc_table *table, bool stated, uhc_claim *claim) {
         uhc_set_error(&claim->objection, UHC_ERROR_INPUT, claim->line,
                       "a METIS file starts with \"VERTICES EDGES\", and may go on with a code of "
                       "0s and 1s and the number of vertex weights");
-    else if (check_rows(table, stated, claim))
-        claim->fit = UHC_FIT_CONFIRMED;
+    else
+        check_rows(table, stated, claim);
 }

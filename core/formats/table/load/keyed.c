@@ -67,7 +67,7 @@ static uhc_text without_ending_and_brackets(uhc_text list) {
 bool uhc_load_keyed(uhc_table *table) {
     uhc_input *const input = table->input;
     uhc_text_row row = {.separator = survey_lines(input).has_commas ? ',' : UHC_BLANKS};
-    const bool from_showg = uhc_take_showg_title(input);
+    const bool from_showg = table->from_showg = uhc_take_showg_title(input);
     bool unfinished = false;
     table->syntax = UHC_SYNTAX_KEYED;
     for (uhc_text line, key; uhc_next_content(input, &line);) {

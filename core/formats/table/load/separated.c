@@ -28,24 +28,13 @@ static bool add_row(uhc_table *table, const uhc_text_row *row) {
     return true;
 }
 
-static bool note_comment(uhc_table *table, const uhc_text_row *row, bool above_rows) {
-    uhc_remarks *const remarks = &table->remarks;
-    const bool is_lone = row->filled <= 1 && remarks->lone_count < UHC_LONE_WORDS;
-    const bool could_be_header = above_rows && row->filled > 0;
+static void note_comment(uhc_table *table, const uhc_text_row *row, bool above_rows) {
     if (above_rows)
-        note_description(remarks, row);
-    if (!is_lone && !could_be_header)
-        return true;
-    if (!add_row(table, row))
-        return false;
-    const uhc_table_row *const comment = &table->rows[--table->count];
-    if (could_be_header)
-        remarks->last_above = *comment;
-    if (is_lone) {
-        remarks->lone[remarks->lone_count].word = uhc_cell_in(table, comment, 0);
-        remarks->lone[remarks->lone_count++].row = table->count;
-    }
-    return true;
+        note_description(&table->remarks, row);
+    if (above_rows && row->filled > 0 && add_row(table, row))
+        table->remarks.last_above = table->rows[--table->count];
+    if (!above_rows && row->filled == 0 && table->remarks.bare_line == 0)
+        table->remarks.bare_line = row->line;
 }
 
 /* In how many marked rows a text stands, or that it stands in a plain one. */
@@ -119,9 +108,7 @@ static bool drop_marked_comments(uhc_table *table) {
     take_census(&seen);
     uhc_remarks *const remarks = &table->remarks;
     size_t kept = 0;
-    for (size_t i = 0, lone = 0; i < table->count; i++) {
-        for (; lone < remarks->lone_count && remarks->lone[lone].row == i; lone++)
-            remarks->lone[lone].row = kept;
+    for (size_t i = 0; i < table->count; i++) {
         if (!table->rows[i].marked || is_data(&seen, &table->rows[i]))
             table->rows[kept++] = table->rows[i];
         else if (kept == 0 && table->rows[i].line > remarks->last_above.line)
@@ -134,9 +121,9 @@ static bool drop_marked_comments(uhc_table *table) {
 
 bool uhc_load_separated(uhc_table *table, bool allow_blanks) {
     uhc_input *const input = table->input;
-    const bool from_showg = uhc_take_showg_title(input);
+    table->from_showg = uhc_take_showg_title(input);
     table->separator = uhc_find_separator(input, allow_blanks);
-    uhc_text_row row = {.separator = table->separator, .stops_at_showg_title = from_showg};
+    uhc_text_row row = {.separator = table->separator, .stops_at_showg_title = table->from_showg};
     bool any_marked = false;
     bool any_plain = false;
     while (uhc_next_row(input, &row)) {
@@ -148,5 +135,6 @@ bool uhc_load_separated(uhc_table *table, bool allow_blanks) {
             add_row(table, &row);
     }
     uhc_text_row_free(&row);
-    return uhc_input_ok(input) && (!any_marked || drop_marked_comments(table));
+    return uhc_input_ok(input) &&
+           (!any_marked || (uhc_number_cells(table) && drop_marked_comments(table)));
 }

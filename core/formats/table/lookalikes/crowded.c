@@ -1,12 +1,12 @@
 /* Rows that hold more than one edge, or more than one cell for an end. */
 #include "formats/table/lookalikes/lookalikes.h"
 
-#define SAMPLED_ROWS 32U /* one for each bit of the scratch */
+#define SAMPLED_ROWS 32U
 
 static bool is_incidence_matrix(const uhc_body *seen) {
     const uhc_table *const table = seen->table;
     const size_t lead = uhc_usual_kind(seen->plan, 0) == UHC_KIND_TEXT || seen->ends.names[0] > 3;
-    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++) {
+    UHC_FOR_EACH_ROW (row, seen->plan) {
         if (row->width < 3 + lead)
             return false;
         for (size_t column = lead; column < row->filled; column++)
@@ -34,7 +34,7 @@ static bool ends_in_values(const uhc_body *seen) {
     uint32_t *const uses = uhc_fresh_scratch(table);
     for (size_t i = 0; i < table->cell_count; i++)
         uses[table->cells[i]]++;
-    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
+    UHC_FOR_EACH_ROW (row, seen->plan)
         if (row->filled != 4 || uses[uhc_cell_in(table, row, 3)] > 1 ||
             uhc_facts_in(table, row, 3).kind != UHC_KIND_WHOLE ||
             uhc_facts_in(table, row, 3).number <= 4 * seen->rows)
@@ -57,50 +57,49 @@ static bool has_further_pairs(const uhc_body *seen) {
     const uhc_edge_plan *const plan = seen->plan;
     if (plan->header || plan->first->filled < 4 || plan->from + plan->to != 1)
         return false;
-    for (const uhc_table_row *row = plan->first; row < plan->end; row++)
+    UHC_FOR_EACH_ROW (row, plan)
         if (row->filled % 2 != 0 || !uhc_is_of_one_kind(seen, row, 0))
             return false;
-    const uhc_pairing all = uhc_weigh_all_pairs(plan);
+    const uhc_pairing all = uhc_weigh_rows_as(plan, UHC_ROWS_OF_PAIRS);
     return uhc_is_sound(&all) && (4 * all.vertices <= 5 * seen->ends.vertices ||
                                   (!all.has_gaps && all.vertices <= 2 * seen->ends.vertices));
 }
 
-static bool splits_into_ends(const uhc_body *seen, const uint32_t *is_end, uhc_text cell,
-                             const char *marks) {
+static bool splits_into_ends(const uhc_body *seen, uhc_text cell, const char *marks) {
     uhc_text piece = uhc_take_piece(&cell, marks);
     if (uhc_is_empty(cell))
         return false;
     for (;; cell.at++, piece = uhc_take_piece(&cell, marks)) {
         const uhc_cell found = uhc_labels_find(&seen->table->texts, uhc_trim(piece));
-        if (found == UHC_NO_VERTEX || (found != 0 && !is_end[found]))
+        if (found == UHC_NO_VERTEX || (found != 0 && !seen->table->facts[found].is_end))
             return false;
         if (uhc_is_empty(cell))
             return true;
     }
 }
 
-static bool spells_ends(const uhc_body *seen, const uint32_t *is_end, uhc_text cell) {
+static bool spells_ends(const uhc_body *seen, uhc_text cell) {
     for (const char *at = cell.at; at < cell.end; at++) {
         const uhc_cell found = uhc_labels_find(&seen->table->texts, (uhc_text){at, at + 1});
-        if (found == UHC_NO_VERTEX || !is_end[found])
+        if (found == UHC_NO_VERTEX || !seen->table->facts[found].is_end)
             return false;
     }
-    return uhc_length(cell) > 1 && seen->ends.names[0] == seen->rows && !seen->ends.connected;
+    return uhc_length(cell) > 1;
 }
 
 /* 1<tab>2,3,4 or Ulm,"Bonn; Kiel" or 1,"[2, 3]" or A,BCD */
 static bool has_lists_in_cells(const uhc_body *seen) {
     if (seen->plan->certainty >= UHC_ENDS_TITLED && seen->ends.names[0] < seen->ends.rows)
         return false;
-    uhc_weigh_names(seen->plan, seen->plan->from, seen->plan->to);
-    const uint32_t *const is_end = seen->table->scratch;
     size_t lists = 0;
     for (uhc_cell cell = 1; cell < seen->table->texts.count; cell++) {
-        if (!is_end[cell] || seen->table->facts[cell].kind == UHC_KIND_WHOLE)
+        if (!seen->table->facts[cell].is_end || seen->table->facts[cell].kind == UHC_KIND_WHOLE)
             continue;
         const uhc_text text = uhc_labels_at(&seen->table->texts, cell);
-        lists += splits_into_ends(seen, is_end, text, ",;|[]'") ||
-                 splits_into_ends(seen, is_end, text, " ") || spells_ends(seen, is_end, text);
+        lists +=
+            (!seen->table->facts[cell].is_plain && splits_into_ends(seen, text, ",;|[]'")) ||
+            splits_into_ends(seen, text, " ") ||
+            (seen->ends.names[0] == seen->rows && !seen->ends.connected && spells_ends(seen, text));
     }
     return lists >= 2 && 4 * lists >= seen->rows;
 }
@@ -123,7 +122,7 @@ static bool column_holds_edges(const uhc_body *seen, size_t column) {
     size_t edges = 0;
     size_t linked = 0;
     for (unsigned pass = 0; pass < 2 && (pass == 0 || edges == seen->rows); pass++) {
-        for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++) {
+        UHC_FOR_EACH_ROW (row, seen->plan) {
             uhc_text second = uhc_text_in(seen->table, row, column);
             uhc_text first;
             if (!take_first_of_two(&second, &first))
@@ -144,35 +143,26 @@ static bool has_edges_in_cells(const uhc_body *seen) {
            column_holds_edges(seen, seen->plan->from) != column_holds_edges(seen, seen->plan->to);
 }
 
-/* Of the first rows' third and fourth cells, the different pairs that also start a row. */
-static size_t count_places_that_start_rows(const uhc_body *seen, size_t sampled) {
-    const uhc_table *const table = seen->table;
-    const uhc_table_row *const first = seen->plan->first;
-    uint32_t *const samples_with = uhc_fresh_scratch(table);
-    for (size_t i = 0; i < sampled; i++)
-        samples_with[uhc_cell_in(table, first + i, 2)] |= 1U << i;
-    uint32_t found = 0;
-    for (const uhc_table_row *row = first; row < seen->plan->end; row++) {
-        uint32_t left = samples_with[uhc_cell_in(table, row, 0)];
-        while (left &&
-               uhc_cell_in(table, first + __builtin_ctz(left), 3) != uhc_cell_in(table, row, 1))
-            left &= left - 1;
-        found |= left & -left;
-    }
-    return (size_t)__builtin_popcount(found);
-}
-
-/* x1 y1 x2 y2. The first two columns alone then make a poor graph. */
+/* x1 y1 x2 y2: the last two cells of some rows start others. The first two columns alone then make
+ * a poor graph. */
 static bool has_places_as_ends(const uhc_body *seen) {
     const uhc_edge_plan *const plan = seen->plan;
     if (seen->rows < 6 || plan->first->filled < 4 || plan->certainty != UHC_ENDS_GUESSED ||
         plan->from + plan->to != 1)
         return false;
+    const uhc_cell *const cells = seen->table->cells;
     const size_t sampled = seen->rows < SAMPLED_ROWS ? seen->rows : SAMPLED_ROWS;
-    const size_t places = count_places_that_start_rows(seen, sampled);
-    if (places < 3 || 5 * places < sampled)
-        return false;
-    return uhc_weigh_edges(plan, 0, 1).has_duplicates;
+    uint32_t found = 0; /* a bit for each sampled row that is the first to have such a place */
+    UHC_FOR_EACH_ROW (row, plan) {
+        size_t i = 0;
+        while (i < sampled && (row->filled < 2 || plan->first[i].filled < 4 ||
+                               memcmp(cells + row->start, cells + plan->first[i].start + 2,
+                                      2 * sizeof *cells) != 0))
+            i++;
+        found |= i < sampled ? 1U << i : 0;
+    }
+    const size_t places = (size_t)__builtin_popcount(found);
+    return places >= 3 && 5 * places >= sampled && uhc_weigh_edges(plan, 0, 1).has_duplicates;
 }
 
 const uhc_lookalike uhc_crowded_rows[] = {

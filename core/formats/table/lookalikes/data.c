@@ -1,5 +1,6 @@
 /* Tables of data whose rows are no edges. */
 #include "formats/table/edges/edges.h"
+#include "formats/table/edges/titles.h"
 #include "formats/table/lookalikes/lookalikes.h"
 
 #define FEWEST_STEPS 6U /* that chance would not number in order */
@@ -19,7 +20,7 @@ static bool has_row_for_each_pair(const uhc_body *seen) {
         return false;
     const size_t after = 1 + (plan->from > plan->to ? plan->from : plan->to);
     size_t noes = 0;
-    for (const uhc_table_row *row = plan->first; row < plan->end; row++) {
+    UHC_FOR_EACH_ROW (row, plan) {
         const uhc_text value = uhc_text_in(seen->table, row, after);
         if (uhc_cell_in(seen->table, row, plan->from) != uhc_cell_in(seen->table, row, plan->to))
             noes += uhc_is_empty(value) ? seen->ends.loops == vertices : says_no(value);
@@ -47,11 +48,12 @@ static bool counts_steps(const uhc_body *seen, size_t column) {
 /* A route, a stop and its position, as in GTFS. The edges would lie between the rows. */
 static bool lists_stops(const uhc_body *seen) {
     const uhc_edge_plan *const plan = seen->plan;
-    if (uhc_overlap(&seen->ends) >= UHC_CLEAR_OVERLAP)
-        return false;
+    const bool apart = uhc_overlap(&seen->ends) < UHC_CLEAR_OVERLAP;
     for (size_t column = 0; column < plan->first->filled && column < UHC_MOST_CANDIDATES; column++)
-        if ((column != plan->to || uhc_usual_kind(plan, column + 1) == UHC_KIND_TEXT) &&
-            counts_steps(seen, column))
+        if (((apart || plan->certainty == UHC_ENDS_GUESSED) &&
+             uhc_titles(uhc_title_of(plan, column), UHC_TITLE_POSITION)) ||
+            (apart && (column != plan->to || uhc_usual_kind(plan, column + 1) == UHC_KIND_TEXT) &&
+             counts_steps(seen, column)))
             return true;
     return false;
 }

@@ -48,11 +48,11 @@ static unsigned words_in(const uhc_body *seen, const uhc_table_row *row) {
 
 /* Among numbered vertices, a few rows of words that no edge ties to them, or such as "Graph 2". */
 static bool has_notes(const uhc_body *seen) {
-    if (has_only_stated_ends(seen))
+    if (has_only_stated_ends(seen) || uhc_usual_kind(seen->plan, seen->plan->from) == UHC_KIND_TEXT)
         return false;
     size_t rows_with[3] = {0};
     bool has_heading = false;
-    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++) {
+    UHC_FOR_EACH_ROW (row, seen->plan) {
         const unsigned words = words_in(seen, row);
         rows_with[words] += words < 2 || uhc_role_of(seen->plan, row) == UHC_ROLE_EDGE;
         has_heading |= words == 1 && uhc_is_among(uhc_text_in(seen->table, row, 0),
@@ -79,7 +79,7 @@ static bool is_header_of_vertices(const uhc_table *table, const uhc_table_row *r
             return false;
     const uhc_text title = uhc_text_in(table, row, 0);
     return row->filled > 1 && uhc_pair_in(table, row).kind == UHC_PAIR_NONE &&
-           (uhc_titles_index(title) || uhc_titles_vertices(title) ||
+           (uhc_titles(title, UHC_TITLE_INDEX) || uhc_titles(title, UHC_TITLE_VERTEX) ||
             uhc_facts_in(table, row + 1, 0).kind == UHC_KIND_WHOLE);
 }
 
@@ -118,7 +118,7 @@ static bool ends_with_vertices(const uhc_body *seen) {
 
 const uhc_lookalike uhc_extra_rows[] = {
     {ends_in_counts, "edges with their counts in the last row", false},
-    {starts_with_named_counts, "a name and counts above the edges, without --skip", false},
+    {starts_with_named_counts, "a name and counts above the edges", false},
     {is_framed, "edges between BEGIN and END", false},
     {has_notes, "numbered edges among titles or notes that do not start with \"# \"", true},
     {has_second_header, "edges with a second table below them", true},

@@ -5,14 +5,6 @@
 
 typedef bool name_test(uhc_text name);
 
-static size_t count_rows_with(const uhc_body *seen, name_test *test) {
-    size_t count = 0;
-    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
-        count += !row->quoted && (test(uhc_text_in(seen->table, row, seen->plan->from)) ||
-                                  test(uhc_text_in(seen->table, row, seen->plan->to)));
-    return count;
-}
-
 /* edge(1 or 2). or source: or <edge */
 static bool is_torn_syntax(uhc_text name) {
     int depth = uhc_first(name) == '<' && !uhc_contains(name, '>');
@@ -23,19 +15,26 @@ static bool is_torn_syntax(uhc_text name) {
            (uhc_length(name) > 2 && name.end[-2] == ')' && uhc_is_one_of(name.end[-1], ".;"));
 }
 
+/* No test holds for a plain name. */
+static bool passes(const uhc_body *seen, const uhc_table_row *row, size_t column, name_test *test) {
+    return !uhc_facts_in(seen->table, row, column).is_plain &&
+           test(uhc_text_in(seen->table, row, column));
+}
+
+/* Quotes make any text a name, unless the two columns then have none in common. */
+static size_t count_rows_with(const uhc_body *seen, name_test *test) {
+    size_t count = 0;
+    UHC_FOR_EACH_ROW (row, seen->plan)
+        count +=
+            (!row->quoted || (test == is_torn_syntax && seen->ends.shared == 0)) &&
+            (passes(seen, row, seen->plan->from, test) || passes(seen, row, seen->plan->to, test));
+    return count;
+}
+
 /* (0, 1) or edge(1,2) or from=1, which may be a name, but then stands at both ends of edges. */
 static bool is_whole_syntax(uhc_text name) {
     const uhc_text word = uhc_take_piece(&name, "([{<= /");
     return uhc_is_one_of(uhc_first(name), uhc_is_empty(word) ? "([{<" : "([{=");
-}
-
-/* "(0" and "1)", as when a spreadsheet has split printed pairs and put quotes round the halves. */
-static bool has_split_pairs(const uhc_body *seen) {
-    size_t count = 0;
-    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
-        count += is_torn_syntax(uhc_text_in(seen->table, row, seen->plan->from)) &&
-                 uhc_is_one_of(uhc_first(uhc_text_in(seen->table, row, seen->plan->from)), "([{");
-    return seen->ends.shared == 0 && 2 * count > seen->rows;
 }
 
 /* A keyword or a list's dash stands on every row, and would be the middle of a star. */
@@ -67,7 +66,7 @@ static bool has_keywords(const uhc_body *seen) {
         return false;
     uint32_t *const length_with = uhc_fresh_scratch(seen->table);
     bool lengths_differ = false;
-    for (const uhc_table_row *row = plan->first; row < plan->end; row++) {
+    UHC_FOR_EACH_ROW (row, plan) {
         uint32_t *const length = &length_with[uhc_cell_in(seen->table, row, column)];
         if (*length > 0 && *length != row->filled)
             return false;
@@ -105,10 +104,10 @@ static bool wraps_a_name(const uhc_table *table, uhc_text cell) {
 
 static bool column_wraps_names(const uhc_body *seen, size_t column, size_t other) {
     uint32_t *const in_other = uhc_fresh_scratch(seen->table);
-    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
+    UHC_FOR_EACH_ROW (row, seen->plan)
         in_other[uhc_cell_in(seen->table, row, other)] = 1;
     size_t count = 0;
-    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
+    UHC_FOR_EACH_ROW (row, seen->plan)
         count += wraps_a_name(seen->table, uhc_text_in(seen->table, row, column));
     return count >= 2 && (seen->ends.connected ? 3 : 5) * count >= seen->rows;
 }
@@ -122,53 +121,41 @@ static bool has_wrapped_names(const uhc_body *seen) {
 }
 
 static bool is_ellipsis(uhc_text name) {
-    return uhc_first(name) == '.' && uhc_is_among(name, ".. ...");
+    return uhc_is_among(name, ".. ...");
 }
 
 static bool is_shortened(const uhc_body *seen) {
     return count_rows_with(seen, is_ellipsis) > 0;
 }
 
-static bool is_chain(const uhc_body *seen) {
-    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
-        if (row->filled > 3 && seen->table->separator == UHC_BLANKS &&
-            uhc_length(uhc_text_in(seen->table, row, 2)) > 1 &&
-            uhc_is_arrow(uhc_text_in(seen->table, row, 2)))
+/* "a = b c" has a sign for a name, and "a -> b -> c" one after the ends. "a -> b, c, d" comes apart
+ * at its commas, and leaves two names in the first cell, unlike a label "a -> b" before a and b. */
+static bool has_signs_between_names(const uhc_body *seen) {
+    const uhc_table *const table = seen->table;
+    size_t count = 0;
+    UHC_FOR_EACH_ROW (row, seen->plan) {
+        if (row->filled > 3 && table->separator == UHC_BLANKS &&
+            uhc_length(uhc_text_in(table, row, 2)) > 1 && passes(seen, row, 2, uhc_is_arrow))
             return true;
-    return false;
-}
-
-static bool is_equals_sign(uhc_text name) {
-    return uhc_last(name) == '=' && uhc_is_among(name, "= :=");
-}
-
-/* "a -> b, c, d" comes apart at its commas, and leaves two names in the first cell. A label such as
- * "a -> b" before the ends a and b is none of that. */
-static bool starts_with_two_names(const uhc_body *seen, const uhc_table_row *row) {
-    uhc_text cell = uhc_text_in(seen->table, row, 0);
-    if (!uhc_contains(cell, '>') && !uhc_contains(cell, '='))
-        return false;
-    uhc_take_piece(&cell, ">=");
-    cell.at++;
-    cell = uhc_trim(cell);
-    const uhc_cell second = uhc_labels_find(&seen->table->texts, cell);
-    return second != 0 && second != UHC_NO_VERTEX &&
-           second != uhc_cell_in(seen->table, row, seen->plan->to);
-}
-
-static bool has_signs_before_lists(const uhc_body *seen) {
-    size_t count = count_rows_with(seen, is_equals_sign);
-    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
-        count += !row->quoted && starts_with_two_names(seen, row);
+        if (row->quoted ||
+            (uhc_facts_in(table, row, 0).is_plain && uhc_facts_in(table, row, 1).is_plain))
+            continue;
+        uhc_text cell = uhc_text_in(table, row, 0);
+        uhc_take_piece(&cell, ">=");
+        cell.at += !uhc_is_empty(cell);
+        const uhc_cell second = uhc_labels_find(&table->texts, uhc_trim(cell));
+        count += uhc_is_among(uhc_text_in(table, row, 1), "= :=") ||
+                 (second != 0 && second != UHC_NO_VERTEX &&
+                  second != uhc_cell_in(table, row, seen->plan->to));
+    }
     return 2 * count > seen->rows;
 }
 
 const uhc_lookalike uhc_other_languages[] = {
     {is_code, "program text, with brackets or keywords in its names", false},
-    {has_split_pairs, "pairs in brackets that have been split into cells", false},
     {is_shortened, "a printout that leaves rows out", false},
-    {is_chain, "chains of edges", false},
-    {has_signs_before_lists, "lists of neighbours after an arrow or an equals sign", false},
+    {has_signs_between_names,
+     "chains of edges, or lists of neighbours after an arrow or an equals sign", false},
     {has_keywords, "rows with keywords, such as v for a vertex and e for an edge", false},
     {has_wrapped_names, "edges with a bullet, a number or a note stuck to one end", false},
     {0},

@@ -20,6 +20,9 @@ bool uhc_rule_out_lookalikes(uhc_claim *claim) {
     const uhc_edge_plan *const plan = &claim->edges;
     const uhc_body seen = {plan, plan->table, uhc_weigh_names(plan, plan->from, plan->to),
                            (size_t)(plan->end - plan->first)};
+    for (uhc_cell cell = 0; cell < seen.table->texts.count; cell++)
+        seen.table->facts[cell].is_end = seen.table->scratch[cell] != 0;
+    claim->edges.shares_names = seen.ends.shared > 0;
     for (const uhc_lookalike *const *family = families; *family; family++) {
         for (const uhc_lookalike *form = *family; form->fits; form++) {
             claim->names_form =
@@ -28,8 +31,8 @@ bool uhc_rule_out_lookalikes(uhc_claim *claim) {
                 return UHC_OBJECT(
                     claim, plan->first->line,
                     "this looks like %s, which is not read; list one edge on each row, "
-                    "or if the file does, name its ends with --columns %zu,%zu",
-                    form->looks_like, plan->from + 1, plan->to + 1);
+                    "or if the file does, name the two columns of its ends",
+                    form->looks_like);
         }
     }
     return true;

@@ -30,14 +30,6 @@ static bool counts_a_part(const uhc_body *seen) {
     return !uhc_is_sound(&whole) || whole.has_gaps;
 }
 
-static bool has_bare_comment_above(const uhc_table *table, const uhc_table_row *row) {
-    for (size_t i = 0; i < table->remarks.lone_count; i++)
-        if (table->remarks.lone[i].word == 0 &&
-            table->remarks.lone[i].row == (size_t)(row - table->rows))
-            return true;
-    return false;
-}
-
 /* The rows from `split` on join all of the `count` vertices above them, and make a better graph
  * without those rows. */
 static bool spans_rows_above(const uhc_body *seen, const uhc_table_row *split, size_t count) {
@@ -75,28 +67,9 @@ static bool declares_vertices_first(const uhc_body *seen) {
     const size_t count = (size_t)(split - first);
     const bool has_labels = 4 * labels > count;
     const bool set_off = split->line - split[-1].line > first[1].line - first->line;
-    return has_bare_comment_above(table, split) || (unlike + 1 >= count && has_labels) ||
+    const uint64_t bare = table->remarks.bare_line;
+    return (split[-1].line < bare && bare < split->line) || (unlike + 1 >= count && has_labels) ||
            ((set_off || has_labels) && spans_rows_above(seen, split, count));
-}
-
-/* "# name" starts a vertex, and each row below it has a neighbour and a weight. */
-static bool is_lgl(const uhc_body *seen) {
-    const uhc_table *const table = seen->table;
-    const uhc_remarks *const remarks = &table->remarks;
-    uint32_t *const in_first_column = uhc_fresh_scratch(table);
-    for (const uhc_table_row *row = table->rows; row < uhc_table_end(table); row++)
-        in_first_column[uhc_cell_in(table, row, 0)] = 1;
-    size_t named = 0;
-    for (size_t i = 0; i < remarks->lone_count; i++) {
-        const uhc_cell word = remarks->lone[i].word;
-        const size_t row = remarks->lone[i].row;
-        if (row == table->count || word == uhc_cell_in(table, &table->rows[row], 0) ||
-            (i > 0 && row == remarks->lone[i - 1].row))
-            return false;
-        named += in_first_column[word] || table->facts[word].number <= 2 * table->count;
-    }
-    return remarks->lone_count >= 2 && remarks->lone[0].row == 0 && table->rows->filled <= 2 &&
-           (2 * named >= remarks->lone_count || uhc_kinds_differ(seen));
 }
 
 /* After a header with the number of areas, "AREA COUNT" and then that many neighbours. */
@@ -127,7 +100,7 @@ static bool is_multiline_list(const uhc_body *seen) {
             if (uhc_cell_in(table, seen->plan->first + at, 0) == uhc_cell_in(table, row, 0))
                 return false;
     }
-    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++)
+    UHC_FOR_EACH_ROW (row, seen->plan)
         if (!has_turn[uhc_cell_in(table, row, 0)])
             return false;
     return turns >= 4 && seen->rows + 1 >= 2 * turns;
@@ -137,7 +110,7 @@ static bool is_multiline_list(const uhc_body *seen) {
 static bool has_row_of_values(const uhc_body *seen) {
     const size_t width = seen->plan->width;
     size_t wide = 0;
-    for (const uhc_table_row *row = seen->plan->first; row < seen->plan->end; row++) {
+    UHC_FOR_EACH_ROW (row, seen->plan) {
         if (row->filled <= width)
             continue;
         if (row->filled < width + 2 || !uhc_is_of_one_kind(seen, row, 0) || ++wide > 2)
@@ -148,7 +121,6 @@ static bool has_row_of_values(const uhc_body *seen) {
 
 const uhc_lookalike uhc_sectioned_tables[] = {
     {is_gal, "a GAL file of spatial neighbours", false},
-    {is_lgl, "an LGL file, in which \"# name\" starts a vertex", false},
     {is_multiline_list, "NetworkX's multiline adjacency list", false},
     {counts_a_part,
      "counts above one graph's edges, with further rows such as places, queries or other graphs",

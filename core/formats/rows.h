@@ -1,6 +1,6 @@
 /* Edge lists and CSV files as rows of cells. */
-#ifndef UHC_FORMATS_TABLE_LOAD_ROWS_H
-#define UHC_FORMATS_TABLE_LOAD_ROWS_H
+#ifndef UHC_FORMATS_ROWS_H
+#define UHC_FORMATS_ROWS_H
 
 #include "formats/input.h"
 

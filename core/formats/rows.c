@@ -1,4 +1,4 @@
-#include "formats/table/load/rows.h"
+#include "formats/rows.h"
 
 #include "support/array.h"
 

@@ -1,6 +1,6 @@
 /* Telling what separates a table's cells: each of the first lines votes for the marks that it has.
  */
-#include "formats/table/load/rows.h"
+#include "formats/rows.h"
 
 #define LINES_TO_COUNT 100
 #define MOST_LINES_AHEAD 10000
