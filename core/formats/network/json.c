@@ -213,8 +213,7 @@ static bool read_member(json_reader *reader, size_t *depth) {
     if (!take_key(scanner))
         return false;
     uhc_text value = scanner->text;
-    if (is_count && scanner->kind == UHC_TOKEN_WORD &&
-        uhc_take_number(&value, &reader->vertex_count))
+    if (is_count && uhc_at_name(scanner) && uhc_take_number(&value, &reader->vertex_count))
         reader->vertex_count_line = scanner->line;
     if (is_wrapper && uhc_take_mark(scanner, "{")) {
         ++*depth;
