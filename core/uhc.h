@@ -76,6 +76,21 @@ uint32_t uhc_graph_degree(const uhc_graph *graph, uhc_vertex vertex);
 const uhc_vertex *uhc_graph_neighbours(const uhc_graph *graph, uhc_vertex vertex);
 const char *uhc_graph_name(const uhc_graph *graph);
 
+/* Whether a vertex may repeat. Counts and bounds leave out the free vertices, and a walk that
+ * repeats one with UHC_HUB_NEVER is invalid. */
+typedef enum {
+    UHC_HUB_ANY,
+    UHC_HUB_FREE,
+    UHC_HUB_NEVER
+} uhc_hub;
+
+/* Setting fails for a vertex or role that does not exist, and when out of memory. */
+uhc_hub uhc_graph_hub(const uhc_graph *graph, uhc_vertex vertex);
+bool uhc_graph_set_hub(uhc_graph *graph, uhc_vertex vertex, uhc_hub hub);
+
+/* Whether any vertex has been made free or never. */
+bool uhc_graph_has_roles(const uhc_graph *graph);
+
 /* Copies `name`. False when out of memory. */
 bool uhc_graph_set_name(uhc_graph *graph, const char *name);
 
@@ -159,7 +174,7 @@ bool uhc_check_walk(const uhc_graph *graph, const uhc_walk *walk, bool path, uin
 typedef enum {
     UHC_OPTIMAL,    /* the walk meets a proven lower bound */
     UHC_FEASIBLE,   /* a valid walk that may not be the best */
-    UHC_INFEASIBLE, /* the graph is disconnected */
+    UHC_INFEASIBLE, /* the graph is disconnected, or its roles allow no walk */
     UHC_TIMEOUT,    /* cut short by the time limit; there may still be a walk */
     UHC_MEMOUT,     /* cut short by the memory limit; there may still be a walk */
     UHC_CRASHED,    /* for callers that run solvers in other processes */
@@ -276,7 +291,9 @@ void uhc_result_free(uhc_result *result);
 /* Writes the walk and the proof of a result. It does not flush the stream. */
 bool uhc_write_proof(FILE *stream, const uhc_result *result, uhc_error *error);
 
-/* No walk repeats fewer than `lower` vertices, and the proof's walk repeats `upper`. */
+/* No walk repeats fewer than `lower` vertices, and the proof's walk repeats `upper`. Both are
+ * UHC_NO_WALK if the proof shows that the roles allow no walk. */
+#define UHC_NO_WALK UINT32_MAX
 typedef struct {
     uint32_t lower, upper;
 } uhc_certified;
@@ -296,13 +313,14 @@ typedef enum {
     UHC_SAT_CORE,     /* one of them repeats, by a SAT search over the part */
     UHC_SAT_SEARCH,   /* the part's bound is from core-guided MaxSAT */
     UHC_DP_SEARCH,    /* it is from a dynamic programme */
-    UHC_CYCLE_SEARCH  /* it is from a search that found no Hamiltonian cycle, and has no proof */
+    UHC_CYCLE_SEARCH, /* it is from a search that found no Hamiltonian cycle, and has no proof */
+    UHC_PRESOLVED /* every walk repeats all the `vertices`: they are cut vertices after presolve */
 } uhc_reason_kind;
 
 /* For a path, a core with a `scope` may fail if the path ends there. */
 typedef struct {
     uhc_reason_kind kind;
-    uint32_t adds;            /* to the bound, for the first three kinds; else 0 */
+    uint32_t adds;            /* to the bound, for the first three kinds and the last; else 0 */
     uhc_walk vertices, scope; /* as sets */
 } uhc_reason;
 

@@ -32,6 +32,12 @@ static inline bool uhc_must_repeat(const uhc_blocks *blocks, uhc_vertex vertex, 
     return blocks->pieces[vertex] >= (path ? 3U : 2U);
 }
 
+/* Whether repeating the vertex adds nothing to the count: it is counted already, or is free. */
+static inline bool uhc_repeats_freely(const uhc_graph *graph, const uhc_blocks *blocks,
+                                      uhc_vertex vertex, bool path) {
+    return uhc_must_repeat(blocks, vertex, path) || uhc_has_hub(graph, vertex, UHC_HUB_FREE);
+}
+
 /* An edge joins a vertex to one of its ancestors, and lies in the block of the deeper end. */
 static inline uint32_t uhc_block_of_edge(const uhc_blocks *blocks, uhc_edge edge) {
     return blocks->block[blocks->rank[edge.from] > blocks->rank[edge.to] ? edge.from : edge.to];

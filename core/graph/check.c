@@ -79,9 +79,15 @@ static bool covers_graph(const uhc_graph *graph, const uint8_t *visits, uint32_t
         if (visits[vertex] == 0)
             return UHC_FAIL(error, UHC_ERROR_INPUT, 0, "vertex %s is never visited",
                             uhc_graph_label(graph, vertex, buffer));
-        *unbounded += visits[vertex] > 1;
+        const uhc_hub hub = uhc_graph_hub(graph, vertex);
+        if (visits[vertex] > 1 && hub == UHC_HUB_NEVER)
+            return UHC_FAIL(error, UHC_ERROR_INPUT, 0,
+                            "vertex %s is repeated, but may never be a hub",
+                            uhc_graph_label(graph, vertex, buffer));
+        const bool counts = visits[vertex] > 1 && hub != UHC_HUB_FREE;
+        *unbounded += counts;
         if (repeated)
-            repeated[vertex] = visits[vertex] > 1;
+            repeated[vertex] = counts;
     }
     return true;
 }

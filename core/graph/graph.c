@@ -161,6 +161,7 @@ void uhc_graph_free(uhc_graph *graph) {
     free(graph->name);
     free(graph->label_text);
     free(graph->label_offsets);
+    free(graph->hubs);
     free(graph);
 }
 

@@ -17,10 +17,16 @@ struct uhc_graph {
     uint32_t first_label;
     char *label_text;
     size_t *label_offsets;
+
+    uint8_t *hubs; /* a uhc_hub for each vertex; NULL while all are UHC_HUB_ANY */
 };
 
 static inline uint32_t uhc_degree(const uhc_graph *graph, uhc_vertex vertex) {
     return graph->first[vertex + 1] - graph->first[vertex];
+}
+
+static inline bool uhc_has_hub(const uhc_graph *graph, uhc_vertex vertex, uhc_hub hub) {
+    return (graph->hubs ? graph->hubs[vertex] : UHC_HUB_ANY) == hub;
 }
 
 /* `near` must be an end of the edge. */

@@ -22,6 +22,8 @@ typedef struct {
 typedef struct {
     uhc_budget *budget;
     uhc_random random;
+    uint32_t max_width;
+    bool by_degree; /* instead of by fill */
     vertex_facts *facts;
     list_entry *entries;
     uint32_t entry_count;
@@ -100,7 +102,7 @@ static uint32_t list_neighbours(ordering *state, uhc_vertex vertex, uhc_vertex *
 static bool file_vertex(ordering *state, uhc_vertex vertex) {
     vertex_facts *facts = &state->facts[vertex];
     facts->priority = UINT32_MAX;
-    if (facts->degree > UHC_MAX_WIDTH)
+    if (facts->degree > state->max_width)
         return true;
     uhc_vertex neighbours[UHC_MAX_WIDTH];
     const uint32_t count = list_neighbours(state, vertex, neighbours);
@@ -137,20 +139,52 @@ static uint64_t pop_heap(ordering *state) {
     return top;
 }
 
-static bool eliminate(ordering *state, uhc_vertex vertex) {
-    uhc_vertex neighbours[UHC_MAX_WIDTH];
-    const uint32_t count = list_neighbours(state, vertex, neighbours);
+/* Makes its `*count` neighbours a clique. */
+static bool remove_vertex(ordering *state, uhc_vertex vertex, uhc_vertex *neighbours,
+                          uint32_t *count) {
+    *count = list_neighbours(state, vertex, neighbours);
     state->facts[vertex].eliminated = true;
-    for (uint32_t i = 0; i < count; i++) {
+    for (uint32_t i = 0; i < *count; i++) {
         state->facts[neighbours[i]].degree--;
         for (uint32_t j = 0; j < i; j++)
             if (!make_adjacent(state, neighbours[i], neighbours[j]))
                 return false;
     }
-    for (uint32_t i = 0; i < count; i++)
-        if (!file_vertex(state, neighbours[i]))
-            return false;
     return true;
+}
+
+static bool eliminate(ordering *state, uhc_vertex vertex) {
+    uhc_vertex neighbours[UHC_MAX_WIDTH];
+    uint32_t count = 0;
+    bool going = remove_vertex(state, vertex, neighbours, &count);
+    for (uint32_t i = 0; going && i < count; i++)
+        going = file_vertex(state, neighbours[i]);
+    return going;
+}
+
+/* Eliminates vertices in the order in which their degrees fall low enough, which needs no heap. The
+ * limit rises one at a time, so that is close to the minimum-degree order. */
+static bool eliminate_by_degree(ordering *state, uint32_t vertex_count, uhc_vector *stack) {
+    uint32_t left = vertex_count;
+    for (uint32_t width = 2; width <= state->max_width && left > 0; width++) {
+        for (uhc_vertex start = 0; start < vertex_count; start++) {
+            for (bool pushed = uhc_vector_push(state->budget, stack, start);
+                 stack->count > 0 || !pushed;) {
+                if (!pushed)
+                    return false;
+                const uhc_vertex vertex = stack->items[--stack->count];
+                if (state->facts[vertex].eliminated || state->facts[vertex].degree > width)
+                    continue;
+                uhc_vertex neighbours[UHC_MAX_WIDTH];
+                uint32_t count = 0;
+                pushed = remove_vertex(state, vertex, neighbours, &count);
+                for (left--; pushed && count > 0; count--)
+                    pushed = neighbours[count - 1] > start ||
+                             uhc_vector_push(state->budget, stack, neighbours[count - 1]);
+            }
+        }
+    }
+    return left == 0;
 }
 
 static bool fill_order(ordering *state, uint32_t vertex_count, const uhc_edge *edges,
@@ -158,6 +192,8 @@ static bool fill_order(ordering *state, uint32_t vertex_count, const uhc_edge *e
     for (uint32_t edge = 0; edge < edge_count; edge++)
         if (!make_adjacent(state, edges[edge].from, edges[edge].to))
             return false;
+    if (state->by_degree)
+        return eliminate_by_degree(state, vertex_count, order);
     for (uhc_vertex vertex = 0; vertex < vertex_count; vertex++)
         if (!file_vertex(state, vertex))
             return false;
@@ -174,9 +210,9 @@ static bool fill_order(ordering *state, uint32_t vertex_count, const uhc_edge *e
     return true;
 }
 
-bool uhc_elimination_order(uint32_t vertex_count, const uhc_edge *edges, uint32_t edge_count,
-                           uint64_t seed, uhc_budget *budget, uhc_vector *order) {
-    ordering state = {.budget = budget, .random = {seed}};
+static bool find_order(ordering state, uint32_t vertex_count, const uhc_edge *edges,
+                       uint32_t edge_count, uhc_vector *order) {
+    uhc_budget *const budget = state.budget;
     order->count = 0;
     state.facts = uhc_try_zeros(budget, vertex_count, sizeof *state.facts);
     state.entries = uhc_try_grow(budget, NULL, 2 * (size_t)edge_count, sizeof *state.entries);
@@ -187,4 +223,22 @@ bool uhc_elimination_order(uint32_t vertex_count, const uhc_edge *edges, uint32_
     uhc_budget_free(budget, state.pairs);
     uhc_budget_free(budget, state.heap);
     return done;
+}
+
+bool uhc_elimination_order(uint32_t vertex_count, const uhc_edge *edges, uint32_t edge_count,
+                           uint64_t seed, uhc_budget *budget, uhc_vector *order) {
+    const ordering state = {.budget = budget, .random = {seed}, .max_width = UHC_MAX_WIDTH};
+    return find_order(state, vertex_count, edges, edge_count, order);
+}
+
+bool uhc_has_width_at_most(uint32_t width, uint32_t vertex_count, const uhc_edge *edges,
+                           uint32_t edge_count, uhc_budget *budget) {
+    uhc_budget ticks = uhc_budget_like(budget, SIZE_MAX);
+    uhc_vector stack = {0};
+    const ordering state = {.budget = &ticks, .max_width = width, .by_degree = true};
+    const bool narrow = edge_count <= (uint64_t)width * vertex_count &&
+                        find_order(state, vertex_count, edges, edge_count, &stack);
+    uhc_budget_free(&ticks, stack.items);
+    budget->steps += ticks.steps * UHC_STEPS_PER_MICROSECOND / 1000;
+    return narrow;
 }

@@ -9,9 +9,10 @@
 typedef struct {
     const uhc_graph *graph;
     const uhc_blocks *blocks;
-    uhc_options options; /* with defaults filled in, and walks that have passed the checker */
-    uhc_budget budget;   /* the limits, for the solver to copy */
-    double started;      /* on the clock of uhc_now */
+    uhc_options options;   /* with defaults filled in, and walks that have passed the checker */
+    uhc_budget budget;     /* the limits, for the solver to copy */
+    double started;        /* on the clock of uhc_now */
+    double search_seconds; /* that finding the blocks took */
     uhc_progress *last_reported; /* what the caller last heard; its method is NULL before that */
     uhc_proof *proof;            /* for the parts of the bound; NULL unless that is wanted */
 } uhc_problem;

@@ -42,3 +42,21 @@ uhc_traversals *uhc_count_traversals(const uhc_graph *graph, const uhc_walk *wal
     free(arc_to);
     return counts;
 }
+
+/* Neighbours are in the order of the edges, so an edge's arc is the next one at each end. */
+size_t *uhc_count_edge_traversals(const uhc_graph *graph, const uhc_walk *walk, bool path) {
+    uhc_traversals *const of_arc = uhc_count_traversals(graph, walk, path);
+    uint32_t *const passed = uhc_zeros(graph->vertex_count, sizeof *passed);
+    size_t *const counts = of_arc && passed ? uhc_array(graph->edge_count, sizeof *counts) : NULL;
+    for (uint32_t i = 0; counts && i < graph->edge_count; i++) {
+        const uhc_edge edge = graph->edges[i];
+        const uhc_vertex low = edge.from < edge.to ? edge.from : edge.to;
+        const uhc_traversals count = of_arc[graph->first[low] + passed[low]];
+        counts[i] = count.up + count.down;
+        passed[edge.from]++;
+        passed[edge.to]++;
+    }
+    free(of_arc);
+    free(passed);
+    return counts;
+}

@@ -14,4 +14,7 @@ typedef struct {
  * O(N + E + length). */
 uhc_traversals *uhc_count_traversals(const uhc_graph *graph, const uhc_walk *walk, bool path);
 
+/* The same for each of `graph->edges`, in both directions together. */
+size_t *uhc_count_edge_traversals(const uhc_graph *graph, const uhc_walk *walk, bool path);
+
 #endif

@@ -23,18 +23,6 @@ enum {
     LARGEST_GAP_WITH_APEX = 8
 };
 
-/* For each vertex and edge. */
-enum {
-    STEPS_WITHOUT_WALK = 8,
-    STEPS_IN_INITIAL_SLICE = 50
-};
-
-/* Initial slices: one after the first walk and one after its first improvement. A large subproblem
- * has a third, before any walk. */
-enum {
-    INITIAL_SLICES = 2
-};
-
 typedef struct {
     bool may_repeat;      /* assumed to be unbounded */
     uint8_t taken, given; /* matched edges, as a consumer and as a supplier */
@@ -285,21 +273,9 @@ void uhc_find_hall_cores(uhc_slice *slice, uhc_cores *cores, uint64_t limit) {
     }
 }
 
-static bool is_initial(const uhc_slice *slice) {
-    return slice->number < (uint32_t)INITIAL_SLICES + uhc_is_large(slice->subproblem);
-}
-
 /* The search is guided by the best walk, so it runs again only after that has improved. */
-static uint32_t weight(const uhc_slice *slice) {
-    const uint32_t cost = slice->incumbent->walk.cost;
-    if (cost == UHC_NO_COST)
-        return slice->number == 0 && uhc_is_large(slice->subproblem) ? UHC_RUN_FIRST
-                                                                     : UHC_NO_WEIGHT;
-    if (cost == slice->last_cost_seen)
-        return UHC_NO_WEIGHT;
-    if (is_initial(slice))
-        return UHC_RUN_FIRST;
-    return uhc_favours_dp(slice->incumbent) ? UHC_MIN_WEIGHT : UHC_DEFAULT_WEIGHT / 4;
+static bool applies(const uhc_slice *slice) {
+    return slice->incumbent->walk.cost != slice->last_cost_seen;
 }
 
 static void run_slice(uhc_slice *slice) {
@@ -308,9 +284,7 @@ static void run_slice(uhc_slice *slice) {
                                              sizeof *cores.core_of)};
     if (!cores.core_of)
         return;
-    const uint64_t initial = uhc_steps_ahead(
-        slice, slice->cost == UHC_NO_COST ? STEPS_WITHOUT_WALK : STEPS_IN_INITIAL_SLICE);
-    uhc_find_hall_cores(slice, &cores, is_initial(slice) ? initial : slice->limit);
+    uhc_find_hall_cores(slice, &cores, slice->limit);
     if (cores.count > 0 && !uhc_gap_closed(slice))
         uhc_offer_cores(slice, &cores);
     uhc_cores_free(&cores);
@@ -318,6 +292,7 @@ static void run_slice(uhc_slice *slice) {
 
 const uhc_method_plugin uhc_counting_method = {
     .description = {"counting", "bounds: sets that need more edges than their neighbours can give"},
-    .weight = weight,
+    .needs_walk = true,
+    .applies = applies,
     .run_slice = run_slice,
 };

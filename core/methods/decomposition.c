@@ -64,8 +64,11 @@ static void improve_join_tree(solver *work, uhc_slice *slice) {
 
 /* Looks for a walk that is better than the best. */
 static uhc_dp_outcome search(solver *work, uhc_slice *slice, uint32_t beam_width, uint64_t limit) {
-    const uhc_dp_goal goal = {((uhc_cost)slice->cost - 1) * UHC_UNIT, beam_width, limit,
-                              work->closed_walk_bound, uhc_restart_log(&work->log, slice->logging)};
+    const uint32_t never_cost = slice->subproblem->never_cost;
+    const uhc_cost cost =
+        beam_width == UHC_NO_BEAM && slice->cost > never_cost ? never_cost : slice->cost;
+    const uhc_dp_goal goal = {(cost - 1) * UHC_UNIT, beam_width, limit, work->closed_walk_bound,
+                              uhc_restart_log(&work->log, slice->logging)};
     const uhc_dp_outcome outcome =
         uhc_tree_dp_run(work->dp, work->reduction.reduced, work->join_tree, goal);
     if (outcome.found)
@@ -155,17 +158,10 @@ static void release(uhc_slice *slice) {
     free(work);
 }
 
-static uint32_t weight(const uhc_slice *slice) {
-    (void)slice;
-    return UHC_DEFAULT_WEIGHT;
-}
-
 const uhc_method_plugin uhc_decomposition_method = {
     .description = {"decomposition", "walks and bounds: dynamic programming, for low treewidth"},
     .proves = true,
     .needs_walk = true,
-    .delay = 1,
-    .weight = weight,
     .run_slice = run_slice,
     .release = release,
 };

@@ -62,12 +62,10 @@ static void start_attempt(attempt *present, uhc_slice *slice) {
     budget->steps += 2 * uhc_subproblem_size(slice->subproblem);
 }
 
-static uint32_t weight(const uhc_slice *slice) {
+static bool applies(const uhc_slice *slice) {
     const uhc_subproblem *const subproblem = slice->subproblem;
-    return subproblem->free_count == 0 && slice->incumbent->bound.value == 1 &&
-                   subproblem->apex == UHC_NO_VERTEX
-               ? UHC_DEFAULT_WEIGHT
-               : UHC_NO_WEIGHT;
+    return subproblem->free_count == 0 && !subproblem->never &&
+           slice->incumbent->bound.value == 1 && subproblem->apex == UHC_NO_VERTEX;
 }
 
 static void run_slice(uhc_slice *slice) {
@@ -101,7 +99,7 @@ static void release(uhc_slice *slice) {
 
 const uhc_method_plugin uhc_hanging_method = {
     .description = {"hanging", "walks: once the bound is 1, a cycle through all vertices but one"},
-    .weight = weight,
+    .applies = applies,
     .run_slice = run_slice,
     .release = release,
 };

@@ -34,9 +34,8 @@ typedef struct {
     uhc_slice *slice;
     uhc_reduction reduction;
     uhc_improver improver;
-    uint32_t cost; /* of the reduced graph's choice */
+    uhc_cost cost; /* of the reduced graph's choice */
     uint32_t size; /* of a ball */
-    bool stalled;  /* its last slice gained nothing */
 
     /* For growing a ball. */
     uhc_vertex *queue;
@@ -89,7 +88,7 @@ static void improve_ball(search *work, uhc_reduced *reduced) {
     const uint64_t before = work->slice->budget.steps;
     const uhc_improvement done =
         uhc_improve_superedges(&work->improver, reduced, work->superedges, count);
-    work->cost -= (uint32_t)(done.gain / UHC_UNIT);
+    work->cost -= done.gain / UHC_UNIT;
     if (!done.has_tree ||
         work->slice->budget.steps - before > (uint64_t)MAX_STEPS_PER_VERTEX * size)
         work->size -= work->size / SIZE_PER_SHRINKING;
@@ -143,12 +142,10 @@ static void run_slice(uhc_slice *slice) {
     if (slice->cost < work->cost) {
         if (!uhc_choose_walk(&work->reduction, uhc_best_multiplicity(slice), &slice->budget))
             return;
-        work->cost = (uint32_t)(uhc_choice_cost(work->reduction.reduced, NULL) / UHC_UNIT);
+        work->cost = uhc_choice_cost(work->reduction.reduced, NULL) / UHC_UNIT;
     }
-    const uint32_t before = work->cost;
     while (work->cost > slice->bound && uhc_may_continue(&slice->budget, slice->limit))
         improve_district(work);
-    work->stalled = work->cost == before;
     uhc_offer_choice(&work->reduction, slice);
 }
 
@@ -162,17 +159,9 @@ static void release(uhc_slice *slice) {
     free(work);
 }
 
-static uint32_t weight(const uhc_slice *slice) {
-    const search *const work = slice->state;
-    const uint32_t full = (uhc_favours_dp(slice->incumbent) ? 3 : 1) * UHC_DEFAULT_WEIGHT / 2;
-    return work && work->stalled ? full / 4 : full;
-}
-
 const uhc_method_plugin uhc_neighbourhoods_method = {
     .description = {"neighbourhoods", "walks: large neighbourhood search"},
     .needs_walk = true,
-    .delay = 1,
-    .weight = weight,
     .run_slice = run_slice,
     .release = release,
 };

@@ -89,11 +89,11 @@ static void penalise_all_but_one(uhc_prover *prover, bool reused, const uhc_lite
         add_penalty(prover, first + 1, first + (uhc_literal)max - 1);
 }
 
-/* One of `core` is true. */
+/* One of `core` is true. If it is empty, there is no valid walk. */
 static void relax(uhc_prover *prover, bool reused, const uhc_literal *core, uint32_t size) {
     uhc_formula_add_valid(&prover->formula, core, size, "a core");
     penalise_all_but_one(prover, reused, core, size, prover->bound + 1);
-    raise_bound(prover, 1);
+    raise_bound(prover, size > 0 ? 1 : prover->subproblem->never_cost - prover->bound);
 }
 
 /* Each of `count` items costs one unless its literal in `saved` is true, and at most `max` of those
@@ -313,12 +313,9 @@ static void prove(uhc_prover *prover) {
     }
 }
 
-static uint32_t weight(const uhc_slice *slice) {
-    if (slice->subproblem->graph->edge_count > MAX_EDGES_IN_TIME &&
-        isfinite(slice->budget.deadline))
-        return UHC_NO_WEIGHT;
-    return slice->proving || uhc_favours_dp(slice->incumbent) ? 2 * UHC_DEFAULT_WEIGHT
-                                                              : UHC_DEFAULT_WEIGHT;
+static bool applies(const uhc_slice *slice) {
+    return slice->subproblem->graph->edge_count <= MAX_EDGES_IN_TIME ||
+           !isfinite(slice->budget.deadline);
 }
 
 static void run_slice(uhc_slice *slice) {
@@ -349,7 +346,7 @@ const uhc_method_plugin uhc_prover_method = {
     .description = {"prover", "walks and bounds: core-guided MaxSAT"},
     .proves = true,
     .needs_walk = true,
-    .weight = weight,
+    .applies = applies,
     .run_slice = run_slice,
     .release = release,
 };

@@ -14,9 +14,7 @@
 
 enum {
     ROTATIONS_AT_ONE_END = 32, /* on average */
-    MOVES_PER_STEP = 4,
-    FIRST_WEIGHT = UHC_DEFAULT_WEIGHT / 2,
-    LATER_WEIGHT = UHC_DEFAULT_WEIGHT / 8
+    MOVES_PER_STEP = 4
 };
 
 typedef struct {
@@ -130,10 +128,8 @@ static void restart(rotator *search) {
     extend(search, uhc_random_below(search->random, count));
 }
 
-static uint32_t weight(const uhc_slice *slice) {
-    if (slice->proving || !uhc_may_be_hamiltonian(slice->incumbent))
-        return UHC_NO_WEIGHT;
-    return slice->number == 0 ? FIRST_WEIGHT : LATER_WEIGHT;
+static bool applies(const uhc_slice *slice) {
+    return !slice->proving && uhc_may_be_hamiltonian(slice->incumbent);
 }
 
 static void run_slice(uhc_slice *slice) {
@@ -158,7 +154,7 @@ static void release(uhc_slice *slice) {
 
 const uhc_method_plugin uhc_rotations_method = {
     .description = {"rotations", "walks: a Hamiltonian cycle by rotating a path; in auto only"},
-    .weight = weight,
+    .applies = applies,
     .run_slice = run_slice,
     .release = release,
 };

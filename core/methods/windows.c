@@ -233,19 +233,13 @@ static window *new_window(uhc_slice *slice) {
     return view;
 }
 
-static uint32_t weight(const uhc_slice *slice) {
+static bool applies(const uhc_slice *slice) {
     const uhc_incumbent *const incumbent = slice->incumbent;
     const window *const view = slice->state;
-    if (!is_worthwhile(slice->subproblem, FIRST_WINDOW) ||
-        (view && view->size == 0 && view->cost == incumbent->walk.cost))
-        return UHC_NO_WEIGHT;
-    if (slice->subproblem->apex != UHC_NO_VERTEX &&
-        incumbent->walk.cost <= incumbent->bound.value + GAP_OF_PATH_WINDOWS)
-        return UHC_NO_WEIGHT;
-    if (uhc_favours_dp(incumbent))
-        return UHC_MIN_WEIGHT;
-    return slice->proving || uhc_is_large(slice->subproblem) ? 2 * UHC_DEFAULT_WEIGHT
-                                                             : UHC_DEFAULT_WEIGHT;
+    return is_worthwhile(slice->subproblem, FIRST_WINDOW) &&
+           !(view && view->size == 0 && view->cost == incumbent->walk.cost) &&
+           (slice->subproblem->apex == UHC_NO_VERTEX ||
+            incumbent->walk.cost > incumbent->bound.value + GAP_OF_PATH_WINDOWS);
 }
 
 /* A sweep is given up once the walk has closed a quarter of the gap that it began with. */
@@ -280,7 +274,7 @@ static void release(uhc_slice *slice) {
 const uhc_method_plugin uhc_windows_method = {
     .description = {"windows", "bounds: SAT in a window around each unbounded vertex"},
     .needs_walk = true,
-    .weight = weight,
+    .applies = applies,
     .run_slice = run_slice,
     .release = release,
 };

@@ -96,19 +96,27 @@ static void explain_cut_vertices(explainer *work, const uhc_graph *graph, const 
     uhc_blocks blocks;
     work->failed = !uhc_find_blocks(graph, &blocks);
     for (uhc_vertex vertex = 0; !work->failed && vertex < graph->vertex_count; vertex++)
-        if (uhc_must_repeat(&blocks, vertex, path))
+        if (uhc_must_repeat(&blocks, vertex, path) && !uhc_has_hub(graph, vertex, UHC_HUB_FREE))
             add_to(work, &work->reason.vertices, vertex);
     const uint32_t count = (uint32_t)work->reason.vertices.length;
     if (count > 0)
         give_reason(work, UHC_CUT_VERTICES, count);
 
     const uhc_proof *const proof = result->proof;
+    const uint32_t forced = proof ? (uint32_t)proof->forced.length : 0;
+    for (uint32_t i = 0; i < forced; i++)
+        add_to(work, &work->reason.vertices, proof->forced.vertices[i]);
+    if (forced > 0)
+        give_reason(work, UHC_PRESOLVED, forced);
     const uint32_t two_sided = !path || !proof || !proof->lines.on ? 0
                                : proof->part_count > 0 ? proof->parts[0].from_cut_vertices
-                                                       : result->lower_bound - count;
-    for (uhc_vertex vertex = 0; two_sided > 0 && !work->failed && vertex < graph->vertex_count;
+                                                       : result->lower_bound - count - forced;
+    for (size_t i = 0; two_sided > 0 && i < proof->two_sided.length; i++)
+        add_to(work, &work->reason.vertices, proof->two_sided.vertices[i]);
+    for (uhc_vertex vertex = 0;
+         two_sided > 0 && proof->part_count == 0 && !work->failed && vertex < graph->vertex_count;
          vertex++)
-        if (uhc_is_cut_vertex(&blocks, vertex) && !uhc_must_repeat(&blocks, vertex, path))
+        if (uhc_is_cut_vertex(&blocks, vertex) && !uhc_repeats_freely(graph, &blocks, vertex, path))
             add_to(work, &work->reason.vertices, vertex);
     if (two_sided > 0)
         give_reason(work, UHC_TWO_SIDED, two_sided);

@@ -23,8 +23,18 @@ void uhc_proof_free(uhc_proof *proof) {
     uhc_log_free(&proof->lines);
     uhc_log_free(&proof->text);
     uhc_walk_free(&proof->vertices);
+    uhc_walk_free(&proof->forced);
+    uhc_walk_free(&proof->two_sided);
     free(proof->parts);
     free(proof);
+}
+
+void uhc_add_presolve(uhc_proof *proof, const uhc_graph *graph, const uhc_blocks *blocks) {
+    uhc_log_line(&proof->lines, "presolve");
+    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
+        if (uhc_must_repeat(blocks, vertex, proof->path) &&
+            !uhc_has_hub(graph, vertex, UHC_HUB_FREE) && !uhc_walk_push(&proof->forced, vertex))
+            uhc_log_free(&proof->lines);
 }
 
 void uhc_add_part(uhc_proof *proof, const uhc_incumbent *incumbent) {
@@ -39,6 +49,10 @@ void uhc_add_part(uhc_proof *proof, const uhc_incumbent *incumbent) {
         uhc_log_free(&proof->lines);
         return;
     }
+    for (uhc_vertex vertex = 0; proof->path && vertex < count; vertex++)
+        if (subproblem->role[vertex] == UHC_ROLE_TWO_SIDED &&
+            !uhc_walk_push(&proof->two_sided, subproblem->original[vertex]))
+            uhc_log_free(&proof->lines);
     const size_t start = proof->lines.length;
     if (incumbent->proof.on) {
         uhc_log_line(&proof->lines, "part");
@@ -75,11 +89,14 @@ static checker_verdict run_checker(const uhc_graph *graph, FILE *stream, checker
     problem.vertex_count = (int32_t)graph->vertex_count;
     problem.edge_count = (int32_t)graph->edge_count;
     problem.ends = ends;
+    problem.roles = graph->hubs;
     const checker_verdict verdict = check_proof(&problem, stream);
     free(ends);
     return verdict;
 }
 
+_Static_assert((int)UHC_HUB_FREE == CHECKER_FREE && (int)UHC_HUB_NEVER == CHECKER_NEVER,
+               "the roles agree");
 _Static_assert(UHC_MAX_VERTICES <= CHECKER_MAX_VERTICES && UHC_MAX_EDGES <= CHECKER_MAX_EDGES,
                "the checker takes every graph");
 
@@ -95,7 +112,9 @@ bool uhc_check_proof(const uhc_graph *graph, FILE *proof, bool path, size_t memo
         run_checker(graph, proof,
                     (checker_problem){.path = path, .memory_limit = checker_memory(memory_limit)});
     if (verdict.status == CHECKER_VERIFIED) {
-        *bounds = (uhc_certified){(uint32_t)verdict.lower, (uint32_t)verdict.upper};
+        *bounds = verdict.infeasible
+                      ? (uhc_certified){UHC_NO_WALK, UHC_NO_WALK}
+                      : (uhc_certified){(uint32_t)verdict.lower, (uint32_t)verdict.upper};
         return true;
     }
     return UHC_FAIL(error,
@@ -140,17 +159,18 @@ static checker_verdict check_text(const uhc_problem *problem, const uhc_proof *p
 
 void uhc_certify(const uhc_problem *problem, uhc_result *result) {
     uhc_proof *const proof = problem->proof;
-    if (result->walk.length == 0 || !proof) {
+    const bool infeasible = result->status == UHC_INFEASIBLE && result->components == 1;
+    if ((result->walk.length == 0 && !infeasible) || !proof) {
         uhc_proof_free(proof);
-        if (result->walk.length > 0)
+        if (result->walk.length > 0 || infeasible)
             snprintf(result->proof_note, sizeof result->proof_note, "out of memory");
         return;
     }
     result->proof = proof;
     write_text(proof, &result->walk);
     const checker_verdict verdict = check_text(problem, proof);
-    result->certified_bound = (uint32_t)verdict.lower;
-    if (verdict.status == CHECKER_REJECTED)
+    result->certified_bound = verdict.infeasible ? UHC_NO_WALK : (uint32_t)verdict.lower;
+    if (verdict.status == CHECKER_REJECTED && (proof->lines.on || !infeasible))
         snprintf(result->proof_note, sizeof result->proof_note,
                  "the checker rejects line %" PRId64
                  " of the proof, which is a fault in this program: %s",

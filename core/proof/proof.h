@@ -19,8 +19,10 @@ struct uhc_proof {
     uhc_log lines; /* of all the parts */
     uhc_proof_part *parts;
     size_t part_count, part_capacity;
-    uhc_walk vertices; /* of one part after another */
-    uhc_log text;      /* the finished proof */
+    uhc_walk vertices;  /* of one part after another */
+    uhc_walk forced;    /* the cut vertices that presolve has brought about */
+    uhc_walk two_sided; /* the two-sided cut vertices of a path's part */
+    uhc_log text;       /* the finished proof */
 };
 
 /* NULL when out of memory. */
@@ -28,6 +30,9 @@ uhc_proof *uhc_proof_new(bool path);
 
 /* Accepts NULL. */
 void uhc_proof_free(uhc_proof *proof);
+
+/* Adds a round of presolve, which gave this graph. */
+void uhc_add_presolve(uhc_proof *proof, const uhc_graph *graph, const uhc_blocks *blocks);
 
 /* Adds a finished subproblem. Out of memory, the proof keeps none of its parts. */
 void uhc_add_part(uhc_proof *proof, const uhc_incumbent *incumbent);

@@ -1,4 +1,5 @@
-/* The table of methods. Ties in the scheduler go to the earlier row. */
+/* The table of methods, with the weight of each in each class of subproblem (features.h). The
+ * methods that apply get steps in proportion to their weights. Ties go to the earlier row. */
 #include "methods/methods.h"
 
 #include "solve/solvers.h"
@@ -6,29 +7,39 @@
 
 #include <string.h>
 
-static const uhc_method_plugin *const methods[] = {
-    &uhc_counting_method,    &uhc_rotations_method,     &uhc_local_method,
-    &uhc_hamiltonian_method, &uhc_decomposition_method, &uhc_neighbourhoods_method,
-    &uhc_regions_method,     &uhc_windows_method,       &uhc_prover_method,
-    &uhc_hanging_method,
+/* clang-format off */
+static const uhc_method_row methods[] = {
+    /*                                                          large                  large */
+    /*                       opening  Hamilt.  narrow  separ.  separ.  dense  sparse  sparse */
+    {&uhc_counting_method,       {16,      16,      1,      2,      1,    16,      4,      4}},
+    {&uhc_rotations_method,      { 0,      16,      1,      1,      1,     1,      1,      1}},
+    {&uhc_local_method,          { 8,       8,      1,      2,      2,     8,      4,      8}},
+    {&uhc_hamiltonian_method,    { 0,     200,      1,      1,      1,     1,      1,      1}},
+    {&uhc_decomposition_method,  { 0,      16,    128,      8,      1,     2,      4,      1}},
+    {&uhc_neighbourhoods_method, { 0,       2,      2,      8,      8,     2,      2,      2}},
+    {&uhc_regions_method,        { 0,       2,      4,     32,     32,     1,      2,      2}},
+    {&uhc_windows_method,        { 0,       4,      1,      1,      1,     8,      8,     16}},
+    {&uhc_prover_method,         { 0,      16,      4,     12,      1,     8,     12,      8}},
+    {&uhc_hanging_method,        { 0,       8,      1,      8,      8,     8,      8,      8}},
 };
+/* clang-format on */
 
 enum {
-    METHOD_COUNT = sizeof methods / sizeof(const uhc_method_plugin *)
+    METHOD_COUNT = sizeof methods / sizeof *methods
 };
 
 _Static_assert(METHOD_COUNT <= UHC_MAX_METHODS, "raise UHC_MAX_METHODS");
 
 const uhc_method *uhc_method_at(size_t position) {
-    return position < METHOD_COUNT ? &methods[position]->description : NULL;
+    return position < METHOD_COUNT ? &methods[position].plugin->description : NULL;
 }
 
 /* METHOD_COUNT for an unknown name. */
 static size_t position_of(const char *name, size_t length) {
     size_t position = 0;
     while (position < METHOD_COUNT &&
-           (strlen(methods[position]->description.name) != length ||
-            memcmp(methods[position]->description.name, name, length) != 0))
+           (strlen(methods[position].plugin->description.name) != length ||
+            memcmp(methods[position].plugin->description.name, name, length) != 0))
         position++;
     return position;
 }
@@ -49,6 +60,7 @@ bool uhc_choose_methods(const char *names, uhc_method_list *list, uhc_error *err
         name = name[length] ? name + length + 1 : NULL;
     }
     list->count = 0;
+    list->eager_presolve = false;
     for (size_t i = 0; i < METHOD_COUNT; i++)
         if (!names || chosen[i])
             list->rows[list->count++] = methods[i];

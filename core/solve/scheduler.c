@@ -7,7 +7,6 @@
 /* In each round every open subproblem gets twice the steps of the last, in proportion to its
  * size. */
 enum {
-    FIRST_ROUND_PER_ITEM = 2000,
     ITEMS_OF_ANY_SUBPROBLEM = 200,
     MAX_DOUBLINGS = 20
 };
@@ -15,10 +14,11 @@ enum {
 enum {
     MAX_RESIDENT_SUBPROBLEMS = 4, /* the others free their methods' state after each round */
     METHODS_SHARING_MEMORY = 3,   /* a method may use this fraction of its subproblem's memory */
-    INITIAL_SLICES_PER_THREAD = 8,
-    LARGEST_BATCH = INITIAL_SLICES_PER_THREAD * UHC_MAX_THREADS,
-    SIZE_WORTH_A_THREAD = 200, /* vertices and edges in a batch of initial slices */
-    RESERVE_PER_ITEM = 64      /* bytes */
+    OPENINGS_PER_THREAD = 8,
+    LARGEST_BATCH = OPENINGS_PER_THREAD * UHC_MAX_THREADS,
+    SIZE_WORTH_A_THREAD = 200, /* vertices and edges in a batch of early slices */
+    RESERVE_PER_ITEM = 64,     /* bytes */
+    STATE_PER_ITEM = 512       /* bytes that a method may hold outside its tables */
 };
 
 typedef struct {
@@ -28,7 +28,7 @@ typedef struct {
 
 bool uhc_scheduler_stopped(uhc_scheduler *scheduler) {
     const uint64_t step_limit = scheduler->problem->options.step_limit;
-    return uhc_must_stop(&scheduler->budget) || scheduler->fault[0] ||
+    return uhc_must_stop(&scheduler->budget) || scheduler->fault[0] || scheduler->infeasible ||
            (step_limit > 0 && scheduler->budget.steps >= step_limit);
 }
 
@@ -51,12 +51,13 @@ void uhc_schedule_edge(uhc_scheduler *scheduler, uhc_vertex from, uhc_vertex to,
 static void note_offer(uhc_scheduler *scheduler, const uhc_incumbent *before,
                        const uhc_incumbent *incumbent, uhc_offer_verdict verdict,
                        const char *method) {
-    const bool had_walk = before->walk.cost != UHC_NO_COST;
+    const bool had_walk = uhc_has_valid_walk(before);
     scheduler->budget.out_of_memory |= verdict == UHC_OFFER_UNCHECKED;
-    if (verdict == UHC_OFFER_FALSE)
+    scheduler->infeasible |= verdict != UHC_OFFER_FALSE && uhc_is_infeasible(incumbent);
+    if (verdict == UHC_OFFER_FALSE || scheduler->infeasible)
         return;
     scheduler->lower_bound += incumbent->bound.value - before->bound.value;
-    if (incumbent->walk.multiplicity) {
+    if (uhc_has_valid_walk(incumbent)) {
         scheduler->unbounded += incumbent->walk.cost - (had_walk ? before->walk.cost : 0);
         scheduler->without_walk -= !had_walk;
     }
@@ -77,7 +78,8 @@ static void merge_offers(uhc_scheduler *scheduler, uhc_portfolio *portfolio) {
         const uhc_incumbent before = portfolio->incumbent;
         const uhc_offer_verdict verdict = uhc_end_slice(
             portfolio, subsolver, scheduler->fault[0] ? later_fault : scheduler->fault);
-        note_offer(scheduler, &before, &portfolio->incumbent, verdict, uhc_slice_author(subsolver));
+        note_offer(scheduler, &before, &portfolio->incumbent, verdict,
+                   subsolver->method->plugin->description.name);
     }
 }
 
@@ -85,19 +87,21 @@ static void run_slice(void *slices, size_t index) {
     uhc_run_slice(((const batch *)slices)->subsolvers[index]);
 }
 
+/* With threads, half of the memory limit is for the tables of all slices, and half for the other
+ * state of the subsolvers that the further threads start. */
 static void run_batch(uhc_scheduler *scheduler, batch *slices) {
     const uint32_t threads = scheduler->problem->options.threads;
-    const size_t max_resident =
-        threads > MAX_RESIDENT_SUBPROBLEMS ? threads : MAX_RESIDENT_SUBPROBLEMS;
-    const size_t resident =
-        scheduler->open_count < max_resident ? scheduler->open_count : max_resident;
+    const size_t resident = scheduler->open_count < MAX_RESIDENT_SUBPROBLEMS
+                                ? scheduler->open_count
+                                : MAX_RESIDENT_SUBPROBLEMS;
+    const size_t sharing = METHODS_SHARING_MEMORY * resident;
+    const size_t shares = threads > 1 ? 2 * (sharing > threads ? sharing : threads) : sharing;
     uint64_t size = 0;
     for (size_t i = 0; i < slices->count; i++) {
-        uhc_subsolver *const subsolver = slices->subsolvers[i];
-        subsolver->slice.budget.memory_limit =
-            scheduler->budget.memory_limit / (METHODS_SHARING_MEMORY * resident);
-        size += subsolver->length > 0 ? SIZE_WORTH_A_THREAD
-                                      : uhc_subproblem_size(subsolver->slice.subproblem);
+        uhc_slice *const slice = &slices->subsolvers[i]->slice;
+        slice->budget.memory_limit = scheduler->budget.memory_limit / shares;
+        size += slice->number > UHC_OPENING_SLICES ? SIZE_WORTH_A_THREAD
+                                                   : uhc_subproblem_size(slice->subproblem);
     }
     const bool shared = threads > 1 && slices->count > 1 && size >= SIZE_WORTH_A_THREAD;
     if (shared && !scheduler->pool)
@@ -106,40 +110,46 @@ static void run_batch(uhc_scheduler *scheduler, batch *slices) {
 }
 
 static uint64_t quota_of(const uhc_portfolio *portfolio, uint32_t round) {
-    const uint64_t first = FIRST_ROUND_PER_ITEM *
-                           (uhc_subproblem_size(portfolio->subproblem) + ITEMS_OF_ANY_SUBPROBLEM);
+    const uint64_t first =
+        UHC_FIRST_ROUND * (uhc_subproblem_size(portfolio->subproblem) + ITEMS_OF_ANY_SUBPROBLEM);
     return round <= MAX_DOUBLINGS ? first << (round - 1)
                                   : (first << (MAX_DOUBLINGS - 1)) * (round - MAX_DOUBLINGS + 1);
 }
 
-/* One slice for each subproblem that wants one, and then more of each while threads are idle. Round
- * 0 is the initial phase. */
-static void assign_batch(const uhc_scheduler *scheduler, uhc_portfolio *const *group, size_t count,
+/* Round 0 is the opening, which only a small subproblem has. */
+static bool wants_slice(uhc_scheduler *scheduler, uhc_portfolio *portfolio, uint32_t round) {
+    const bool small = uhc_subproblem_size(portfolio->subproblem) <= UHC_OPENING_SIZE;
+    if (round > 0 &&
+        (portfolio->steps >= quota_of(portfolio, round) || !uhc_portfolio_can_improve(portfolio)))
+        return false;
+    if (portfolio->shape == UHC_CLASS_OPENING && (round > 0 || !small))
+        uhc_end_opening(portfolio, &scheduler->budget);
+    return round > 0 || small || !portfolio->incumbent.walk.multiplicity;
+}
+
+/* One slice for each subproblem that wants one, and then more of each while threads are idle. */
+static void assign_batch(uhc_scheduler *scheduler, uhc_portfolio *const *group, size_t count,
                          uint32_t round, batch *slices) {
-    const size_t threads = scheduler->problem->options.threads;
     slices->count = 0;
     uhc_portfolio *active[LARGEST_BATCH];
-    for (size_t i = 0; i < count; i++) {
-        const bool wants = round == 0 || (group[i]->steps < quota_of(group[i], round) &&
-                                          uhc_portfolio_can_improve(group[i]));
-        uhc_subsolver *const subsolver =
-            wants ? uhc_assign_next_slice(group[i], round == 0, NULL) : NULL;
-        if (subsolver) {
-            active[slices->count] = group[i];
-            slices->subsolvers[slices->count++] = subsolver;
-        }
-    }
+    for (size_t i = 0; i < count; i++)
+        if (wants_slice(scheduler, group[i], round) &&
+            (slices->subsolvers[slices->count] = uhc_assign_next_slice(group[i], NULL, true)))
+            active[slices->count++] = group[i];
     const size_t subproblems = slices->count;
-    for (size_t i = 0; i < subproblems && threads > 1 && slices->count < LARGEST_BATCH; i++)
-        if (slices->subsolvers[i]->method->makes_first_walk &&
-            (slices->subsolvers[slices->count] = uhc_assign_early_slice(active[i])))
-            slices->count++;
-    for (size_t before = 0; before < slices->count;) {
+    for (size_t before = 0; round > 0 && before < slices->count;) {
         before = slices->count;
-        for (size_t i = subproblems; i-- > 0 && slices->count < threads;)
-            if ((slices->subsolvers[slices->count] =
-                     uhc_assign_next_slice(active[i], round == 0, slices->subsolvers[i])))
-                slices->count++;
+        for (size_t i = subproblems;
+             i-- > 0 && slices->count < scheduler->problem->options.threads;) {
+            const uint64_t bytes = STATE_PER_ITEM * uhc_subproblem_size(active[i]->subproblem);
+            const bool fits = scheduler->thread_bytes + bytes <= scheduler->budget.memory_limit / 2;
+            uhc_subsolver *const extra =
+                uhc_assign_next_slice(active[i], slices->subsolvers[i], fits);
+            if (!extra)
+                continue;
+            scheduler->thread_bytes += extra->slice.number == 0 ? bytes : 0;
+            slices->subsolvers[slices->count++] = extra;
+        }
     }
 }
 
@@ -162,9 +172,7 @@ static void finish(uhc_scheduler *scheduler, uhc_portfolio *portfolio) {
     const uhc_subproblem *const subproblem = portfolio->subproblem;
     uhc_portfolio_release(portfolio);
     if (!portfolio->incumbent.walk.multiplicity && !scheduler->fault[0]) {
-        for (size_t i = 0; i < portfolio->subsolver_count; i++)
-            portfolio->subsolvers[i].slice.retired = true;
-        uhc_run_slice(uhc_assign_next_slice(portfolio, true, NULL));
+        uhc_run_slice(uhc_assign_fallback(portfolio));
         merge_offers(scheduler, portfolio);
     }
     const uint8_t *const multiplicity = portfolio->incumbent.walk.multiplicity;
@@ -204,9 +212,9 @@ static void run_round(uhc_scheduler *scheduler, size_t first, size_t group_size,
     scheduler->open_count = scheduler->initialised = kept;
 }
 
-static size_t initial_slices_at_once(const uhc_scheduler *scheduler) {
+static size_t openings_at_once(const uhc_scheduler *scheduler) {
     const size_t threads = scheduler->problem->options.threads;
-    return threads > 1 ? INITIAL_SLICES_PER_THREAD * threads : 1;
+    return threads > 1 ? OPENINGS_PER_THREAD * threads : 1;
 }
 
 /* A start walk is simply the first offer. */
@@ -228,16 +236,18 @@ static void load_given_walks(uhc_scheduler *scheduler, uhc_incumbent *incumbent)
 }
 
 void uhc_schedule_subproblem(uhc_scheduler *scheduler, uhc_subproblem *subproblem, uint64_t seed) {
-    if (scheduler->open_count - scheduler->initialised == initial_slices_at_once(scheduler))
-        run_round(scheduler, scheduler->initialised, initial_slices_at_once(scheduler), 0);
+    if (scheduler->open_count - scheduler->initialised == openings_at_once(scheduler))
+        run_round(scheduler, scheduler->initialised, openings_at_once(scheduler), 0);
     uhc_portfolio **const open = uhc_grow(scheduler->open, &scheduler->open_capacity,
                                           scheduler->open_count + 1, sizeof(uhc_portfolio *));
     scheduler->open = open ? open : scheduler->open;
-    const uhc_budget budget = uhc_budget_like(&scheduler->budget, 0);
+    const uhc_slice pattern = {.proving = scheduler->proving,
+                               .logging = scheduler->problem->proof != NULL,
+                               .budget = uhc_budget_like(&scheduler->budget, 0),
+                               .random = {seed},
+                               .last_cost_seen = UHC_NO_COST};
     uhc_portfolio *const portfolio =
-        subproblem ? uhc_portfolio_new(subproblem, scheduler->methods, scheduler->proving,
-                                       scheduler->problem->proof != NULL, &budget, seed)
-                   : NULL;
+        subproblem ? uhc_portfolio_new(subproblem, scheduler->methods, &pattern) : NULL;
     scheduler->without_walk++;
     if (!portfolio || !open) {
         if (portfolio)
@@ -253,7 +263,7 @@ void uhc_schedule_subproblem(uhc_scheduler *scheduler, uhc_subproblem *subproble
 void uhc_schedule_all(uhc_scheduler *scheduler) {
     const uhc_graph *const graph = scheduler->problem->graph;
     scheduler->all_added = true;
-    run_round(scheduler, scheduler->initialised, initial_slices_at_once(scheduler), 0);
+    run_round(scheduler, scheduler->initialised, openings_at_once(scheduler), 0);
     if (scheduler->open_count > 0)
         scheduler->reserve =
             uhc_array((size_t)graph->vertex_count + graph->edge_count, RESERVE_PER_ITEM);

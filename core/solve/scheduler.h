@@ -20,11 +20,12 @@ typedef struct {
     uhc_budget budget; /* its steps are those of all the slices */
     uhc_edge_counts start, witness;
     uhc_thread_pool *pool; /* started for the first batch that needs it */
+    uint64_t thread_bytes; /* the estimated state of the subsolvers that further threads started */
     void *reserve;         /* memory that is kept back for building the walk */
 
     uhc_portfolio **open;
     size_t open_count, open_capacity;
-    size_t initialised; /* the first so many are past their initial phase */
+    size_t initialised; /* the first so many are past their opening */
 
     /* For the whole graph, which has a walk once all subproblems are added and none lacks one. */
     uint32_t unbounded, lower_bound;
@@ -33,13 +34,14 @@ typedef struct {
 
     uhc_multigraph edges;       /* of the subproblems that are finished */
     bool broken;                /* those are incomplete, for lack of memory */
+    bool infeasible;            /* some subproblem has no valid walk */
     bool lacked_memory;         /* for the proof of some subproblem */
     char fault[UHC_FAULT_SIZE]; /* a false offer, or empty */
 } uhc_scheduler;
 
 bool uhc_scheduler_stopped(uhc_scheduler *scheduler);
 
-/* Takes over `subproblem`, which may be NULL for lack of memory, and queues its initial phase. */
+/* Takes over `subproblem`, which may be NULL for lack of memory, and queues its opening. */
 void uhc_schedule_subproblem(uhc_scheduler *scheduler, uhc_subproblem *subproblem, uint64_t seed);
 
 /* For a block that needs no subproblem, or for which there is no time. */

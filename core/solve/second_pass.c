@@ -51,14 +51,14 @@ void uhc_prove_again(uhc_incumbent *incumbent, const uhc_problem *problem) {
         for (size_t i = 0; i < methods.count && incumbent->logged_bound < target.value; i++)
             if (!slices[i].retired && slices[i].budget.steps < step_limit) {
                 const uint64_t left = step_limit - slices[i].budget.steps;
-                run_towards(methods.rows[i], &slices[i], incumbent,
+                run_towards(methods.rows[i].plugin, &slices[i], incumbent,
                             left < first << round ? left : first << round);
                 going = true;
             }
     }
     for (size_t i = 0; i < methods.count; i++)
         if (slices[i].state)
-            methods.rows[i]->release(&slices[i]);
+            methods.rows[i].plugin->release(&slices[i]);
     incumbent->bound = target;
     if (incumbent->logged_bound > target.value)
         incumbent->logged_bound = target.value;

@@ -18,6 +18,20 @@ uhc_options uhc_default_options(void) {
     return (uhc_options){.seed = 1};
 }
 
+void uhc_count_forced(const uhc_graph *graph, const uhc_blocks *blocks, bool path,
+                      const uhc_graph *named, uhc_result *result) {
+    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++) {
+        char buffer[UHC_LABEL_BUFFER];
+        if (!uhc_must_repeat(blocks, vertex, path))
+            continue;
+        result->lower_bound += !uhc_has_hub(graph, vertex, UHC_HUB_FREE);
+        if (uhc_has_hub(graph, vertex, UHC_HUB_NEVER) && result->status == UHC_FEASIBLE)
+            uhc_stop(result, UHC_INFEASIBLE,
+                     "vertex %.200s may never be a hub, but the graph falls into pieces without it",
+                     uhc_graph_label(named, vertex, buffer));
+    }
+}
+
 /* Starts a result with what the graph alone decides. It is UHC_FEASIBLE when a walk exists. */
 static uhc_result classify(const uhc_graph *graph, bool path, uhc_blocks *blocks) {
     uhc_result result = {.status = UHC_FEASIBLE, .unreachable = UHC_NO_VERTEX};
@@ -33,8 +47,7 @@ static uhc_result classify(const uhc_graph *graph, bool path, uhc_blocks *blocks
                  blocks->components);
         return result;
     }
-    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
-        result.lower_bound += uhc_must_repeat(blocks, vertex, path);
+    uhc_count_forced(graph, blocks, path, graph, &result);
     return result;
 }
 
@@ -100,12 +113,15 @@ static uint32_t count_given(const uhc_problem *problem, const uhc_walk *walk, co
     return UHC_NO_COST;
 }
 
-static void check_options(const uhc_options *options, const uhc_solver *solver,
-                          uhc_result *result) {
+static void check_options(const uhc_graph *graph, const uhc_options *options,
+                          const uhc_solver *solver, uhc_result *result) {
     if (options->threads > UHC_MAX_THREADS)
         uhc_stop(result, UHC_REFUSED, "there can be at most %u threads", UHC_MAX_THREADS);
     else if (options->methods && !solver->has_methods)
         uhc_stop(result, UHC_REFUSED, "the solver %s has no methods to choose from", solver->name);
+    else if (graph->hubs && !solver->has_methods)
+        uhc_stop(result, UHC_REFUSED, "the solver %s knows no roles of vertices; use auto or exact",
+                 solver->name);
     else if (options->step_limit > 0 && !solver->has_methods)
         uhc_stop(result, UHC_REFUSED, "the solver %s takes no step limit", solver->name);
     else if (options->proof && !solver->writes_proofs)
@@ -177,8 +193,8 @@ uhc_result uhc_solve_by_plugin(const uhc_solver_plugin *solver, const uhc_graph 
                            .last_reported = &last_reported};
     fill_in_limits(&problem, &solver->description);
     uhc_result result = classify(graph, problem.options.path, &blocks);
-    result.seconds = uhc_now() - problem.started;
-    check_options(&problem.options, &solver->description, &result);
+    result.seconds = problem.search_seconds = uhc_now() - problem.started;
+    check_options(graph, &problem.options, &solver->description, &result);
     if (problem.options.proof)
         problem.proof = uhc_proof_new(problem.options.path);
     run_solver(solver, &problem, &result);

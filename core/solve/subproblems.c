@@ -1,6 +1,5 @@
 /* The solvers `exact` and `auto`: split the graph into subproblems, let the methods work on each
  * until its bounds meet, and join the subproblems' walks. */
-#include "paper/solvers.h"
 #include "solve/scheduler.h"
 #include "subproblem/split.h"
 
@@ -63,7 +62,7 @@ static void add_subproblems(uhc_scheduler *scheduler) {
 
 /* Keeps time back for building the walk. False when too little is left to build the subproblems. */
 static bool reserve_time(const uhc_problem *problem, uhc_budget *budget) {
-    const double spent = uhc_now() - problem->started;
+    const double spent = problem->search_seconds;
     budget->deadline -= (problem->options.path ? TIME_TO_FINISH_PATH : TIME_TO_FINISH) * spent;
     return !uhc_time_is_up(budget,
                            (problem->options.path ? TIME_TO_START_PATH : TIME_TO_START) * spent);
@@ -78,8 +77,12 @@ static void conclude(uhc_scheduler *scheduler, uhc_result *result) {
         return;
     }
     result->lower_bound = scheduler->lower_bound;
-    if (scheduler->broken || !uhc_shorten(&scheduler->edges, count) ||
-        !uhc_euler_tour(&scheduler->edges, count, problem->options.path, &result->walk))
+    if (scheduler->infeasible)
+        uhc_stop(
+            result, UHC_INFEASIBLE,
+            "a complete search shows that every walk repeats a vertex that may never be a hub");
+    else if (scheduler->broken || !uhc_shorten(&scheduler->edges, count) ||
+             !uhc_euler_tour(&scheduler->edges, count, problem->options.path, &result->walk))
         uhc_stop_out_of_memory(result);
     else if (scheduler->budget.out_of_memory)
         uhc_stop(result, UHC_MEMOUT, "out of memory; this is the best walk so far");
@@ -88,13 +91,31 @@ static void conclude(uhc_scheduler *scheduler, uhc_result *result) {
         uhc_stop(result, UHC_MEMOUT, "a proof does not fit in the memory limit");
 }
 
-void uhc_solve_by_methods(const uhc_problem *problem, const uhc_method_list *methods, bool proving,
-                          uhc_result *result) {
-    const uint32_t count = problem->graph->vertex_count;
-    if (problem->graph->edge_count == count - 1) {
-        uhc_solve_tree(problem, result);
+/* A search that was cut short may not have got rid of every forbidden repeat. */
+static void drop_invalid_walk(const uhc_graph *graph, uhc_result *result) {
+    if (!graph->hubs || result->walk.length == 0)
         return;
+    bool *const visited = uhc_zeros(graph->vertex_count, sizeof *visited);
+    bool valid = visited != NULL;
+    for (size_t i = 0; valid && i < result->walk.length; i++) {
+        const uhc_vertex vertex = result->walk.vertices[i];
+        valid = !visited[vertex] || !uhc_has_hub(graph, vertex, UHC_HUB_NEVER);
+        visited[vertex] = true;
     }
+    if (!valid)
+        uhc_walk_free(&result->walk);
+    if (!visited || (!valid && result->status == UHC_MEMOUT))
+        uhc_stop_out_of_memory(result);
+    else if (!valid)
+        uhc_stop(result, UHC_TIMEOUT,
+                 "every walk that was found repeats a vertex that may never be a hub, but there "
+                 "may be another");
+    free(visited);
+}
+
+void uhc_solve_subproblems(const uhc_problem *problem, const uhc_method_list *methods, bool proving,
+                           uhc_result *result) {
+    const uint32_t count = problem->graph->vertex_count;
     uhc_scheduler scheduler = {.problem = problem,
                                .methods = methods,
                                .proving = proving,
@@ -105,10 +126,11 @@ void uhc_solve_by_methods(const uhc_problem *problem, const uhc_method_list *met
         if (!uhc_tour_depth_first(problem->blocks, count, problem->options.path, &result->walk))
             uhc_stop_out_of_memory(result);
         result->work = result->walk.length;
-        return;
+    } else {
+        add_subproblems(&scheduler);
+        uhc_schedule_all(&scheduler);
+        conclude(&scheduler, result);
+        free(scheduler.edges.edges);
     }
-    add_subproblems(&scheduler);
-    uhc_schedule_all(&scheduler);
-    conclude(&scheduler, result);
-    free(scheduler.edges.edges);
+    drop_invalid_walk(problem->graph, result);
 }

@@ -9,7 +9,8 @@
 enum {
     COST_OF_UNBOUNDED = 0,
     COST_OF_HANGING = 1,
-    COST_OF_REPEATING = 2
+    COST_OF_REPEATING = 2,
+    COST_OF_NEVER = 5
 };
 
 typedef struct {
@@ -98,7 +99,9 @@ static bool make_degrees_even(draft *walk) {
 static uint32_t doubling_cost(const draft *walk, uhc_vertex vertex) {
     if (walk->partial->vertices[vertex].unbounded || walk->degree[vertex] > 2)
         return COST_OF_UNBOUNDED;
-    return walk->degree[vertex] == 0 ? COST_OF_HANGING : COST_OF_REPEATING;
+    if (walk->degree[vertex] == 0)
+        return COST_OF_HANGING;
+    return uhc_is_never(walk->subproblem, vertex) ? COST_OF_NEVER : COST_OF_REPEATING;
 }
 
 /* Kruskal's algorithm, with doubled edges. The apex is left out: a path is connected without it. */
@@ -156,8 +159,7 @@ static uint8_t *complete(const uhc_partial *partial, uint32_t *cost) {
     *cost = 0;
     if (completed) {
         join_components(&walk, components);
-        for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
-            *cost += walk.degree[vertex] > 2 && subproblem->role[vertex] != UHC_ROLE_FREE;
+        *cost = uhc_cost_of_degrees(subproblem, walk.degree);
     }
     budget->steps += 2 * uhc_subproblem_size(subproblem);
     free(walk.degree);
@@ -183,16 +185,6 @@ void uhc_complete_partial(uhc_slice *slice, uhc_partial *partial) {
     if (cost > slice->bound && !uhc_must_stop(partial->budget))
         uhc_partial_load(partial, multiplicity);
     uhc_offer_walk(slice, multiplicity, cost);
-}
-
-void uhc_offer_any_walk(uhc_slice *slice) {
-    uhc_partial partial;
-    uhc_partial_init(&partial, slice->subproblem, &slice->budget, 0);
-    if (partial.used && partial.vertices && partial.worklist) {
-        uhc_partial_clear(&partial);
-        uhc_offer_partial(slice, &partial);
-    }
-    uhc_partial_free(&partial);
 }
 
 /* A vertex of even degree has a violation if it is bounded with too many edges, or has none and no

@@ -13,9 +13,6 @@ void uhc_offer_partial(uhc_slice *slice, const uhc_partial *partial);
 /* The same, and the partial solution itself becomes that walk, unless the search is over. */
 void uhc_complete_partial(uhc_slice *slice, uhc_partial *partial);
 
-/* Offers a poor walk that needs no search: a spanning tree with each edge taken twice. */
-void uhc_offer_any_walk(uhc_slice *slice);
-
 /* Removes every violation by letting more vertices repeat. It does not connect the components.
  * Nearly linear. */
 void uhc_remove_violations(uhc_partial *partial);

@@ -57,12 +57,11 @@ static bool is_walk(const uhc_subproblem *subproblem, uhc_subproblem_walk *walk,
         if (multiplicity > 0 && edge < real_edges)
             components -= uhc_unite(sets, ends.from, ends.to);
     }
-    walk->cost = 0;
+    walk->cost = uhc_cost_of_degrees(subproblem, degree);
     for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++) {
         const bool is_free = subproblem->role[vertex] == UHC_ROLE_FREE;
         valid &= degree[vertex] % 2 == 0;
         walk->repeats[vertex] = is_free || degree[vertex] > 2;
-        walk->cost += !is_free && degree[vertex] > 2;
     }
     return valid && components == 1 && (!path || degree[subproblem->apex] == 2);
 }
@@ -106,7 +105,7 @@ static uhc_offer_verdict take_walk(uhc_incumbent *incumbent, uhc_subproblem_walk
  * core whenever the bound is not tight. */
 static uhc_offer_verdict check_cores(const uhc_subproblem *subproblem, const uhc_cores *cores,
                                      const uhc_subproblem_walk *walk) {
-    if (!walk->multiplicity)
+    if (walk->cost >= subproblem->never_cost)
         return UHC_OFFER_TAKEN;
     bool *const met = uhc_zeros((size_t)cores->count + 1, sizeof *met);
     if (!met)

@@ -72,8 +72,16 @@ uhc_offer_verdict uhc_incumbent_take(uhc_incumbent *incumbent, uhc_offers *offer
 /* Takes over `multiplicity`, a walk of the subproblem. False when out of memory. */
 bool uhc_incumbent_set_witness(uhc_incumbent *incumbent, uint8_t *multiplicity);
 
+static inline bool uhc_has_valid_walk(const uhc_incumbent *incumbent) {
+    return incumbent->walk.cost < incumbent->subproblem->never_cost;
+}
+
+static inline bool uhc_is_infeasible(const uhc_incumbent *incumbent) {
+    return incumbent->bound.value >= incumbent->subproblem->never_cost;
+}
+
 static inline bool uhc_incumbent_solved(const uhc_incumbent *incumbent) {
-    return incumbent->walk.cost <= incumbent->bound.value;
+    return incumbent->walk.cost <= incumbent->bound.value || uhc_is_infeasible(incumbent);
 }
 
 #endif

@@ -23,7 +23,6 @@ typedef struct {
     uint32_t number;   /* slices that this method has finished */
     uint32_t last_cost_seen; /* the incumbent's cost at the start of the previous slice, or
                                 UHC_NO_COST */
-    uint32_t own_bound;      /* this method's best bound, which may be below the incumbent's */
     bool retired;            /* set by a method that needs no further slice */
     bool lacks_memory;       /* it retired because of the memory limit */
 
@@ -32,26 +31,14 @@ typedef struct {
     uhc_offers offers;
 } uhc_slice;
 
-/* A method gets steps in proportion to its weight. UHC_RUN_FIRST puts it in the initial phase: it
- * runs before all weighted methods, and chooses the length of that slice itself. */
-#define UHC_NO_WEIGHT 0U
-#define UHC_MIN_WEIGHT 1U
-#define UHC_DEFAULT_WEIGHT 8U
-#define UHC_RUN_FIRST UINT32_MAX
-
 typedef struct {
     uhc_method description;
     bool proves;     /* a complete method: with enough steps it closes the gap or stops applying */
-    bool needs_walk; /* it waits for the first walk, except as `starts_early` allows */
-    uint32_t delay;  /* its first slice comes after the others have had this many */
+    bool needs_walk; /* it waits for the first walk */
 
-    /* While a `makes_first_walk` method builds the first walk of a large subproblem with small
-     * separators, a `starts_early` method may run on a spare thread. */
-    bool makes_first_walk, starts_early;
-
-    /* The method's weight for the current incumbent, or UHC_NO_WEIGHT if it does not apply.
-     * O(1). */
-    uint32_t (*weight)(const uhc_slice *slice);
+    /* Whether it can do anything for the current incumbent; NULL for always. How many steps it then
+     * gets is up to the table in solve/methods.c. O(1). */
+    bool (*applies)(const uhc_slice *slice);
     void (*run_slice)(uhc_slice *slice);
     void (*release)(uhc_slice *slice); /* frees a state that is not NULL; NULL if it keeps none */
 } uhc_method_plugin;
@@ -81,7 +68,7 @@ static inline const uint8_t *uhc_best_multiplicity(const uhc_slice *slice) {
 }
 
 static inline bool uhc_gap_closed(const uhc_slice *slice) {
-    return slice->cost <= slice->bound;
+    return slice->cost <= slice->bound || slice->bound >= slice->subproblem->never_cost;
 }
 
 static inline bool uhc_slice_goes_on(uhc_slice *slice) {
@@ -95,15 +82,6 @@ static inline uint64_t uhc_steps_ahead(const uhc_slice *slice, uint64_t steps_pe
 
 static inline bool uhc_may_be_hamiltonian(const uhc_incumbent *incumbent) {
     return incumbent->subproblem->free_count == 0 && incumbent->bound.value == 0;
-}
-
-/* With small separators, as in a road network, the DP methods gain far more than the others. */
-static inline bool uhc_favours_dp(const uhc_incumbent *incumbent) {
-    return incumbent->subproblem->has_small_separators && !uhc_may_be_hamiltonian(incumbent);
-}
-
-static inline bool uhc_is_large_and_favours_dp(const uhc_incumbent *incumbent) {
-    return uhc_is_large(incumbent->subproblem) && uhc_favours_dp(incumbent);
 }
 
 static inline void uhc_retire_for_memory(uhc_slice *slice) {

@@ -50,8 +50,8 @@ static void toggle_vertex(uhc_partial *partial, uhc_vertex vertex) {
     const bool unbounded = partial->vertices[vertex].unbounded =
         !partial->vertices[vertex].unbounded;
     const uint32_t change = unbounded ? 1 : UINT32_MAX;
-    if (partial->subproblem->role[vertex] != UHC_ROLE_FREE)
-        partial->cost += change;
+    const uint64_t cost = uhc_cost_of_repeating(partial->subproblem, vertex);
+    partial->cost = unbounded ? partial->cost + cost : partial->cost - cost;
     listed(partial, vertex);
     for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
         const uhc_vertex neighbour = graph->neighbours[arc];

@@ -28,7 +28,7 @@ typedef struct {
     uhc_random random;
     bool *used; /* for each edge */
     uhc_partial_vertex *vertices;
-    uint32_t cost; /* unbounded vertices that are not free */
+    uint64_t cost; /* of the unbounded vertices */
 
     uhc_vertex *worklist; /* every vertex with a violation is among them */
     uint32_t worklist_size;

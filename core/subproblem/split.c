@@ -29,6 +29,20 @@ void uhc_split_free(uhc_split *split) {
     free(split->position);
 }
 
+/* Takes over `subproblem`. */
+static uhc_subproblem *with_never(const uhc_graph *graph, uhc_subproblem *subproblem) {
+    for (uhc_vertex vertex = 0;
+         subproblem && graph->hubs && vertex < subproblem->graph->vertex_count; vertex++) {
+        if (vertex != subproblem->apex &&
+            uhc_has_hub(graph, subproblem->original[vertex], UHC_HUB_NEVER) &&
+            !uhc_forbid_repeat(subproblem, vertex)) {
+            uhc_subproblem_free(subproblem);
+            return NULL;
+        }
+    }
+    return subproblem;
+}
+
 /* Each edge of a block goes from one of its members up to an earlier member or to its top. */
 uhc_subproblem *uhc_block_subproblem(const uhc_split *split, uint32_t block) {
     const uhc_graph *const graph = split->graph;
@@ -55,10 +69,10 @@ uhc_subproblem *uhc_block_subproblem(const uhc_split *split, uint32_t block) {
     uhc_subproblem *const subproblem = uhc_subproblem_new(count + 1, edges, edge_count);
     for (uint32_t i = 0; subproblem && i <= count; i++) {
         subproblem->original[i] = i == 0 ? top : members[i - 1];
-        if (uhc_is_cut_vertex(blocks, subproblem->original[i]))
+        if (uhc_repeats_freely(graph, blocks, subproblem->original[i], false))
             uhc_set_role(subproblem, i, UHC_ROLE_FREE);
     }
-    return subproblem;
+    return with_never(graph, subproblem);
 }
 
 /* A path down the block-cut tree to the vertex `end`, through `two_sided` two-sided cut
@@ -179,14 +193,14 @@ uhc_subproblem *uhc_path_subproblem(const uhc_graph *graph, const uhc_blocks *bl
     uhc_set_role(subproblem, count, UHC_ROLE_APEX);
     for (uhc_vertex rank = 0; rank < count; rank++) {
         const uhc_vertex vertex = subproblem->original[rank] = blocks->order[rank];
-        if (uhc_is_cut_vertex(blocks, vertex))
-            uhc_set_role(subproblem, rank,
-                         uhc_must_repeat(blocks, vertex, true) ? UHC_ROLE_FREE
-                                                               : UHC_ROLE_TWO_SIDED);
+        if (uhc_repeats_freely(graph, blocks, vertex, true))
+            uhc_set_role(subproblem, rank, UHC_ROLE_FREE);
+        else if (uhc_is_cut_vertex(blocks, vertex))
+            uhc_set_role(subproblem, rank, UHC_ROLE_TWO_SIDED);
     }
     if (!find_best_ends(subproblem, blocks) || !count_visited_once(subproblem, blocks)) {
         uhc_subproblem_free(subproblem);
         return NULL;
     }
-    return subproblem;
+    return with_never(graph, subproblem);
 }

@@ -26,6 +26,7 @@ uhc_subproblem *uhc_subproblem_new(uint32_t vertex_count, uhc_edge *edges, size_
                          .edge_of = uhc_array(2 * edge_count, sizeof *subproblem->edge_of),
                          .role = uhc_zeros(vertex_count, sizeof *subproblem->role),
                          .original = uhc_zeros(vertex_count, sizeof *subproblem->original),
+                         .never_cost = UHC_NO_COST,
                          .apex = UHC_NO_VERTEX};
     if (!subproblem->edge_of || !subproblem->role || !subproblem->original) {
         uhc_subproblem_free(subproblem);
@@ -41,9 +42,26 @@ void uhc_subproblem_free(uhc_subproblem *subproblem) {
     uhc_graph_free(subproblem->graph);
     free(subproblem->edge_of);
     free(subproblem->role);
+    free(subproblem->never);
     free(subproblem->original);
     free(subproblem->visited_once_from);
     free(subproblem);
+}
+
+uint32_t uhc_cost_of_degrees(const uhc_subproblem *subproblem, const uint32_t *degree) {
+    uint64_t cost = 0;
+    for (uhc_vertex vertex = 0; vertex < subproblem->graph->vertex_count; vertex++)
+        cost += degree[vertex] > 2 ? uhc_cost_of_repeating(subproblem, vertex) : 0;
+    return uhc_capped_cost(cost);
+}
+
+bool uhc_forbid_repeat(uhc_subproblem *subproblem, uhc_vertex vertex) {
+    const uint32_t count = subproblem->graph->vertex_count;
+    if (!subproblem->never && !(subproblem->never = uhc_zeros(count, sizeof *subproblem->never)))
+        return false;
+    subproblem->never[vertex] = true;
+    subproblem->never_cost = count + (subproblem->apex == UHC_NO_VERTEX);
+    return true;
 }
 
 void uhc_log_edges(uhc_log *log, const uhc_subproblem *subproblem, uint32_t count) {

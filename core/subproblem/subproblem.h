@@ -10,14 +10,15 @@
 
 #include "graph/graph.h"
 #include "support/log.h"
+#include "support/tuning.h"
 
 #define UHC_NO_EDGE UINT32_MAX
 #define UHC_NO_COST UINT32_MAX
-#define UHC_SIZE_OF_LARGE_SUBPROBLEM 50000U
 
 typedef enum {
     UHC_ROLE_ORDINARY,
-    UHC_ROLE_FREE,      /* may repeat at no cost: a cut vertex that is already counted */
+    UHC_ROLE_FREE, /* may repeat at no cost: a cut vertex that is already counted, or the user's
+                      choice */
     UHC_ROLE_TWO_SIDED, /* a cut vertex that leaves two components; a path may pass it once */
     UHC_ROLE_APEX       /* adjacent to all and never repeated: its neighbours are a path's ends */
 } uhc_role;
@@ -28,8 +29,11 @@ typedef struct {
     uint8_t *role;        /* a uhc_role for each vertex */
     uhc_vertex *original; /* each vertex's number in the graph that the subproblem was taken from */
     uint32_t free_count;
-    bool has_small_separators; /* see separators.h; a small subproblem is tested after its initial
-                                  phase */
+
+    /* A vertex that may never repeat costs more than all others together. So a walk is valid if it
+     * costs less than `never_cost`, and a bound that reaches it shows that none is. */
+    bool *never;         /* for each vertex; NULL if there is none */
+    uint32_t never_cost; /* UHC_NO_COST then */
 
     uhc_vertex apex;    /* the last vertex, or UHC_NO_VERTEX; the last edges are its own */
     uhc_vertex ends[2]; /* the ends of a path that crosses the most two-sided cut vertices */
@@ -57,6 +61,26 @@ static inline bool uhc_is_free(const uhc_subproblem *subproblem, uhc_vertex vert
     return subproblem->role[vertex] == UHC_ROLE_FREE;
 }
 
+static inline bool uhc_is_never(const uhc_subproblem *subproblem, uhc_vertex vertex) {
+    return subproblem->never && subproblem->never[vertex];
+}
+
+static inline uint32_t uhc_cost_of_repeating(const uhc_subproblem *subproblem, uhc_vertex vertex) {
+    return uhc_is_never(subproblem, vertex) ? subproblem->never_cost
+                                            : !uhc_is_free(subproblem, vertex);
+}
+
+/* Only the cost of a walk that is not valid can be too high to hold. */
+static inline uint32_t uhc_capped_cost(uint64_t cost) {
+    return cost < UHC_NO_COST ? (uint32_t)cost : UHC_NO_COST - 1;
+}
+
+/* The cost of a walk that has these degrees. */
+uint32_t uhc_cost_of_degrees(const uhc_subproblem *subproblem, const uint32_t *degree);
+
+/* Call it after any apex is set. False when out of memory. */
+bool uhc_forbid_repeat(uhc_subproblem *subproblem, uhc_vertex vertex);
+
 /* A proof counts the whole graph's vertices from 1. */
 static inline void uhc_log_vertex(uhc_log *log, const uhc_subproblem *subproblem,
                                   uhc_vertex vertex) {
@@ -72,7 +96,7 @@ static inline uint64_t uhc_subproblem_size(const uhc_subproblem *subproblem) {
 
 /* In a large subproblem the first walk may take all the time there is, and SAT seldom finishes. */
 static inline bool uhc_is_large(const uhc_subproblem *subproblem) {
-    return uhc_subproblem_size(subproblem) >= UHC_SIZE_OF_LARGE_SUBPROBLEM;
+    return uhc_subproblem_size(subproblem) >= (uint64_t)UHC_LARGE_SIZE;
 }
 
 /* The edges that are not the apex's come first. */

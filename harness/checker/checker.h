@@ -15,12 +15,19 @@
 #define CHECKER_MAX_EDGES (1 << 29)
 #define CHECKER_DEFAULT_MEGABYTES 4096
 
+/* A vertex may have a role: repeating it is not counted, or is not allowed. */
+enum {
+    CHECKER_FREE = 1,
+    CHECKER_NEVER
+};
+
 /* What the user states. Nothing in a proof can change it. */
 typedef struct {
-    FILE *dimacs;         /* the graph; or NULL, and then the next three give it */
+    FILE *dimacs;         /* the graph; or NULL, and then the next four give it */
     int32_t vertex_count; /* from 1 to CHECKER_MAX_VERTICES */
     int32_t edge_count;   /* at most CHECKER_MAX_EDGES */
     const int32_t *ends;  /* two for each edge, counted from 0; no loops and no duplicates */
+    const uint8_t *roles; /* of each vertex, or 0; may be NULL */
     bool path;            /* an open walk instead of a closed one */
 
     int64_t memory_limit;        /* bytes; a proof that needs more is refused */
@@ -38,10 +45,11 @@ typedef enum {
 
 typedef struct {
     checker_status status;
-    int64_t lower; /* what the lines that were accepted prove, whatever the status */
-    int64_t upper; /* the vertices that the proof's walk repeats */
-    bool in_graph; /* the check ended in the DIMACS file */
-    int64_t line;  /* where the check ended, and why */
+    int64_t lower;   /* what the lines that were accepted prove, whatever the status */
+    int64_t upper;   /* the vertices that the proof's walk repeats */
+    bool infeasible; /* the roles allow no walk, so those two mean nothing */
+    bool in_graph;   /* the check ended in the DIMACS file */
+    int64_t line;    /* where the check ended, and why */
     char cause[160];
 } checker_verdict;
 

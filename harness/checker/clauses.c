@@ -27,14 +27,9 @@ static void assign(clause_set *clauses, int32_t literal) {
     push_item(clauses->run, &clauses->trail, literal);
 }
 
-/* While the blocker, another of the clause's literals, is true, the clause needs no look. */
-static void add_watch(clause_set *clauses, int32_t literal, int32_t clause, int32_t blocker) {
-    push_item(clauses->run, &clauses->watches[literal], clause);
-    push_item(clauses->run, &clauses->watches[literal], blocker);
-}
-
 /* Visits the clauses that watch a literal which has become false. Each finds another literal to
- * watch, or makes its last literal true. False if that is false already. */
+ * watch, or makes its last literal true. False if that is false already. While the blocker,
+ * another of its literals, is true, a clause needs no look. */
 static bool visit_watches(clause_set *clauses, int32_t falsified) {
     const int8_t *const values = clauses->values;
     int_list *const watches = &clauses->watches[falsified];
@@ -64,7 +59,7 @@ static bool visit_watches(clause_set *clauses, int32_t falsified) {
         literals[0] = other;
         literals[1] = literals[spare];
         literals[spare] = falsified;
-        add_watch(clauses, literals[1], clause, other);
+        push_pair(clauses->run, &clauses->watches[literals[1]], clause, other);
     }
     return true;
 }
@@ -97,8 +92,8 @@ int32_t assert_clause(clause_set *clauses) {
     const int32_t clause = clauses->store.count;
     for (int32_t i = 0; i < size; i++)
         push_item(clauses->run, &clauses->store, literals[i]);
-    add_watch(clauses, literals[0], clause, literals[1]);
-    add_watch(clauses, literals[1], clause, literals[0]);
+    push_pair(clauses->run, &clauses->watches[literals[0]], clause, literals[1]);
+    push_pair(clauses->run, &clauses->watches[literals[1]], clause, literals[0]);
     return clause;
 }
 

@@ -66,10 +66,8 @@ static void encode_window(walk_formula *formula, const int_list *vertices, int32
     int_list ends = read_edges(part, vertices, inner_count);
     for (int32_t i = inner_count; i < vertices->count; i++) {
         is_free[i] = true;
-        if (i > inner_count) {
-            push_item(run, &ends, i - 1);
-            push_item(run, &ends, i);
-        }
+        if (i > inner_count)
+            push_pair(run, &ends, i - 1, i);
     }
     encode_walks(formula, vertices->count, &ends, is_free, false);
 }

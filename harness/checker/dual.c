@@ -28,10 +28,10 @@ degree_costs convolve(const table_set *set, const degree_costs *first, const deg
 }
 
 /* A vertex of degree 0 is not connected. At a free vertex, 0 stands for any even degree. */
-static int64_t cost_of_degree(const table_set *set, bool is_free, uint8_t degree) {
-    if (degree % 2 == 1 ? set->max_ends == 0 : degree == 0 && !is_free)
+static int64_t cost_of_degree(const table_set *set, const table_vertex *vertex, uint8_t degree) {
+    if (degree % 2 == 1 ? set->max_ends == 0 : degree == 0 && !vertex->is_free)
         return IMPOSSIBLE;
-    return (degree > 2 ? UNIT : 0) + (degree % 2 == 1 ? set->end_cost + set->end_multiplier : 0);
+    return (degree > 2) * vertex->repeat_cost + degree % 2 * (set->end_cost + set->end_multiplier);
 }
 
 /* For each degree that the port `left_out` might add: the least cost of the vertex, with the
@@ -46,8 +46,7 @@ static degree_costs cost_without_port(const table_set *set, const table_vertex *
                               vertex->is_free);
     for (uint8_t i = 0; i < DEGREES; i++)
         for (uint8_t j = 0; j < DEGREES; j++) {
-            const int64_t own =
-                cost_of_degree(set, vertex->is_free, add_degrees(i, j, vertex->is_free));
+            const int64_t own = cost_of_degree(set, vertex, add_degrees(i, j, vertex->is_free));
             if (own != IMPOSSIBLE && others.of[j] != IMPOSSIBLE)
                 total.of[i] = smaller(total.of[i], own + others.of[j]);
         }

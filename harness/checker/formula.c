@@ -85,10 +85,8 @@ static void encode_visit(walk_formula *formula, int32_t vertex) {
 void encode_walks(walk_formula *formula, int32_t vertex_count, int_list *ends, const bool *is_free,
                   bool path) {
     checker *const run = formula->run;
-    for (int32_t vertex = 0; path && vertex < vertex_count; vertex++) {
-        push_item(run, ends, vertex);
-        push_item(run, ends, vertex_count);
-    }
+    for (int32_t vertex = 0; path && vertex < vertex_count; vertex++)
+        push_pair(run, ends, vertex, vertex_count);
     const int32_t count = vertex_count + path, edge_count = ends->count / 2;
     formula->graph = list_arcs(run, count, edge_count, ends->items);
     formula->apex = path ? vertex_count : -1;

@@ -27,7 +27,8 @@ block_tree find_blocks(checker *run, const adjacency *graph) {
     const block_tree tree = {rest, rest + count, rest + 2 * count, rest + 3 * count,
                              rest + 4 * count};
     tree.parent[0] = -1;
-    for (int32_t vertex = 0, met = 1; vertex >= 0;) {
+    int32_t met = 1;
+    for (int32_t vertex = 0; vertex >= 0;) {
         if (arcs_done[vertex] == degree_of(graph, vertex)) {
             const int32_t parent = tree.parent[vertex];
             if (parent >= 0)
@@ -45,6 +46,7 @@ block_tree find_blocks(checker *run, const adjacency *graph) {
         low[next] = tree.rank[next] = met++;
         vertex = next;
     }
+    require(run, met == graph->vertex_count, "the graph is not connected");
     for (size_t rank = 1; rank < count; rank++) {
         const int32_t vertex = tree.order[rank], parent = tree.parent[vertex];
         const bool starts_block = low[vertex] >= tree.rank[parent];
@@ -53,6 +55,44 @@ block_tree find_blocks(checker *run, const adjacency *graph) {
         tree.pieces[vertex] = 1;
     }
     return tree;
+}
+
+int32_t *merge_free_vertices(checker *run, const adjacency *graph, const bool *is_free) {
+    int32_t *const root_of = new_array(run, graph->vertex_count, 2 * sizeof *root_of);
+    int32_t *const queue = root_of + graph->vertex_count;
+    for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++)
+        root_of[vertex] = vertex;
+    for (int32_t root = 0; root < graph->vertex_count; root++) {
+        queue[0] = root;
+        for (int32_t next = 0, met = is_free[root] && root_of[root] == root; next < met; next++)
+            FOR_ARCS (arc, graph, queue[next])
+                if (is_free[graph->neighbour[arc]] && root_of[graph->neighbour[arc]] > root)
+                    root_of[queue[met++] = graph->neighbour[arc]] = root;
+    }
+    return root_of;
+}
+
+/* Merged vertices become leaves of their root. A vertex's "home" is the lowest root that it is then
+ * adjacent to. An edge between two vertices with one home goes, as a walk can go by way of that. */
+adjacency presolve(checker *run, const adjacency *graph, const bool *is_free) {
+    const int32_t count = graph->vertex_count, *root_of = merge_free_vertices(run, graph, is_free);
+    int32_t *const home = new_array(run, count, 2 * sizeof *home), *const joined_to = home + count;
+    int_list ends = {0};
+    for (int32_t vertex = 0; vertex < count; vertex++) {
+        home[vertex] = count + vertex; /* none */
+        FOR_ARCS (arc, graph, vertex)
+            if (is_free[graph->neighbour[arc]])
+                home[vertex] = (int32_t)smaller(home[vertex], root_of[graph->neighbour[arc]]);
+        FOR_ARCS (arc, graph, vertex) {
+            const int32_t other = root_of[is_free[vertex] ? vertex : graph->neighbour[arc]];
+            if (other == vertex || joined_to[other] == vertex + 1 ||
+                (!is_free[other] && (other > vertex || home[other] == home[vertex])))
+                continue;
+            joined_to[other] = vertex + 1;
+            push_pair(run, &ends, vertex, other);
+        }
+    }
+    return list_arcs(run, count, ends.count / 2, ends.items);
 }
 
 /* The two longest paths that go down from a node of the block-cut tree, and the longest that starts
@@ -119,8 +159,7 @@ int_list read_edges(graph_part *part, const int_list *vertices, int32_t inner_co
         require(run, is_marked(part, one) && is_marked(part, other) && one != other,
                 "an edge does not join two of the listed vertices");
         require(run, ends.count / 2 < part->graph.edge_count, "there are too many edges");
-        push_item(run, &ends, part->value[one]);
-        push_item(run, &ends, part->value[other]);
+        push_pair(run, &ends, part->value[one], part->value[other]);
     }
     const adjacency listed = list_arcs(run, vertices->count, ends.count / 2, ends.items);
     int32_t *const adjacent_to = new_array(run, vertices->count, sizeof *adjacent_to);

@@ -40,14 +40,22 @@ static inline int32_t block_between(const block_tree *tree, int32_t one, int32_t
  * starts at v. */
 int32_t *count_farthest(checker *run, const block_tree *tree, int32_t count, const bool *marked);
 
+/* For each vertex, the lowest that it is connected to through free vertices alone, or else itself.
+ */
+int32_t *merge_free_vertices(checker *run, const adjacency *graph, const bool *is_free);
+
+/* A graph whose walks can give the same visits to the vertices that are not free. */
+adjacency presolve(checker *run, const adjacency *graph, const bool *is_free);
+
 /* One block for closed walks, or the whole graph for paths. Its cost is the number of repeated
- * vertices that are not free. It is connected, and has at least three vertices. */
+ * vertices that are not free. It is connected, and has at least three vertices. So a bound above
+ * their number shows that no walk is allowed. */
 typedef struct {
     checker *run;
     adjacency graph;
     const int32_t *name;   /* each vertex's number in the whole graph, from 0 */
     const int32_t *number; /* the converse, for those vertices that the part has */
-    const bool *is_free;
+    const bool *is_free, *is_never;
     bool path;
 
     /* For paths. A cut vertex that is not free leaves two components, and is "two-sided". */

@@ -14,6 +14,7 @@ typedef struct {
     int open_count, slot_count;
     int32_t port[SLOTS];
     uint8_t is_free[SLOTS];
+    int64_t repeat_cost[SLOTS];
     uint16_t forgotten; /* a bit for each slot */
     int last_root;      /* each forgotten vertex must be connected to a slot up to this one */
 
@@ -38,16 +39,13 @@ static void connect_slots(table_row *row, int one, int other) {
  * then cost more, by the margin that closed walks have above the cutoff. */
 static bool dominates(const table_join *join, const table_row *row, const table_row *other) {
     const int64_t margin = row->ends + 2 == other->ends ? join->set->closed_walk_margin : 0;
-    const int64_t saving = other->cost - row->cost + margin;
-    if (saving < 0 || row->ends > other->ends)
-        return false;
-    uint8_t higher = 0;
-    for (int slot = 0; slot < SLOTS; slot++)
-        higher = (uint8_t)(higher + (row->degree[slot] > other->degree[slot]));
-    bool holds = saving >= (int64_t)UNIT * higher;
-    for (int slot = 1; holds && slot <= join->open_count; slot++)
-        holds = row->component[slot] == row->component[other->component[slot]];
-    return holds;
+    int64_t saving = other->cost - row->cost + margin;
+    for (int slot = 1; saving >= 0 && slot <= join->open_count; slot++) {
+        saving -= row->degree[slot] > other->degree[slot] ? join->repeat_cost[slot] : 0;
+        if (row->component[slot] != row->component[other->component[slot]])
+            return false;
+    }
+    return saving >= 0 && row->ends <= other->ends;
 }
 
 /* A row that dominates another moves to the front, as it is likely to do so again. */
@@ -92,7 +90,8 @@ static void add_rows(table_join *join, const table_row *first, const table_row *
     sum.ends = (uint8_t)(sum.ends + second->ends);
     sum.odd = (uint16_t)((first->odd ^ second->odd) & ~join->forgotten);
     for (int slot = join->open_count + 1; slot < join->slot_count; slot++) {
-        sum.cost += (sum.degree[slot] > 2 ? UNIT : 0) + sum.degree[slot] % 2 * set->end_cost;
+        sum.cost +=
+            (sum.degree[slot] > 2) * join->repeat_cost[slot] + sum.degree[slot] % 2 * set->end_cost;
         sum.ends = (uint8_t)(sum.ends + sum.degree[slot] % 2);
         sum.degree[slot] = 0;
     }
@@ -204,6 +203,7 @@ static void choose_slots(table_join *join, const int32_t *ports, int count, int3
         const int slot = vertex->is_open ? ++join->open_count : last--;
         join->port[slot] = ports[i];
         join->is_free[slot] = vertex->is_free;
+        join->repeat_cost[slot] = vertex->repeat_cost;
         if (!vertex->is_open) {
             set->open_count--;
             join->forgotten = (uint16_t)(join->forgotten | 1 << slot);

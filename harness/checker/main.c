@@ -52,6 +52,9 @@ int main(int count, char **words) {
                 verdict.cause);
         return verdict.in_graph || verdict.status == CHECKER_UNREADABLE ? 2 : 1;
     }
-    printf("VERIFIED %" PRId64 " %" PRId64 "\n", verdict.lower, verdict.upper);
+    if (verdict.infeasible)
+        puts("VERIFIED INFEASIBLE");
+    else
+        printf("VERIFIED %" PRId64 " %" PRId64 "\n", verdict.lower, verdict.upper);
     return fflush(stdout) == 0 ? 0 : 2;
 }

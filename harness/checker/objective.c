@@ -168,6 +168,8 @@ static void start_formula(objective *work) {
     work->previous_in_core = new_array(work->run, vertices.count + 1, sizeof(int32_t));
     for (int32_t i = 0; i < vertices.count; i++) {
         *penalty_flag(work, repeats_literal(formula, i)) = !is_free[i];
+        if (part->is_never[vertices.items[i]])
+            assert_three(&formula->clauses, -repeats_literal(formula, i), 0, 0);
         work->previous_in_core[i + 1] = work->last_in_core[part->core_of[vertices.items[i]]];
         work->last_in_core[part->core_of[vertices.items[i]]] = i + 1;
     }
@@ -186,5 +188,5 @@ int64_t check_formula(graph_part *part) {
         else if (accept_line(run, "once"))
             check_once(&work);
         else if (!check_clause_line(&work.formula))
-            return work.bound;
+            return work.formula.clauses.contradictory ? LARGEST_NUMBER : work.bound;
 }

@@ -1,6 +1,6 @@
 /* The grammar of a proof, its walk, and the rule for cut vertices.
  *
- *   proof = "uhc-proof 1", walk, { part }, "end"
+ *   proof = "uhc-proof 1", walk, { "presolve" }, { part }, "end"
  *   part  = "part", { hall | window }, [ formula | [ closed ], tables ], "bound"
  *
  * The lower bound is the number of cut vertices that every walk repeats, plus the bound of each
@@ -14,6 +14,7 @@ typedef struct {
     int32_t *last_edge, *previous_edge; /* a list of each block's edges, counted from 1 */
     bool *is_done;                      /* for each block */
     int32_t *number;                    /* see graph_part */
+    bool *is_free, *is_never;
 } whole_graph;
 
 /* It looks through the shorter of the two lists. */
@@ -25,8 +26,8 @@ static bool are_adjacent(const adjacency *graph, int32_t one, int32_t other) {
     return false;
 }
 
-/* A valid walk also shows that the graph is connected, which all that follows relies on. */
-static void check_walk(checker *run, const adjacency *graph) {
+static void check_walk(checker *run, const whole_graph *whole) {
+    const adjacency *const graph = &whole->graph;
     const int32_t count = graph->vertex_count, first = read_int(run, 1, count) - 1;
     uint8_t *const visits = new_array(run, count, sizeof *visits); /* 0, 1, or 2 for more */
     int32_t vertex = first;
@@ -39,13 +40,20 @@ static void check_walk(checker *run, const adjacency *graph) {
     require(run, closed || run->problem->path, "the walk is not closed");
     for (vertex = 0; vertex < count; vertex++) {
         require(run, visits[vertex] > 0, "the walk misses a vertex");
-        run->verdict.upper += visits[vertex] > 1;
+        require(run, visits[vertex] == 1 || !whole->is_never[vertex], "a repeat is not allowed");
+        run->verdict.upper += visits[vertex] > 1 && !whole->is_free[vertex];
     }
 }
 
-/* A closed walk returns from each piece. A path can pass once between two. */
-static bool must_repeat(const whole_graph *whole, int32_t vertex) {
-    return whole->tree.pieces[vertex] >= (whole->run->problem->path ? 3 : 2);
+/* A closed walk returns from each piece that a vertex leaves. A path can pass once between two. */
+static void count_cut_vertices(checker *run, whole_graph *whole) {
+    whole->tree = find_blocks(run, &whole->graph);
+    for (int32_t vertex = 0; vertex < run->vertex_count; vertex++)
+        if (whole->tree.pieces[vertex] >= (run->problem->path ? 3 : 2) && !whole->is_free[vertex]) {
+            whole->is_free[vertex] = true;
+            run->verdict.lower++;
+            run->verdict.infeasible |= whole->is_never[vertex];
+        }
 }
 
 /* Returns the bound that the lines of a part prove for its cost. */
@@ -76,6 +84,7 @@ static int64_t check_part(graph_part *part) {
     expect_line(run, "bound");
     const int64_t claim = read_number(run, 0, LARGEST_NUMBER);
     require(run, claim <= bound, "the lines of this part do not prove so much");
+    run->verdict.infeasible |= claim > count;
     return claim;
 }
 
@@ -100,12 +109,14 @@ static int64_t check_block(whole_graph *whole) {
     for (int32_t edge = whole->last_edge[block]; edge > 0; edge = whole->previous_edge[edge - 1])
         for (int32_t end = 2 * edge - 2; end < 2 * edge; end++)
             push_item(run, &ends, number_in_block(whole, &names, whole->graph.ends[end]));
-    bool *const is_free = new_array(run, names.count, sizeof *is_free);
-    for (int32_t vertex = 0; vertex < names.count; vertex++)
-        is_free[vertex] = must_repeat(whole, names.items[vertex]);
-    graph_part part = {
-        .run = run, .name = names.items, .number = whole->number, .is_free = is_free};
-    part.graph = list_arcs(run, names.count, ends.count / 2, ends.items);
+    bool *const is_free = new_array(run, names.count, 2 * sizeof *is_free);
+    bool *const is_never = is_free + names.count;
+    for (int32_t vertex = 0; vertex < names.count; vertex++) {
+        is_free[vertex] = whole->is_free[names.items[vertex]];
+        is_never[vertex] = whole->is_never[names.items[vertex]];
+    }
+    const adjacency graph = list_arcs(run, names.count, ends.count / 2, ends.items);
+    graph_part part = {run, graph, names.items, whole->number, is_free, is_never, .path = false};
     part.two_sided = new_array(run, names.count, sizeof *part.two_sided);
     return check_part(&part);
 }
@@ -134,14 +145,13 @@ static void check_blocks(whole_graph *whole) {
 static void check_path(whole_graph *whole) {
     checker *const run = whole->run;
     const int32_t count = whole->graph.vertex_count;
-    bool *const is_free = new_array(run, count, sizeof *is_free);
     bool *const two_sided = new_array(run, count, sizeof *two_sided);
-    graph_part part = {run, whole->graph, whole->number, whole->number, is_free, .path = true};
-    part.two_sided = two_sided;
+    graph_part part = {run,           whole->graph,   whole->number,
+                       whole->number, whole->is_free, whole->is_never,
+                       .path = true,  two_sided};
     for (int32_t vertex = 0; vertex < count; vertex++) {
         whole->number[vertex] = vertex;
-        is_free[vertex] = must_repeat(whole, vertex);
-        two_sided[vertex] = !is_free[vertex] && whole->tree.pieces[vertex] == 2;
+        two_sided[vertex] = !whole->is_free[vertex] && whole->tree.pieces[vertex] == 2;
         part.two_sided_count += two_sided[vertex];
     }
     part.visited_once_from = count_farthest(run, &whole->tree, count, two_sided);
@@ -162,7 +172,7 @@ static bool skip_comments(checker *run) {
     return true;
 }
 
-/* "p edge N E", then E lines "e A B", with comments "c ..." anywhere. */
+/* "p edge N E", then E lines "e A B", with comments "c ..." anywhere. Roles may follow. */
 static adjacency read_dimacs(checker *run) {
     skip_comments(run);
     expect_line(run, "p");
@@ -175,7 +185,6 @@ static adjacency read_dimacs(checker *run) {
         push_item(run, &ends, read_int(run, 1, count) - 1);
         push_item(run, &ends, read_int(run, 1, count) - 1);
     }
-    expect_line(run, "");
     const adjacency graph = list_arcs(run, count, edge_count, ends.items);
     int32_t *const adjacent_to = new_array(run, count, sizeof *adjacent_to);
     for (int32_t vertex = 0; vertex < count; vertex++)
@@ -187,6 +196,24 @@ static adjacency read_dimacs(checker *run) {
     return graph;
 }
 
+/* In a DIMACS file, a role is a line "free V" or "never V". */
+static void read_roles(checker *run, whole_graph *whole) {
+    const uint8_t *const roles = run->problem->roles;
+    whole->is_free = new_array(run, run->vertex_count, sizeof *whole->is_free);
+    whole->is_never = new_array(run, run->vertex_count, sizeof *whole->is_never);
+    for (int32_t vertex = 0; roles && vertex < run->vertex_count; vertex++) {
+        whole->is_free[vertex] = roles[vertex] == CHECKER_FREE;
+        whole->is_never[vertex] = roles[vertex] == CHECKER_NEVER;
+    }
+    while (run->problem->dimacs && skip_comments(run) && !accept_line(run, "")) {
+        const bool is_free = accept_line(run, "free");
+        require(run, is_free || accept_line(run, "never"), "expected a role, or nothing more");
+        const int32_t vertex = read_int(run, 1, run->vertex_count) - 1;
+        whole->is_free[vertex] = is_free;
+        whole->is_never[vertex] = !is_free;
+    }
+}
+
 static void check_lines(checker *run, FILE *proof) {
     const checker_problem *const problem = run->problem;
     enter_scope(run);
@@ -196,20 +223,24 @@ static void check_lines(checker *run, FILE *proof) {
                       : list_arcs(run, problem->vertex_count, problem->edge_count, problem->ends);
     run->vertex_count = whole.graph.vertex_count;
     whole.number = new_array(run, run->vertex_count, sizeof *whole.number);
+    read_roles(run, &whole);
     run->stream = proof;
     run->verdict = (checker_verdict){.status = CHECKER_VERIFIED};
     expect_line(run, "uhc-proof");
     read_number(run, 1, 1);
     expect_line(run, "walk");
-    check_walk(run, &whole.graph);
-    whole.tree = find_blocks(run, &whole.graph);
-    for (int32_t vertex = 0; vertex < whole.graph.vertex_count; vertex++)
-        run->verdict.lower += must_repeat(&whole, vertex);
+    const bool has_walk = has_number(run);
+    if (has_walk)
+        check_walk(run, &whole);
+    for (count_cut_vertices(run, &whole); accept_line(run, "presolve");
+         count_cut_vertices(run, &whole))
+        whole.graph = presolve(run, &whole.graph, whole.is_free);
     if (problem->path)
         check_path(&whole);
     else
         check_blocks(&whole);
     expect_line(run, "end");
+    require(run, has_walk != run->verdict.infeasible, "there is no walk, and no proof of that");
     expect_line(run, "");
 }
 

@@ -83,6 +83,11 @@ static inline void push_item(checker *run, int_list *list, int32_t item) {
     list->items[list->count++] = item;
 }
 
+static inline void push_pair(checker *run, int_list *list, int32_t first, int32_t second) {
+    push_item(run, list, first);
+    push_item(run, list, second);
+}
+
 /* ---- Reading. A line is a keyword, and then lists of numbers with a / between them. ---- */
 
 /* Goes on to the next line, if its keyword is this one. The last line must have been read whole.

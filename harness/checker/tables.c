@@ -5,29 +5,6 @@ table_row empty_row(void) {
     return (table_row){.component = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}};
 }
 
-/* An edge between two free vertices can be taken once or twice at no cost. So contracting it
- * changes neither the best closed walk nor the best path. */
-static void merge_free_vertices(table_set *set) {
-    const graph_part *const part = set->part;
-    const adjacency *const graph = &part->graph;
-    int32_t *const queue = new_array(part->run, graph->vertex_count, sizeof *queue);
-    for (int32_t vertex = 0; vertex < graph->vertex_count; vertex++)
-        set->merged_into[vertex] = -1;
-    for (int32_t root = 0; root < graph->vertex_count; root++) {
-        if (set->merged_into[root] >= 0)
-            continue;
-        set->merged_into[root] = queue[0] = root;
-        set->vertices[root] = (table_vertex){.is_free = part->is_free[root], .is_open = true};
-        set->open_count++;
-        for (int32_t next = 0, met = part->is_free[root]; next < met; next++)
-            FOR_ARCS (arc, graph, queue[next]) {
-                const int32_t neighbour = graph->neighbour[arc];
-                if (part->is_free[neighbour] && set->merged_into[neighbour] < 0)
-                    set->merged_into[queue[met++] = neighbour] = root;
-            }
-    }
-}
-
 /* The edge with ports `port` and `port` + 1 is taken 0, 1 or 2 times. */
 static void add_edge_table(table_set *set, int32_t port) {
     edge_table *const table = &set->tables[port];
@@ -46,7 +23,9 @@ static void add_edge_table(table_set *set, int32_t port) {
     }
 }
 
-/* The line lists all the part's edges. The first is table 1, and so on. */
+/* The line lists all the part's edges. The first is table 1, and so on. An edge between two free
+ * vertices can be taken once or twice at no cost, so it is contracted. A vertex that may never
+ * repeat does so at a high cost, which only relaxes the problem. */
 void start_tables(table_set *set) {
     graph_part *const part = set->part;
     checker *const run = part->run;
@@ -58,12 +37,18 @@ void start_tables(table_set *set) {
         push_item(run, &all, vertex);
     }
     const int_list ends = read_edges(part, &all, count);
-    set->merged_into = new_array(run, count, sizeof *set->merged_into);
     set->vertices = new_array(run, (int64_t)count + 1, sizeof *set->vertices);
     set->tables = new_array(run, ends.count, sizeof *set->tables);
     set->ports = new_array(run, ends.count, sizeof *set->ports);
     set->ports_at = new_array(run, ends.count, sizeof *set->ports_at);
-    merge_free_vertices(set);
+    set->merged_into = merge_free_vertices(run, &part->graph, part->is_free);
+    for (int32_t vertex = 0; vertex < count; vertex++) {
+        set->vertices[vertex] = (table_vertex){.is_free = part->is_free[vertex],
+                                               .is_open = set->merged_into[vertex] == vertex};
+        set->vertices[vertex].repeat_cost =
+            UNIT * (part->is_never[vertex] ? count + INT64_C(1) : 1);
+        set->open_count += set->vertices[vertex].is_open;
+    }
     for (int32_t port = 0; port < ends.count; port++) {
         set->tables[port].open_count = -1;
         set->ports[port].vertex = set->merged_into[ends.items[port]];

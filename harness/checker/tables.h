@@ -4,7 +4,7 @@
  * table has all its edges and "forgets" it. A row is one way to take the table's edges, such that
  * each forgotten vertex is connected to an open one. A "solution" is a row of each table, such that
  * all vertices are connected, and even apart from at most `max_ends`. It costs the sum of its rows,
- * plus UNIT for each open vertex of degree above 2 that is not free, plus `end_cost` for each that
+ * plus `repeat_cost` for each open vertex of degree above 2, plus `end_cost` for each that
  * is odd.
  *
  * Invariant: no walk costs less than `constant` plus the cheapest solution. */
@@ -59,7 +59,7 @@ typedef struct {
 typedef struct {
     int32_t first, port_count; /* its ports are in `ports_at` */
     bool is_free, is_open;
-    int64_t least; /* see dual.c */
+    int64_t repeat_cost, least; /* for the second, see dual.c */
 } table_vertex;
 
 typedef struct {

@@ -47,6 +47,13 @@ static void print_reason(void *context, const uhc_reason *reason) {
                vertices_word(count), path ? "three or more pieces" : "pieces",
                count == 1 ? "it" : "any one of them");
         break;
+    case UHC_PRESOLVED:
+        printf(
+            "- %zu further %s must repeat. A walk can do without an edge if both its ends are next "
+            "to a connected set of vertices that repeat anyway. Without those edges, the graph "
+            "falls apart at: ",
+            count, vertices_word(count));
+        break;
     case UHC_TWO_SIDED:
         printf("- %" PRIu32 " of these %zu cut vertices must repeat, since a path passes once only "
                "through those between its ends: ",
@@ -87,9 +94,9 @@ void print_explanation(const answer *shown, bool shorten) {
 }
 
 static void print_reason_json(void *context, const uhc_reason *reason) {
-    static const char *const names[] = {"cut_vertices", "two_sided",   "part",
-                                        "hall_core",    "window_core", "sat_core",
-                                        "sat_search",   "dp_search",   "cycle_search"};
+    static const char *const names[] = {"cut_vertices", "two_sided", "part",       "hall_core",
+                                        "window_core",  "sat_core",  "sat_search", "dp_search",
+                                        "cycle_search", "presolved"};
     listener *const state = context;
     printf("%s{\"reason\": \"%s\"", state->reasons++ > 0 ? ", " : "", names[reason->kind]);
     if (reason->adds > 0)
@@ -111,7 +118,8 @@ static void note_forced(void *context, const uhc_reason *reason) {
     const listener *const state = context;
     const bool always_holds =
         reason->kind == UHC_SAT_CORE || (reason->scope.length > 0 && !state->shown->path);
-    if (reason->kind == UHC_CUT_VERTICES || (always_holds && reason->vertices.length == 1))
+    if (reason->kind == UHC_CUT_VERTICES || reason->kind == UHC_PRESOLVED ||
+        (always_holds && reason->vertices.length == 1))
         for (size_t i = 0; i < reason->vertices.length; i++)
             state->forced[reason->vertices.vertices[i]] = true;
 }

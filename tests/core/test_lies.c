@@ -57,14 +57,21 @@ TEST(a_solver_cannot_call_itself_optimal) {
 
 static void (*lie)(uhc_slice *slice);
 
-static uint32_t weight_once(const uhc_slice *slice) {
-    return slice->number == 0 ? UHC_DEFAULT_WEIGHT : UHC_NO_WEIGHT;
+static bool applies_once(const uhc_slice *slice) {
+    return slice->number == 0;
 }
+
+static void run_liar(uhc_slice *slice) {
+    lie(slice);
+}
+
+static const uhc_method_plugin liar_plugin = {
+    {"liar", ""}, .needs_walk = true, .applies = applies_once, .run_slice = run_liar};
+static const uhc_method_row liar = {&liar_plugin, {0, 1, 1, 1, 1, 1, 1, 1}};
 
 /* The liar sees only the poor walk that is made where no method opens with one. */
 static void solve_with_liar(const uhc_problem *problem, uhc_result *result) {
-    const uhc_method_plugin liar = {{"liar", ""}, .weight = weight_once, .run_slice = lie};
-    uhc_solve_by_methods(problem, &(const uhc_method_list){{&liar}, 1}, true, result);
+    uhc_solve_by_methods(problem, &(const uhc_method_list){{liar}, .count = 1}, true, result);
 }
 
 static uhc_result solve_lying(void (*slice)(uhc_slice *), bool witnessed) {
@@ -82,9 +89,10 @@ static void bound_above_the_optimum(uhc_slice *slice) {
 }
 
 static void solve_with_liar_and_search(const uhc_problem *problem, uhc_result *result) {
-    const uhc_method_plugin liar = {{"liar", ""}, .weight = weight_once, .run_slice = lie};
-    uhc_solve_by_methods(problem, &(const uhc_method_list){{&liar, &uhc_local_method}, 2}, true,
-                         result);
+    uhc_solve_by_methods(
+        problem,
+        &(const uhc_method_list){{liar, {&uhc_local_method, {1, 1, 1, 1, 1, 1, 1, 1}}}, .count = 2},
+        true, result);
 }
 
 TEST(a_false_bound_is_caught_and_named) {

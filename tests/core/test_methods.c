@@ -27,10 +27,10 @@ static void run_spied_slice(uhc_slice *slice) {
 static void solve_with_spy(const uhc_problem *problem, uhc_result *result) {
     uhc_method_list methods;
     assert_true(uhc_choose_methods(problem->options.methods, &methods, NULL));
-    spied = methods.rows[methods.count - 1];
+    spied = methods.rows[methods.count - 1].plugin;
     uhc_method_plugin spy = *spied;
     spy.run_slice = run_spied_slice;
-    methods.rows[methods.count - 1] = &spy;
+    methods.rows[methods.count - 1].plugin = &spy;
     uhc_solve_by_methods(problem, &methods, false, result);
 }
 

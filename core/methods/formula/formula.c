@@ -123,7 +123,7 @@ static void encode_vertex(const uhc_formula *formula, uhc_vertex vertex) {
     const uint32_t degree = uhc_degree(subproblem->graph, vertex);
     const uhc_literal unbounded = uhc_unbounded_literal(formula, vertex);
     const bool is_free = subproblem->role[vertex] == UHC_ROLE_FREE;
-    if (is_free || vertex == subproblem->apex)
+    if (is_free || vertex == subproblem->apex || uhc_is_never(subproblem, vertex))
         UHC_SAT_CLAUSE(formula->sat, is_free ? unbounded : -unbounded);
     if (degree <= LARGEST_LISTED_DEGREE)
         list_degrees(formula, edges, degree, is_free ? 0 : unbounded);

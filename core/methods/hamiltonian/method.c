@@ -11,16 +11,8 @@
 #include "methods/hamiltonian/search.h"
 #include "methods/methods.h"
 
-/* About nine times the weight of all the other methods together. */
-enum {
-    WEIGHT = 100,
-    WEIGHT_IN_PROVING = 300
-};
-
-static uint32_t weight(const uhc_slice *slice) {
-    if (!uhc_may_be_hamiltonian(slice->incumbent))
-        return UHC_NO_WEIGHT;
-    return slice->proving ? WEIGHT_IN_PROVING : WEIGHT;
+static bool applies(const uhc_slice *slice) {
+    return uhc_may_be_hamiltonian(slice->incumbent);
 }
 
 static void run_slice(uhc_slice *slice) {
@@ -51,7 +43,7 @@ static void release(uhc_slice *slice) {
 const uhc_method_plugin uhc_hamiltonian_method = {
     .description = {"hamiltonian", "walks and bounds: finds a Hamiltonian cycle or refutes it"},
     .proves = true,
-    .weight = weight,
+    .applies = applies,
     .run_slice = run_slice,
     .release = release,
 };

@@ -242,7 +242,8 @@ static uint32_t choose_for_each_root(uhc_forest *forest, uhc_vertex barred, uint
         for (uint32_t arc = graph->first[vertex]; arc < graph->first[vertex + 1]; arc++) {
             const uhc_vertex neighbour = graph->neighbours[arc];
             if (partial->vertices[neighbour].unbounded || neighbour == barred ||
-                neighbour == partial->subproblem->apex)
+                neighbour == partial->subproblem->apex ||
+                uhc_is_never(partial->subproblem, neighbour))
                 continue;
             const uint32_t score =
                 forest->score[neighbour] + uhc_random_below(&partial->random, noise + 1);

@@ -8,6 +8,7 @@
 
 enum {
     NOISE_OF_SWAPS = 12,
+    SWAPS_FOR_NEVER = 8, /* vertices that may repeat in place of one that must not */
     TRIES_TO_RECONNECT = 6,
     MAX_SUBTOURS = 3,
     VIOLATIONS_ALWAYS_TRIED = 3,
@@ -61,7 +62,8 @@ static bool connect_subtour(uhc_local_search *search, uhc_vertex now_bounded, bo
     const uint32_t edge = partial->subproblem->edge_of[arc];
     const uhc_vertex head = partial->subproblem->graph->neighbours[arc];
     const uhc_vertex bounded = partial->vertices[tail].unbounded ? head : tail;
-    if (!may_swap || bounded == now_bounded || partial->vertices[bounded].unbounded)
+    if (!may_swap || bounded == now_bounded || partial->vertices[bounded].unbounded ||
+        uhc_is_never(partial->subproblem, bounded))
         return !partial->used[edge] && uhc_force_edge(search, edge);
     uhc_flip_vertex(partial, bounded);
     if (!uhc_edge_connects(partial, edge, tail, head) && !partial->used[edge])
@@ -69,7 +71,7 @@ static bool connect_subtour(uhc_local_search *search, uhc_vertex now_bounded, bo
     return true;
 }
 
-static bool reconnect(uhc_local_search *search, uhc_vertex now_bounded, uint32_t cost_before) {
+static bool reconnect(uhc_local_search *search, uhc_vertex now_bounded, uint64_t cost_before) {
     uhc_partial *const partial = &search->partial;
     uint32_t subtours = uhc_count_subtours(&search->subtours, MAX_SUBTOURS);
     for (uint32_t tries = 0; tries < TRIES_TO_RECONNECT; tries++) {
@@ -93,10 +95,12 @@ static bool reconnect(uhc_local_search *search, uhc_vertex now_bounded, uint32_t
 static void try_to_bound(uhc_local_search *search, uhc_vertex vertex) {
     uhc_partial *const partial = &search->partial;
     uhc_forest *const forest = &search->forest;
-    const uint32_t cost = partial->cost;
+    const uint64_t cost = partial->cost;
     /* A search through the apex reaches every vertex, so only a few moves may try it. */
-    forest->ends_locked = uhc_random_below(&partial->random, cost + MOVES_OF_ENDS_IN_A_SWEEP) >=
-                          MOVES_OF_ENDS_IN_A_SWEEP;
+    forest->ends_locked =
+        uhc_random_below(&partial->random, (uint32_t)(cost % partial->subproblem->never_cost) +
+                                               MOVES_OF_ENDS_IN_A_SWEEP) >=
+        MOVES_OF_ENDS_IN_A_SWEEP;
     partial->undo_length = 0;
     uhc_flip_vertex(partial, vertex);
     /* A vertex that leaves many violations is slow to try and seldom goes, so it is seldom tried
@@ -108,10 +112,11 @@ static void try_to_bound(uhc_local_search *search, uhc_vertex vertex) {
             uhc_partial_undo(partial, 0);
             return;
         }
-    const bool repaired =
-        uhc_repair(forest) ||
-        (!uhc_must_stop(partial->budget) && uhc_allow_repeats(forest, 1, vertex, NOISE_OF_SWAPS) &&
-         uhc_repair(forest));
+    bool repaired = uhc_repair(forest);
+    for (uint32_t swaps = uhc_is_never(partial->subproblem, vertex) ? SWAPS_FOR_NEVER : 1;
+         !repaired && swaps-- > 0 && !uhc_must_stop(partial->budget) &&
+         uhc_allow_repeats(forest, 1, vertex, NOISE_OF_SWAPS);)
+        repaired = uhc_repair(forest);
     if (!repaired || !reconnect(search, vertex, cost))
         uhc_partial_undo(partial, 0);
     else if (partial->cost < cost)

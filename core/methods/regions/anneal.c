@@ -2,10 +2,11 @@
  * total weight of the border edges, or does not raise it much. */
 #include "methods/regions/growth.h"
 
+#include "support/tuning.h"
+
 #include <stdlib.h>
 
 enum {
-    SWEEPS = 200,
     FIRST_TEMPERATURE = 35,
     SIZE_PER_NEWCOMER = 8
 };
@@ -54,10 +55,10 @@ void uhc_anneal_regions(uhc_partition *partition) {
             work.label[vertex] = uhc_region_of(partition, vertex);
             work.room[vertex] = uhc_component_size(partition->sets, vertex) / SIZE_PER_NEWCOMER + 1;
         }
-        for (uint32_t left = SWEEPS; left-- > 0;)
+        for (uint32_t left = UHC_ANNEALING_SWEEPS; left-- > 0;)
             for (uhc_vertex vertex = 0; vertex < count && !uhc_must_stop(partition->budget);
                  vertex++)
-                try_move(&work, vertex, FIRST_TEMPERATURE * left / SWEEPS);
+                try_move(&work, vertex, FIRST_TEMPERATURE * left / UHC_ANNEALING_SWEEPS);
         uhc_relabel_regions(partition, work.label);
     }
     free(work.label);

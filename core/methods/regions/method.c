@@ -16,23 +16,11 @@
 #include "methods/regions/subgradient.h"
 #include "methods/treewidth/multipliers.h"
 #include "methods/treewidth/reduction.h"
-#include "subproblem/complete.h"
 
 #include <stdlib.h>
 
 enum {
-    SWEEPS_FOR_MULTIPLIERS = 20,
-    FIRST_EFFORT = 500,
-    GROWTH_OF_EFFORT = 3,
-    HIGHEST_EFFORT = 1 << 28,
-    FIRST_UNTRIED_CYCLES = 40
-};
-
-enum {
-    FIRST_STEP_SIZE = 40,
-    LATER_STEP_SIZE = 26, /* at the start of each later level */
-    PERCENT_OF_STEP_SIZE_KEPT = 92,
-    MIN_STEP_SIZE = 5
+    HIGHEST_EFFORT = 1 << 28
 };
 
 typedef struct {
@@ -55,14 +43,14 @@ static void start_level(lagrangian *work) {
     uhc_partition *const partition = &work->partition;
     const bool first = partition->effort == 0;
     if (partition->effort < HIGHEST_EFFORT)
-        partition->effort = first ? FIRST_EFFORT : partition->effort * GROWTH_OF_EFFORT;
-    partition->untried_cycles = first ? FIRST_UNTRIED_CYCLES : UHC_FEW_CYCLES;
+        partition->effort = first ? UHC_FIRST_EFFORT : partition->effort * UHC_EFFORT_GROWTH;
+    partition->untried_cycles = first ? UHC_FIRST_CYCLES : UHC_FEW_CYCLES;
     for (uhc_vertex vertex = 0; vertex < partition->whole->vertex_count; vertex++)
         partition->regions[vertex].failures = 0;
     work->growing = true;
     work->annealed = false;
     work->round = 0;
-    work->step_size = first ? FIRST_STEP_SIZE : LATER_STEP_SIZE;
+    work->step_size = first ? UHC_FIRST_STEP_SIZE : UHC_LATER_STEP_SIZE;
 }
 
 static void grow(lagrangian *work) {
@@ -140,8 +128,8 @@ static void end_round(lagrangian *work) {
         uhc_step_end_cost(partition, path_ends, work->step_size) && disagreements == 0;
     work->round++;
     work->next = 0;
-    work->step_size = work->step_size * PERCENT_OF_STEP_SIZE_KEPT / 100;
-    if (settled || work->step_size < MIN_STEP_SIZE)
+    work->step_size = work->step_size * UHC_STEP_SIZE_KEPT / 100;
+    if (settled || work->step_size < UHC_MIN_STEP_SIZE)
         start_level(work);
 }
 
@@ -152,7 +140,7 @@ static void start(uhc_slice *slice) {
         return;
     work->slice = slice;
     work->cost = UHC_NO_COST;
-    uhc_find_multipliers(work->reduction.reduced, SWEEPS_FOR_MULTIPLIERS, budget);
+    uhc_find_multipliers(work->reduction.reduced, UHC_REGION_SWEEPS, budget);
     uhc_partition_init(&work->partition, work->reduction.reduced, &slice->random, budget);
     work->partition.logging = slice->logging;
     if (!budget->out_of_memory)
@@ -163,9 +151,7 @@ static void run_slice(uhc_slice *slice) {
     if (!slice->state)
         start(slice);
     lagrangian *const work = slice->state;
-    if (slice->cost == UHC_NO_COST)
-        uhc_offer_any_walk(slice);
-    if (uhc_must_stop(&slice->budget) || slice->cost == UHC_NO_COST ||
+    if (uhc_must_stop(&slice->budget) ||
         (slice->cost < work->cost &&
          !uhc_choose_walk(&work->reduction, uhc_best_multiplicity(slice), &slice->budget)))
         return;
@@ -191,16 +177,9 @@ static void release(uhc_slice *slice) {
     free(work);
 }
 
-static uint32_t weight(const uhc_slice *slice) {
-    return uhc_favours_dp(slice->incumbent) ? 4 * UHC_DEFAULT_WEIGHT : UHC_DEFAULT_WEIGHT / 2;
-}
-
 const uhc_method_plugin uhc_regions_method = {
     .description = {"regions", "walks and bounds: Lagrangian decomposition into regions"},
-    .starts_early = true,
     .needs_walk = true,
-    .delay = 2,
-    .weight = weight,
     .run_slice = run_slice,
     .release = release,
 };

@@ -228,8 +228,7 @@ static uhc_reduced *build_reduced(uhc_partition *partition, const uhc_vertex roo
             uhc_vertex vertex = roots[ring];
             do {
                 if (pass == 0)
-                    reduced->names[uhc_add_vertex(reduced, whole->is_free[vertex])] =
-                        whole->names[vertex];
+                    uhc_copy_vertex(reduced, whole, vertex);
                 else
                     copy_superedges_at(partition, reduced, vertex, roots);
             } while ((vertex = partition->next[vertex]) != roots[ring]);

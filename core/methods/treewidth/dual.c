@@ -51,7 +51,7 @@ static uhc_costs cost_with_others(const uhc_dual *dual, uhc_vertex vertex, uint3
     }
     uhc_costs own, total = NOTHING_POSSIBLE;
     for (uint32_t degree = 0; degree < UHC_DEGREES; degree++)
-        own.of[degree] = uhc_vertex_cost(reduced, is_free, is_free ? degree % 2 : degree);
+        own.of[degree] = uhc_vertex_cost(reduced, vertex, is_free ? degree % 2 : degree);
 #pragma GCC unroll 5
     for (uint32_t i = 0; i < UHC_DEGREES; i++)
 #pragma GCC unroll 5
@@ -198,7 +198,7 @@ uhc_join_table *uhc_table_of(uhc_dual *dual, uint32_t number) {
     uhc_join_table *const table = new_table(dual, number, superedge->configuration_count);
     if (!table)
         return NULL;
-    table->open = table->ordinary = 0;
+    table->open = table->ordinary = table->never = 0;
     table->name = superedge->name;
     uint32_t slots[2] = {0};
     for (uint32_t side = 0; side < 2 && superedge->end[side] != UHC_OUTSIDE; side++) {
@@ -207,6 +207,7 @@ uhc_join_table *uhc_table_of(uhc_dual *dual, uint32_t number) {
         dual->ports[2 * number + side].table = table;
         table->open |= uhc_slot(slots[side]);
         table->ordinary |= reduced->is_free[superedge->end[side]] ? 0 : uhc_slot(slots[side]);
+        table->never |= reduced->is_never[superedge->end[side]] ? uhc_slot(slots[side]) : 0;
     }
     table->base = cheapest_configuration(reduced, number);
     for (uint32_t i = 0; i < superedge->configuration_count; i++) {
@@ -248,6 +249,8 @@ void uhc_prepare_join(uhc_dual *dual, uhc_join_table *const tables[2], uint32_t 
     const uhc_slots first = tables[0]->open, second = tables[1] ? tables[1]->open : 0;
     rules->open = (first | second) & ~rules->forgotten;
     rules->ordinary = tables[0]->ordinary | (tables[1] ? tables[1]->ordinary : 0);
+    rules->never = tables[0]->never | (tables[1] ? tables[1]->never : 0);
+    rules->never_surcharge = dual->reduced->never_surcharge;
     rules->base = tables[0]->base + (tables[1] ? tables[1]->base : 0);
     for (uhc_slots rest = first | second; rest; rest &= rest - 1) {
         const uint32_t slot = uhc_first_slot(rest);
@@ -277,6 +280,7 @@ bool uhc_enter_table(uhc_dual *dual, uint32_t number, const uhc_join_buffer *buf
     add_to_bound(dual, gain);
     table->open = rules->open;
     table->ordinary = rules->ordinary & rules->open;
+    table->never = rules->never & rules->open;
     table->base = rules->base + gain;
     memcpy(table->ports, ports, sizeof table->ports);
     for (uhc_slots rest = rules->open; rest; rest &= rest - 1)

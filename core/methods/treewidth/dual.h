@@ -21,7 +21,7 @@ static inline bool uhc_is_possible(uhc_cost cost) {
 
 /* Each row has its number, which it keeps when others are dropped, in `from[0]`. */
 typedef struct {
-    uhc_slots open, ordinary;
+    uhc_slots open, ordinary, never;
     uint32_t ports[UHC_SLOTS];
     uhc_cost base; /* the least Lagrangian cost of a row */
     int32_t name;  /* in a proof: that of the first table of its join */

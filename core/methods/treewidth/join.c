@@ -154,13 +154,15 @@ static void keep_unless_dominated(join *work, const uhc_join_row *candidate) {
         const uhc_cost old_saving = saving + (old_ends + 2 == ends ? margin : 0);
         const uhc_cost new_saving = -saving + (ends + 2 == old_ends ? margin : 0);
         work->ticks += TICKS_PER_COMPARISON;
-        if (old_saving >= 0 && uhc_dominates(old->state, candidate->state, old_saving)) {
+        if (old_saving >= 0 &&
+            uhc_dominates(old->state, candidate->state, old_saving, work->rules->never)) {
             *place = buffer->next[row];
             buffer->next[row] = group->first;
             group->first = row + 1;
             return;
         }
-        if (new_saving >= 0 && uhc_dominates(candidate->state, old->state, new_saving)) {
+        if (new_saving >= 0 &&
+            uhc_dominates(candidate->state, old->state, new_saving, work->rules->never)) {
             *place = buffer->next[row];
             buffer->next[row] = DROPPED;
             buffer->live--;
@@ -188,8 +190,9 @@ static void try_pair(join *work, uint32_t first_row, uint32_t second_row) {
     work->ticks += TICKS_PER_SUM;
     if (ends > rules->max_path_ends || work->failed)
         return;
-    const uhc_cost cost = first->cost + second->cost + new_ends * rules->end_cost +
-                          (uhc_cost)UHC_UNIT * uhc_slot_count(sum >> 2 & rules->forgotten);
+    const uhc_cost cost =
+        first->cost + second->cost + new_ends * rules->end_cost +
+        uhc_cost_of_forgetting(sum, rules->forgotten, rules->never, rules->never_surcharge);
     uhc_cost reduced_cost = cost + ends * rules->end_multiplier - rules->base,
              lookahead = reduced_cost;
     for (uhc_slots rest = rules->open; rest; rest &= rest - 1) {

@@ -27,7 +27,8 @@ typedef struct {
 
 /* What one join needs to know. */
 typedef struct {
-    uhc_slots open, forgotten, ordinary;
+    uhc_slots open, forgotten, ordinary, never;
+    uhc_cost never_surcharge;
     uhc_slots
         last_vertex; /* the vertex that is forgotten last, which need not connect to an open one */
     uint32_t max_path_ends;

@@ -57,13 +57,15 @@ static inline uhc_degree_costs add_up(const uhc_mplp *mplp, const uhc_degree_cos
 }
 
 /* Inlined, so that each kind of vertex gets loops of its own length. */
-static inline __attribute__((always_inline)) bool
-update_vertex(uhc_mplp *mplp, const uhc_reduced *reduced, uint32_t count, bool is_free) {
+static inline __attribute__((always_inline)) bool update_vertex(uhc_mplp *mplp,
+                                                                const uhc_reduced *reduced,
+                                                                uhc_vertex vertex, uint32_t count,
+                                                                bool is_free) {
     uhc_half_messages *const halves = mplp->halves;
     const uint32_t degrees = is_free ? 2 : UHC_DEGREES;
     uhc_degree_costs own = ALL_INFINITE;
     for (uint32_t degree = 0; degree < degrees; degree++) {
-        const uhc_cost cost = uhc_vertex_cost(reduced, is_free, degree);
+        const uhc_cost cost = uhc_vertex_cost(reduced, vertex, degree);
         own.of[degree] = cost == UHC_IMPOSSIBLE ? UHC_INFINITE_MESSAGE : uhc_clamp_multiplier(cost);
     }
     for (uint32_t i = count; i-- > 0;) {
@@ -100,6 +102,6 @@ bool uhc_mplp_update(uhc_mplp *mplp, const uhc_reduced *reduced, uhc_vertex vert
                      uint32_t count) {
     if (count == 0)
         return false;
-    return reduced->is_free[vertex] ? update_vertex(mplp, reduced, count, true)
-                                    : update_vertex(mplp, reduced, count, false);
+    return reduced->is_free[vertex] ? update_vertex(mplp, reduced, vertex, count, true)
+                                    : update_vertex(mplp, reduced, vertex, count, false);
 }

@@ -15,7 +15,7 @@ uhc_reduced *uhc_reduced_new(uint32_t vertices, uint32_t superedges, uint32_t co
         sizeof(uhc_superedge) + 2 * (sizeof(uhc_degree_costs) + sizeof(uint32_t)) + 1;
     const size_t bytes = sizeof(uhc_reduced) + configurations * sizeof(uhc_configuration) +
                          superedges * for_a_superedge +
-                         ((size_t)vertices + 2) * (2 * sizeof(uint32_t) + sizeof(bool));
+                         ((size_t)vertices + 2) * (2 * sizeof(uint32_t) + 2 * sizeof(bool));
     uhc_reduced *const reduced = uhc_checked_zeros(budget, bytes, 1);
     if (!reduced)
         return NULL;
@@ -27,6 +27,7 @@ uhc_reduced *uhc_reduced_new(uint32_t vertices, uint32_t superedges, uint32_t co
     reduced->first = carve(&next, (size_t)vertices + 2, sizeof *reduced->first);
     reduced->names = carve(&next, vertices, sizeof *reduced->names);
     reduced->is_free = carve(&next, vertices, sizeof *reduced->is_free);
+    reduced->is_never = carve(&next, vertices, sizeof *reduced->is_never);
     reduced->choice = carve(&next, superedges, sizeof *reduced->choice);
     budget->steps += 2 * (uint64_t)superedges + vertices;
     return reduced;
@@ -102,7 +103,7 @@ uhc_cost uhc_choice_cost(const uhc_reduced *reduced, uint32_t *path_ends) {
     }
     for (uhc_vertex vertex = 0; vertex < reduced->vertex_count; vertex++) {
         const uint8_t degree = uhc_chosen_degree(reduced, vertex);
-        cost += degree > 2 ? UHC_UNIT : 0;
+        cost += degree > 2 ? uhc_repeat_cost(reduced, vertex) : 0;
         ends += degree % 2;
     }
     if (path_ends)

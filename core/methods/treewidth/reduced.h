@@ -55,8 +55,9 @@ typedef struct {
 
 typedef struct {
     uint32_t vertex_count, superedge_count, configuration_count;
-    bool *is_free;
-    uint32_t *names; /* of the vertices in a proof */
+    bool *is_free, *is_never;
+    uhc_cost never_surcharge; /* what repeating such a vertex costs beyond UHC_UNIT */
+    uint32_t *names;          /* of the vertices in a proof */
     uhc_superedge *superedges;
     uhc_configuration *configurations;
     uint8_t *choice; /* for each super-edge, counted from its first configuration */
@@ -77,9 +78,21 @@ typedef struct {
 uhc_reduced *uhc_reduced_new(uint32_t vertices, uint32_t superedges, uint32_t configurations,
                              uhc_budget *budget);
 
-static inline uhc_vertex uhc_add_vertex(uhc_reduced *reduced, bool is_free) {
+static inline uhc_vertex uhc_add_vertex(uhc_reduced *reduced, bool is_free, bool is_never) {
     reduced->is_free[reduced->vertex_count] = is_free;
+    reduced->is_never[reduced->vertex_count] = is_never;
     return reduced->vertex_count++;
+}
+
+static inline uhc_vertex uhc_copy_vertex(uhc_reduced *reduced, const uhc_reduced *whole,
+                                         uhc_vertex vertex) {
+    reduced->never_surcharge = whole->never_surcharge;
+    reduced->names[reduced->vertex_count] = whole->names[vertex];
+    return uhc_add_vertex(reduced, whole->is_free[vertex], whole->is_never[vertex]);
+}
+
+static inline uhc_cost uhc_repeat_cost(const uhc_reduced *reduced, uhc_vertex vertex) {
+    return UHC_UNIT + (reduced->is_never[vertex] ? reduced->never_surcharge : 0);
 }
 
 /* Copies the configurations. If `from` is the outside, the super-edge is turned round. Returns its
@@ -113,10 +126,11 @@ uint8_t uhc_chosen_degree(const uhc_reduced *reduced, uhc_vertex vertex);
 uhc_cost uhc_choice_cost(const uhc_reduced *reduced, uint32_t *path_ends);
 
 /* What a vertex costs at its full degree, with the multiplier of an end. May be UHC_IMPOSSIBLE. */
-static inline uhc_cost uhc_vertex_cost(const uhc_reduced *reduced, bool is_free, uint32_t degree) {
-    if (degree % 2 == 1 ? reduced->max_path_ends == 0 : degree == 0 && !is_free)
+static inline uhc_cost uhc_vertex_cost(const uhc_reduced *reduced, uhc_vertex vertex,
+                                       uint32_t degree) {
+    if (degree % 2 == 1 ? reduced->max_path_ends == 0 : degree == 0 && !reduced->is_free[vertex])
         return UHC_IMPOSSIBLE;
-    return (degree > 2 ? UHC_UNIT : 0) +
+    return (degree > 2 ? uhc_repeat_cost(reduced, vertex) : 0) +
            (degree % 2 == 1 ? (uhc_cost)reduced->end_cost + reduced->end_multiplier : 0);
 }
 

@@ -208,10 +208,12 @@ static void build_reduced(reducer *work, uint32_t count, uint32_t *compositions,
         uhc_reduced_new(work->vertex_count, superedge_count + 1, configuration_count, work->budget);
     if (!reduced)
         return;
+    reduced->never_surcharge = uhc_never_surcharge(reduction->subproblem);
     reduced->max_path_ends = reduction->subproblem->apex == UHC_NO_VERTEX ? 0 : 2;
     for (uhc_vertex vertex = 0; vertex < count; vertex++)
         if (!work->facts[vertex].gone) {
-            number[vertex] = uhc_add_vertex(reduced, uhc_is_free(reduction->subproblem, vertex));
+            number[vertex] = uhc_add_vertex(reduced, uhc_is_free(reduction->subproblem, vertex),
+                                            uhc_is_never(reduction->subproblem, vertex));
             reduced->names[number[vertex]] = reduction->subproblem->original[vertex] + 1;
         }
     for (uint32_t i = 0; i < superedge_count; i++) {

@@ -44,6 +44,10 @@ typedef struct {
     uhc_composition_configuration *configurations;
 } uhc_reduction;
 
+static inline uhc_cost uhc_never_surcharge(const uhc_subproblem *subproblem) {
+    return ((uhc_cost)subproblem->never_cost - 1) * UHC_UNIT;
+}
+
 /* False when the budget stops it. Free the reduction either way. */
 bool uhc_reduction_init(uhc_reduction *reduction, const uhc_subproblem *subproblem,
                         uhc_budget *budget);

@@ -95,7 +95,7 @@ static void superedge_to_group(const restrictor *work, uhc_vertex member, uint32
     }
     if (group->anchor == 0)
         group->anchor =
-            1 + (group->members == 2 ? member : uhc_add_vertex(work->restriction, true));
+            1 + (group->members == 2 ? member : uhc_add_vertex(work->restriction, true, false));
     const uhc_vertex anchor = group->anchor - 1;
     configuration.joins = true;
     configuration.degree[1] =
@@ -117,7 +117,7 @@ static void build(restrictor *work, const uint32_t *superedges, uint32_t count,
     restriction->max_path_ends = whole->max_path_ends - work->path_ends;
     restriction->end_multiplier = whole->end_multiplier;
     for (uint32_t i = 0; i < members; i++)
-        uhc_add_vertex(restriction, whole->is_free[work->members[i]]);
+        uhc_copy_vertex(restriction, whole, work->members[i]);
     for (uint32_t i = 0; i < count; i++) {
         const uhc_vertex *const ends = whole->superedges[superedges[i]].end;
         /* A vertex outside has the number 0, and 0 - 1 wraps round to UHC_OUTSIDE. */

@@ -112,6 +112,13 @@ static inline uint64_t uhc_forget_degrees(uint64_t degrees, uhc_slots forgotten)
     return (degrees & ~(forgotten * 15)) + uhc_slot_count(degrees & forgotten);
 }
 
+static inline uhc_cost uhc_cost_of_forgetting(uint64_t degrees, uhc_slots forgotten,
+                                              uhc_slots never, uhc_cost never_surcharge) {
+    const uhc_slots repeated = degrees >> 2 & forgotten;
+    return (uhc_cost)UHC_UNIT * uhc_slot_count(repeated) +
+           (repeated & never ? never_surcharge * uhc_slot_count(repeated & never) : 0);
+}
+
 /* Takes the forgotten vertices out of their components. False if a component loses its last open
  * vertex, since it could then never be connected. */
 static inline bool uhc_forget_connections(uint64_t *roots, uhc_slots forgotten) {
@@ -132,11 +139,12 @@ static inline bool uhc_forget_connections(uint64_t *roots, uhc_slots forgotten) 
 /* Dominance: whether `state` can replace `other` in any walk at no extra cost. The two have the
  * same parities, and `state` costs `saving` less. It must connect all that `other` connects and use
  * no more ends. The saving must pay for each vertex whose degree is higher in `state`, as that
- * vertex might then repeat. */
-static inline bool uhc_dominates(uhc_dp_state state, uhc_dp_state other, uhc_cost saving) {
-    const uint64_t higher = state.degrees & ~other.degrees;
-    if (saving <
-            (uhc_cost)UHC_UNIT * uhc_slot_count((higher >> 1 | higher >> 2) & UHC_VERTEX_SLOTS) ||
+ * vertex might then repeat. None of those may be in `never`. */
+static inline bool uhc_dominates(uhc_dp_state state, uhc_dp_state other, uhc_cost saving,
+                                 uhc_slots never) {
+    const uint64_t gained = state.degrees & ~other.degrees;
+    const uhc_slots higher = (gained >> 1 | gained >> 2) & UHC_VERTEX_SLOTS;
+    if (saving < (uhc_cost)UHC_UNIT * uhc_slot_count(higher) || (higher & never) ||
         uhc_path_ends(state.degrees) > uhc_path_ends(other.degrees))
         return false;
     const uhc_slots different = uhc_nonzero_slots(state.roots ^ other.roots);

@@ -93,10 +93,7 @@ void uhc_offer_choice(const uhc_reduction *reduction, uhc_slice *slice) {
         take_merging_edges(reduction, multiplicity, degree);
         if (subproblem->apex != UHC_NO_VERTEX)
             mark_path_ends(subproblem, multiplicity, degree);
-        uint32_t cost = 0;
-        for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
-            cost += degree[vertex] > 2 && subproblem->role[vertex] != UHC_ROLE_FREE;
-        uhc_offer_walk(slice, multiplicity, cost);
+        uhc_offer_walk(slice, multiplicity, uhc_cost_of_degrees(subproblem, degree));
     }
     budget->steps += uhc_subproblem_size(subproblem);
     free(configuration_of);
@@ -104,6 +101,8 @@ void uhc_offer_choice(const uhc_reduction *reduction, uhc_slice *slice) {
 }
 
 uhc_log *uhc_offer_cost_bound(uhc_slice *slice, uhc_cost bound, const char *reason) {
-    return bound > 0 ? uhc_offer_bound(slice, (uint32_t)((bound + UHC_UNIT - 1) / UHC_UNIT), reason)
+    return bound > 0 ? uhc_offer_bound(slice,
+                                       uhc_capped_cost((uint64_t)(bound + UHC_UNIT - 1) / UHC_UNIT),
+                                       reason)
                      : NULL;
 }

@@ -1,0 +1,41 @@
+/* The constants that decide how fast `auto` and `exact` are, each with its value and the range that
+ * makes sense for it. No bound's truth depends on them. The methods' weights are in
+ * solve/methods.c. An item is a vertex or an edge. */
+#ifndef UHC_SUPPORT_TUNING_H
+#define UHC_SUPPORT_TUNING_H
+
+/* clang-format off */
+#define UHC_TUNING(CONSTANT) \
+    CONSTANT(PRESOLVE_EDGES, 16, 1, 1000000, "a round of presolve must remove so many edges") \
+    CONSTANT(PRESOLVE_PERMILLE, 20, 0, 1000, "and this share of them") \
+    CONSTANT(PRESOLVE_ROUNDS, 6, 0, 16, "the most rounds") \
+    CONSTANT(OPENING_SIZE, 5000, 0, 1000000, "items up to which there is an opening") \
+    CONSTANT(OPENING_SLICES, 4, 0, 16, "slices of the opening") \
+    CONSTANT(LARGE_SIZE, 50000, 1000, 10000000, "items of a large subproblem") \
+    CONSTANT(NARROW_WIDTH, 6, 2, 14, "the greatest width of a narrow subproblem") \
+    CONSTANT(LAYER_DIVISOR, 8, 2, 64, "a small separator has at most 1 / this of the vertices") \
+    CONSTANT(DENSE_DEGREE, 8, 3, 100, "the least average degree of a dense subproblem") \
+    CONSTANT(FIRST_SLICE, 300, 10, 10000, "steps for each item in a method's first slice") \
+    CONSTANT(LONGEST_SLICE, 25000000, 100000, 1000000000, "steps up to which slices double") \
+    CONSTANT(LARGE_SLICE, 40, 1, 1000, "steps for each item in a slice, if that is more") \
+    CONSTANT(REWARD, 3, 0, 64, "progress adds up to this multiple to a weight") \
+    CONSTANT(FIRST_ROUND, 2000, 100, 100000, "steps for each item before the next subproblem") \
+    CONSTANT(REGION_SWEEPS, 20, 1, 200, "sweeps for the first multipliers of `regions`") \
+    CONSTANT(FIRST_EFFORT, 500, 50, 100000, "steps for each vertex of a region, at level 1") \
+    CONSTANT(EFFORT_GROWTH, 3, 2, 16, "their factor from level to level") \
+    CONSTANT(FIRST_CYCLES, 40, 0, 200, "cycles up to which the first regions merge untried") \
+    CONSTANT(ANNEALING_SWEEPS, 200, 1, 2000, "sweeps to shorten the regions' borders") \
+    CONSTANT(FIRST_STEP_SIZE, 40, 5, 500, "of the subgradient, at the start of level 1") \
+    CONSTANT(LATER_STEP_SIZE, 26, 5, 500, "and of later levels") \
+    CONSTANT(STEP_SIZE_KEPT, 92, 50, 99, "per cent, after each round") \
+    CONSTANT(MIN_STEP_SIZE, 5, 1, 100, "below which a level ends")
+/* clang-format on */
+
+#define UHC_DECLARE_CONSTANT(name, value, least, most, meaning)                                    \
+    enum {                                                                                         \
+        UHC_##name = (value)                                                                       \
+    };                                                                                             \
+    _Static_assert((least) <= (value) && (value) <= (most), "out of range: " meaning);
+UHC_TUNING(UHC_DECLARE_CONSTANT)
+
+#endif
