@@ -4,7 +4,7 @@
  * outside it, and re-solves the inside by a beam search in the DP (treewidth/improve.h).
  *
  * Invariant: the current choice of configurations is always a walk, and its cost never rises. The
- * method gives no bounds. The ball's size adapts so that a move takes at most about 3,000 steps for
+ * method gives no bounds. The ball's size adapts so that a move takes a bounded number of steps for
  * each of its vertices. */
 #include "methods/methods.h"
 #include "methods/treewidth/improve.h"
@@ -17,7 +17,6 @@
 /* A ball grows while it gains nothing, and shrinks when it takes too long. */
 enum {
     FIRST_SIZE = 30,
-    MAX_STEPS_PER_VERTEX = 3000,
     SIZE_PER_GROWTH = 50,
     SIZE_PER_SHRINKING = 10,
     SWEEPS_FOR_MULTIPLIERS = 8
@@ -89,8 +88,7 @@ static void improve_ball(search *work, uhc_reduced *reduced) {
     const uhc_improvement done =
         uhc_improve_superedges(&work->improver, reduced, work->superedges, count);
     work->cost -= done.gain / UHC_UNIT;
-    if (!done.has_tree ||
-        work->slice->budget.steps - before > (uint64_t)MAX_STEPS_PER_VERTEX * size)
+    if (!done.has_tree || work->slice->budget.steps - before > (uint64_t)UHC_BALL_STEPS * size)
         work->size -= work->size / SIZE_PER_SHRINKING;
     else if (done.gain == 0 && work->size < 2 * reduced->vertex_count)
         work->size += work->size / SIZE_PER_GROWTH + 1;

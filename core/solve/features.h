@@ -15,6 +15,7 @@ typedef enum {
     UHC_CLASS_DENSE,
     UHC_CLASS_SPARSE, /* none of these, as a random graph is */
     UHC_CLASS_LARGE_SPARSE,
+    UHC_CLASS_CLOSING, /* a separable block whose gap has become small */
     UHC_CLASS_COUNT
 } uhc_class;
 

@@ -10,17 +10,17 @@
 /* clang-format off */
 static const uhc_method_row methods[] = {
     /*                                                          large                  large */
-    /*                       opening  Hamilt.  narrow  separ.  separ.  dense  sparse  sparse */
-    {&uhc_counting_method,       {16,      16,      1,      2,      1,    16,      4,      4}},
-    {&uhc_rotations_method,      { 0,      16,      1,      1,      1,     1,      1,      1}},
-    {&uhc_local_method,          { 8,       8,      1,      2,      2,     8,      4,      8}},
-    {&uhc_hamiltonian_method,    { 0,     200,      1,      1,      1,     1,      1,      1}},
-    {&uhc_decomposition_method,  { 0,      16,    128,      8,      1,     2,      4,      1}},
-    {&uhc_neighbourhoods_method, { 0,       2,      2,      8,      8,     2,      2,      2}},
-    {&uhc_regions_method,        { 0,       2,      4,     32,     32,     1,      2,      2}},
-    {&uhc_windows_method,        { 0,       4,      1,      1,      1,     8,      8,     16}},
-    {&uhc_prover_method,         { 0,      16,      4,     12,      1,     8,     12,      8}},
-    {&uhc_hanging_method,        { 0,       8,      1,      8,      8,     8,      8,      8}},
+    /*                       opening  Hamilt.  narrow  separ.  separ.  dense  sparse  sparse  closing */
+    {&uhc_counting_method,       {16,      16,      1,      2,      1,    16,      4,      4,       1}},
+    {&uhc_rotations_method,      { 0,      16,      1,      1,      1,     1,      1,      1,       1}},
+    {&uhc_local_method,          { 8,       8,      1,      4,     12,     8,      4,     16,       2}},
+    {&uhc_hamiltonian_method,    { 0,     200,      1,      1,      1,     1,      1,      1,       1}},
+    {&uhc_decomposition_method,  { 0,      16,    128,      8,      1,     2,      4,      1,       8}},
+    {&uhc_neighbourhoods_method, { 0,       2,      2,      8,     16,     2,      4,      2,       3}},
+    {&uhc_regions_method,        { 0,       2,      4,     32,     24,     1,     16,      2,      20}},
+    {&uhc_windows_method,        { 0,       4,      1,      1,      1,     8,      4,     16,       1}},
+    {&uhc_prover_method,         { 0,      16,      4,     12,      1,    24,     32,      8,     160}},
+    {&uhc_hanging_method,        { 0,       8,      1,      8,      8,     8,      8,      8,       8}},
 };
 /* clang-format on */
 

@@ -57,9 +57,12 @@ void uhc_portfolio_free(uhc_portfolio *portfolio) {
 void uhc_end_opening(uhc_portfolio *portfolio, uhc_budget *budget) {
     portfolio->shape = uhc_classify(portfolio->subproblem, budget);
     portfolio->virtual_time = 0;
-    for (size_t i = 0; i < portfolio->subsolver_count; i++)
-        portfolio->subsolvers[i].virtual_time = portfolio->subsolvers[i].total_steps =
-            portfolio->subsolvers[i].rate = 0;
+    for (size_t i = 0; i < portfolio->subsolver_count; i++) {
+        uhc_subsolver *const subsolver = &portfolio->subsolvers[i];
+        subsolver->virtual_time = subsolver->total_steps = subsolver->rate = 0;
+        subsolver->slice.separable = portfolio->shape == UHC_CLASS_SEPARABLE ||
+                                     portfolio->shape == UHC_CLASS_LARGE_SEPARABLE;
+    }
 }
 
 static bool applies(const uhc_subsolver *subsolver) {
@@ -70,18 +73,34 @@ static bool applies(const uhc_subsolver *subsolver) {
            (!plugin->applies || plugin->applies(slice));
 }
 
+/* Two classes depend on the incumbent, and not only on the graph. */
+static uhc_class class_of(const uhc_portfolio *portfolio) {
+    const uhc_incumbent *const incumbent = &portfolio->incumbent;
+    if (portfolio->shape == UHC_CLASS_OPENING || !incumbent->walk.multiplicity)
+        return portfolio->shape;
+    if (uhc_may_be_hamiltonian(incumbent))
+        return UHC_CLASS_HAMILTONIAN;
+    return portfolio->shape == UHC_CLASS_SEPARABLE &&
+                   portfolio->subproblem->apex == UHC_NO_VERTEX &&
+                   incumbent->walk.cost - incumbent->bound.value <= UHC_SMALL_GAP
+               ? UHC_CLASS_CLOSING
+               : portfolio->shape;
+}
+
 /* The reward is the subsolver's rate of gain relative to the best rate. Adding 1 / (all steps so
- * far) to the best rate makes it fade while nothing gains. */
+ * far) to the best rate makes it fade while nothing gains. A method may need long for its first
+ * result, so it gets the whole reward for a trial period. */
 static uint64_t weight_of(const uhc_portfolio *portfolio, const uhc_subsolver *subsolver) {
-    const bool hamiltonian = portfolio->shape != UHC_CLASS_OPENING &&
-                             portfolio->incumbent.walk.multiplicity &&
-                             uhc_may_be_hamiltonian(&portfolio->incumbent);
     uint64_t best = 0;
     for (size_t i = 0; i < portfolio->subsolver_count; i++)
         best = portfolio->subsolvers[i].rate > best ? portfolio->subsolvers[i].rate : best;
     best += ((uint64_t)1 << RATE_BITS) / (portfolio->steps + 1) + 1;
-    return subsolver->method->weights[hamiltonian ? UHC_CLASS_HAMILTONIAN : portfolio->shape] *
-           (REWARD_UNIT + (uint64_t)UHC_REWARD * REWARD_UNIT * subsolver->rate / best);
+    const bool on_trial =
+        !subsolver->has_gained &&
+        subsolver->total_steps < UHC_TRIAL_STEPS * uhc_subproblem_size(portfolio->subproblem);
+    return subsolver->method->weights[class_of(portfolio)] *
+           (REWARD_UNIT +
+            (uint64_t)UHC_REWARD * REWARD_UNIT * (on_trial ? best : subsolver->rate) / best);
 }
 
 /* Slices double in length, up to a limit that lets gains be shared soon. That grows with the
@@ -167,6 +186,7 @@ uhc_offer_verdict uhc_end_slice(uhc_portfolio *portfolio, uhc_subsolver *subsolv
     const uint64_t charged = steps > subsolver->length ? steps : subsolver->length;
     const uint64_t gain = gap - (incumbent->walk.cost - incumbent->bound.value);
     subsolver->rate = (subsolver->rate + (gain << RATE_BITS) / charged) / 2;
+    subsolver->has_gained |= gain > 0;
     subsolver->idle_slices = gain > 0 ? 0 : subsolver->idle_slices + 1;
     subsolver->total_steps += charged;
     subsolver->virtual_time += charged * VIRTUAL_TIME_SCALE / weight_of(portfolio, subsolver);

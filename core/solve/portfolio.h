@@ -20,6 +20,7 @@ typedef struct {
     uint32_t idle_slices; /* consecutive slices without a gain */
 
     /* The slice that is assigned to it in the current batch. */
+    bool has_gained;
     bool assigned;
     uint64_t length, first_step;
 } uhc_subsolver;

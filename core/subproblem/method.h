@@ -16,7 +16,8 @@ typedef struct {
     const uhc_subproblem *subproblem;
     bool proving; /* the solver is `exact`, which puts proof before a good walk */
 
-    bool logging; /* each bound is wanted with its proof */
+    bool separable; /* the subproblem has small separators, so a change seldom reaches far */
+    bool logging;   /* each bound is wanted with its proof */
     uhc_budget budget;
     uhc_random random; /* each method has its own, so adding a method changes no other's choices */
     void *state;       /* the method's own; NULL at first, and after each release */

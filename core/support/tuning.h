@@ -15,16 +15,28 @@
     CONSTANT(NARROW_WIDTH, 6, 2, 14, "the greatest width of a narrow subproblem") \
     CONSTANT(LAYER_DIVISOR, 8, 2, 64, "a small separator has at most 1 / this of the vertices") \
     CONSTANT(DENSE_DEGREE, 8, 3, 100, "the least average degree of a dense subproblem") \
+    CONSTANT(SMALL_GAP, 24, 0, 1000, "up to which a separable subproblem is closing") \
     CONSTANT(FIRST_SLICE, 300, 10, 10000, "steps for each item in a method's first slice") \
-    CONSTANT(LONGEST_SLICE, 25000000, 100000, 1000000000, "steps up to which slices double") \
+    CONSTANT(LONGEST_SLICE, 6000000, 100000, 1000000000, "steps up to which slices double") \
     CONSTANT(LARGE_SLICE, 40, 1, 1000, "steps for each item in a slice, if that is more") \
     CONSTANT(REWARD, 3, 0, 64, "progress adds up to this multiple to a weight") \
+    CONSTANT(TRIAL_STEPS, 1000, 0, 100000, "for each item, with the whole reward before a gain") \
     CONSTANT(FIRST_ROUND, 2000, 100, 100000, "steps for each item before the next subproblem") \
-    CONSTANT(REGION_SWEEPS, 20, 1, 200, "sweeps for the first multipliers of `regions`") \
-    CONSTANT(FIRST_EFFORT, 500, 50, 100000, "steps for each vertex of a region, at level 1") \
+    CONSTANT(MERGING_STEPS, 1000, 10, 100000, "for each item, to merge the first walk's subtours") \
+    CONSTANT(FIRST_NODES, 20, 4, 10000, "that a repair meets for each violation, if separable") \
+    CONSTANT(MORE_NODES, 30, 0, 10000, "and in each later slice") \
+    CONSTANT(HIGH_SCORE, 32, 1, 1000000, "from which only the best new repeats are taken") \
+    CONSTANT(BALL_STEPS, 1500, 100, 100000, "for each vertex of a move of `neighbourhoods`") \
+    CONSTANT(BALL_BEAM, 80, 10, 10000, "rows in its tables") \
+    CONSTANT(REGION_SWEEPS, 5, 1, 200, "sweeps for the first multipliers of `regions`") \
+    CONSTANT(REGION_BEAM, 30, 1, 10000, "rows in the tables of a region's first solution") \
+    CONSTANT(QUICK_SIZE, 15000, 0, 10000000, "items from which `regions` starts with level 0") \
+    CONSTANT(QUICK_CYCLES, 24, 0, 200, "cycles of a region at level 0") \
+    CONSTANT(QUICK_ANNEALING, 20, 1, 2000, "sweeps to shorten the borders at level 0") \
+    CONSTANT(FIRST_EFFORT, 200, 50, 100000, "steps for each vertex of a region, at level 1") \
     CONSTANT(EFFORT_GROWTH, 3, 2, 16, "their factor from level to level") \
-    CONSTANT(FIRST_CYCLES, 40, 0, 200, "cycles up to which the first regions merge untried") \
-    CONSTANT(ANNEALING_SWEEPS, 200, 1, 2000, "sweeps to shorten the regions' borders") \
+    CONSTANT(FIRST_CYCLES, 30, 0, 200, "cycles up to which the first regions merge untried") \
+    CONSTANT(ANNEALING_SWEEPS, 60, 1, 2000, "sweeps to shorten the regions' borders") \
     CONSTANT(FIRST_STEP_SIZE, 40, 5, 500, "of the subgradient, at the start of level 1") \
     CONSTANT(LATER_STEP_SIZE, 26, 5, 500, "and of later levels") \
     CONSTANT(STEP_SIZE_KEPT, 92, 50, 99, "per cent, after each round") \

@@ -4,8 +4,7 @@
 
 enum {
     MAX_ROUNDS_OF_NEW_REPEATS = 64,
-    NOISE_OF_NEW_REPEATS = 1,
-    STEPS_OF_MERGING_PER_ITEM = 1000
+    NOISE_OF_NEW_REPEATS = 1
 };
 
 static bool wants_edge(const uhc_partial *partial, uhc_vertex vertex) {
@@ -76,8 +75,7 @@ void uhc_construct(uhc_local_search *search) {
      * a repeat. */
     if (!uhc_must_stop(partial->budget) && uhc_find_violations(partial) > 0)
         uhc_remove_violations(partial);
-    uhc_connect(search, partial->budget->steps +
-                            STEPS_OF_MERGING_PER_ITEM * uhc_subproblem_size(partial->subproblem));
+    uhc_connect(search, uhc_steps_ahead(search->slice, UHC_MERGING_STEPS));
     uhc_complete_partial(search->slice, partial);
     search->holds_walk = true;
 }

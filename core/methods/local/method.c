@@ -24,6 +24,9 @@ static void run_slice(uhc_slice *slice) {
     uhc_local_search *const search = slice->state;
     if (!search)
         return;
+    /* With small separators, a path that is not found nearby seldom exists. */
+    if (slice->separable && !uhc_may_be_hamiltonian(slice->incumbent))
+        search->forest.nodes_per_root = UHC_FIRST_NODES + UHC_MORE_NODES * slice->number;
     if (slice->cost == UHC_NO_COST) {
         uhc_construct(search);
         return;

@@ -51,6 +51,7 @@ void uhc_forest_init(uhc_forest *forest, uhc_partial *partial) {
     uhc_budget *const budget = partial->budget;
     *forest =
         (uhc_forest){.partial = partial,
+                     .nodes_per_root = UINT32_MAX,
                      .locked = uhc_checked_zeros(budget, partial->subproblem->graph->edge_count,
                                                  sizeof *forest->locked),
                      .nodes = uhc_checked(budget, uhc_array(2 * count, sizeof *forest->nodes)),
@@ -179,7 +180,8 @@ static bool grow_forest(uhc_forest *forest) {
     plant_roots(forest);
     bool augmented = false;
     uint64_t last = forest->node_count + SPARE_NODES;
-    for (uint32_t next = 0; next < forest->node_count && next < last; next++) {
+    const uint64_t most = (uint64_t)forest->node_count * forest->nodes_per_root;
+    for (uint32_t next = 0; next < forest->node_count && next < last && next < most; next++) {
         if (uhc_must_stop(forest->partial->budget))
             return false;
         const uhc_forest_node *const node = &forest->nodes[next];
@@ -258,7 +260,9 @@ static uint32_t choose_for_each_root(uhc_forest *forest, uhc_vertex barred, uint
 }
 
 /* A vertex that wants an edge can have one from an unbounded neighbour, or hang from it. As in
- * greedy set cover, those with low scores wait: by the next call they may not be needed. */
+ * greedy set cover, those with low scores wait: by the next call they may not be needed. In a dense
+ * graph, where scores are high, one vertex can serve nearly all trees, so only the best are taken.
+ */
 uint32_t uhc_allow_repeats(uhc_forest *forest, uint32_t max, uhc_vertex barred, uint32_t noise) {
     uhc_partial *const partial = forest->partial;
     const uhc_graph *const graph = partial->subproblem->graph;
@@ -267,11 +271,13 @@ uint32_t uhc_allow_repeats(uhc_forest *forest, uint32_t max, uhc_vertex barred, 
     const uint32_t highest = choose_for_each_root(forest, barred, noise);
     score_neighbours(forest, true);
 
+    const uint32_t wanted =
+        highest < UHC_HIGH_SCORE ? highest / 2 : highest - highest / UHC_HIGH_SCORE;
     uint32_t chosen = 0;
     for (uint32_t root = 0; root < forest->node_count && chosen < max; root++) {
         const uhc_vertex vertex = nodes[root].edge;
         if (nodes[root].root != root || nodes[root].done || vertex == UHC_NO_VERTEX ||
-            nodes[root].parent < highest / 2 || partial->vertices[vertex].unbounded)
+            nodes[root].parent < wanted || partial->vertices[vertex].unbounded)
             continue;
         uhc_flip_vertex(partial, vertex);
         chosen++;

@@ -13,6 +13,8 @@ typedef struct {
     bool *locked;     /* for each edge: it is never flipped */
     bool ends_locked; /* nor are the edges of the apex */
 
+    uint32_t nodes_per_root; /* on average, at which the search gives up */
+
     uhc_forest_node *nodes; /* in the order met, which makes them the queue too */
     uint32_t node_count;
     uint32_t *node_of; /* for each vertex, one node that adds an edge and one that drops one */

@@ -5,7 +5,8 @@
  * into regions, which the DP solves one by one (partition.h). A round solves all regions, offers
  * the sum of their optima, and takes a subgradient step (subgradient.h, cuts.h). The regions'
  * solutions also guide a search for better walks (rins.h). When the step size has decayed, a new
- * level starts, with three times the effort and so with larger regions.
+ * level starts, with three times the effort and so with larger regions. A large
+ * subproblem starts with level 0, which is one round on small regions, for an early bound.
  *
  * Invariant: the sum is a lower bound for any partition and any multipliers. A round takes about
  * `effort` steps for each vertex. */
@@ -39,12 +40,15 @@ typedef struct {
     uhc_vertex next; /* to be solved in this round */
 } lagrangian;
 
-static void start_level(lagrangian *work) {
+static void start_level(lagrangian *work, uint32_t level) {
     uhc_partition *const partition = &work->partition;
-    const bool first = partition->effort == 0;
+    const bool first = level <= 1;
+    partition->level = level;
     if (partition->effort < HIGHEST_EFFORT)
         partition->effort = first ? UHC_FIRST_EFFORT : partition->effort * UHC_EFFORT_GROWTH;
-    partition->untried_cycles = first ? UHC_FIRST_CYCLES : UHC_FEW_CYCLES;
+    partition->untried_cycles = level == 0 ? UHC_QUICK_CYCLES
+                                : first    ? UHC_FIRST_CYCLES
+                                           : UHC_FEW_CYCLES;
     for (uhc_vertex vertex = 0; vertex < partition->whole->vertex_count; vertex++)
         partition->regions[vertex].failures = 0;
     work->growing = true;
@@ -129,8 +133,8 @@ static void end_round(lagrangian *work) {
     work->round++;
     work->next = 0;
     work->step_size = work->step_size * UHC_STEP_SIZE_KEPT / 100;
-    if (settled || work->step_size < UHC_MIN_STEP_SIZE)
-        start_level(work);
+    if (settled || partition->level == 0 || work->step_size < UHC_MIN_STEP_SIZE)
+        start_level(work, partition->level + 1);
 }
 
 static void start(uhc_slice *slice) {
@@ -144,7 +148,7 @@ static void start(uhc_slice *slice) {
     uhc_partition_init(&work->partition, work->reduction.reduced, &slice->random, budget);
     work->partition.logging = slice->logging;
     if (!budget->out_of_memory)
-        start_level(work);
+        start_level(work, uhc_subproblem_size(slice->subproblem) < UHC_QUICK_SIZE);
 }
 
 static void run_slice(uhc_slice *slice) {

@@ -1,6 +1,7 @@
 #include "methods/regions/partition.h"
 
 #include "methods/treewidth/multipliers.h"
+#include "support/tuning.h"
 
 #include <stdlib.h>
 
@@ -8,7 +9,6 @@ enum {
     MIN_WEIGHT = 2,
     WEIGHT_OF_A_TIE = 14,
     TEMPERATURE = 200,
-    FIRST_BEAM_WIDTH = 100,
     ORDERS = 3, /* elimination orders tried for a join tree, above the following effort */
     EFFORT_WORTH_ORDERS = 2000,
     MAX_OVERRUN = 30 /* times the effort, for a region whose borders or costs have moved */
@@ -264,7 +264,7 @@ static bool solve(uhc_partition *partition, uhc_region *region, bool fresh, uint
     uhc_adjust_multipliers(reduced, fresh ? 2 : 1, TEMPERATURE, TEMPERATURE, partition->budget);
     uhc_dp_outcome outcome = {0};
     if (fresh)
-        outcome = run(partition, region, FIRST_BEAM_WIDTH, UINT64_MAX);
+        outcome = run(partition, region, UHC_REGION_BEAM, UINT64_MAX);
     if (!outcome.complete)
         outcome = run(partition, region, UHC_NO_BEAM,
                       partition->budget->steps + effort * reduced->vertex_count);
@@ -303,7 +303,7 @@ bool uhc_merge_regions(uhc_partition *partition, uhc_vertex first, uhc_vertex se
     uhc_region merged = {.cycles = regions[first].cycles + regions[second].cycles + superedges - 1,
                          .changed = true};
     if (merged.cycles > partition->untried_cycles) {
-        if (!build(partition, &merged, first, second) ||
+        if (partition->level == 0 || !build(partition, &merged, first, second) ||
             !solve(partition, &merged, true, partition->effort)) {
             clear_region(&merged);
             regions[first].failures++;

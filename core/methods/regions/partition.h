@@ -47,6 +47,7 @@ typedef struct {
     uhc_random *random;
     uhc_tree_dp *dp;
     bool logging;
+    uint32_t level;          /* at level 0, no merge gets a trial solve */
     uint64_t effort;         /* steps that a region may take for each of its vertices */
     uint32_t untried_cycles; /* regions with at most this many merge without a trial solve */
 

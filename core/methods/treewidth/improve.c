@@ -2,12 +2,12 @@
 
 #include "methods/treewidth/multipliers.h"
 #include "methods/treewidth/restriction.h"
+#include "support/tuning.h"
 
 #include <stdlib.h>
 
 enum {
     NOISE = UHC_UNIT / 32,
-    BEAM_WIDTH = 200,
     SWEEPS = 4,
     FIRST_TEMPERATURE = 400,
     LAST_TEMPERATURE = 200
@@ -35,7 +35,7 @@ uhc_improvement uhc_improve_superedges(const uhc_improver *improver, uhc_reduced
         uhc_adjust_multipliers(restriction, SWEEPS, FIRST_TEMPERATURE, LAST_TEMPERATURE, budget);
         add_noise(restriction, seed, 1);
         const uhc_dp_goal goal = {.cutoff = uhc_choice_cost(restriction, NULL),
-                                  .beam_width = BEAM_WIDTH,
+                                  .beam_width = UHC_BALL_BEAM,
                                   .limit = UINT64_MAX};
         const uhc_dp_outcome outcome = uhc_tree_dp_run(improver->dp, restriction, join_tree, goal);
         add_noise(restriction, seed, -1);
