@@ -23,7 +23,7 @@ typedef struct {
     uhc_budget *budget;
     uhc_random random;
     uint32_t max_width;
-    bool by_degree; /* instead of by fill */
+    uint32_t *left; /* if set, vertices are eliminated by degree, and this counts the others */
     vertex_facts *facts;
     list_entry *entries;
     uint32_t entry_count;
@@ -165,8 +165,7 @@ static bool eliminate(ordering *state, uhc_vertex vertex) {
 /* Eliminates vertices in the order in which their degrees fall low enough, which needs no heap. The
  * limit rises one at a time, so that is close to the minimum-degree order. */
 static bool eliminate_by_degree(ordering *state, uint32_t vertex_count, uhc_vector *stack) {
-    uint32_t left = vertex_count;
-    for (uint32_t width = 2; width <= state->max_width && left > 0; width++) {
+    for (uint32_t width = 2; width <= state->max_width && *state->left > 0; width++) {
         for (uhc_vertex start = 0; start < vertex_count; start++) {
             for (bool pushed = uhc_vector_push(state->budget, stack, start);
                  stack->count > 0 || !pushed;) {
@@ -178,13 +177,13 @@ static bool eliminate_by_degree(ordering *state, uint32_t vertex_count, uhc_vect
                 uhc_vertex neighbours[UHC_MAX_WIDTH];
                 uint32_t count = 0;
                 pushed = remove_vertex(state, vertex, neighbours, &count);
-                for (left--; pushed && count > 0; count--)
+                for (--*state->left; pushed && count > 0; count--)
                     pushed = neighbours[count - 1] > start ||
                              uhc_vector_push(state->budget, stack, neighbours[count - 1]);
             }
         }
     }
-    return left == 0;
+    return true;
 }
 
 static bool fill_order(ordering *state, uint32_t vertex_count, const uhc_edge *edges,
@@ -192,7 +191,7 @@ static bool fill_order(ordering *state, uint32_t vertex_count, const uhc_edge *e
     for (uint32_t edge = 0; edge < edge_count; edge++)
         if (!make_adjacent(state, edges[edge].from, edges[edge].to))
             return false;
-    if (state->by_degree)
+    if (state->left)
         return eliminate_by_degree(state, vertex_count, order);
     for (uhc_vertex vertex = 0; vertex < vertex_count; vertex++)
         if (!file_vertex(state, vertex))
@@ -231,14 +230,15 @@ bool uhc_elimination_order(uint32_t vertex_count, const uhc_edge *edges, uint32_
     return find_order(state, vertex_count, edges, edge_count, order);
 }
 
-bool uhc_has_width_at_most(uint32_t width, uint32_t vertex_count, const uhc_edge *edges,
-                           uint32_t edge_count, uhc_budget *budget) {
+uint32_t uhc_count_wide_vertices(uint32_t width, uint32_t vertex_count, const uhc_edge *edges,
+                                 uint32_t edge_count, uhc_budget *budget) {
     uhc_budget ticks = uhc_budget_like(budget, SIZE_MAX);
     uhc_vector stack = {0};
-    const ordering state = {.budget = &ticks, .max_width = width, .by_degree = true};
-    const bool narrow = edge_count <= (uint64_t)width * vertex_count &&
-                        find_order(state, vertex_count, edges, edge_count, &stack);
+    uint32_t left = vertex_count;
+    const ordering state = {.budget = &ticks, .max_width = width, .left = &left};
+    if (edge_count <= (uint64_t)width * vertex_count)
+        find_order(state, vertex_count, edges, edge_count, &stack);
     uhc_budget_free(&ticks, stack.items);
     budget->steps += ticks.steps * UHC_STEPS_PER_MICROSECOND / 1000;
-    return narrow;
+    return left;
 }

@@ -16,9 +16,10 @@
 bool uhc_elimination_order(uint32_t vertex_count, const uhc_edge *edges, uint32_t edge_count,
                            uint64_t seed, uhc_budget *budget, uhc_vector *order);
 
-/* Whether a quicker order, by least degree, shows that the treewidth is at most `width`, which is
- * at most UHC_MAX_WIDTH. False when out of memory or time. */
-bool uhc_has_width_at_most(uint32_t width, uint32_t vertex_count, const uhc_edge *edges,
-                           uint32_t edge_count, uhc_budget *budget);
+/* The vertices that are left after greedily eliminating those with at most `width` neighbours. If
+ * none is, the treewidth is at most `width`. A graph with too many edges for that keeps all.
+ * Linear. */
+uint32_t uhc_count_wide_vertices(uint32_t width, uint32_t vertex_count, const uhc_edge *edges,
+                                 uint32_t edge_count, uhc_budget *budget);
 
 #endif

@@ -14,7 +14,12 @@ static void run_slice(uhc_slice *slice) {
     slice->retired = true;
 }
 
+static bool applies(const uhc_slice *slice) {
+    return !slice->incumbent->walk.multiplicity;
+}
+
 const uhc_method_plugin uhc_fallback_method = {
     .description = {"fallback", "walks: a doubled spanning tree"},
+    .applies = applies,
     .run_slice = run_slice,
 };

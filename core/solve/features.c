@@ -27,20 +27,18 @@ static uint32_t widest_layer(const uhc_subproblem *subproblem, uhc_budget *budge
     return widest;
 }
 
-static bool is_narrow(const uhc_subproblem *subproblem, uhc_budget *budget) {
-    const uhc_graph *const graph = subproblem->graph;
-    return uhc_has_width_at_most(UHC_NARROW_WIDTH,
-                                 graph->vertex_count - (subproblem->apex != UHC_NO_VERTEX),
-                                 graph->edges, uhc_real_edge_count(subproblem), budget);
-}
-
+/* The wide vertices are a separator too: what is left without them is narrow. */
 uhc_class uhc_classify(const uhc_subproblem *subproblem, uhc_budget *budget) {
     const uint64_t count = subproblem->graph->vertex_count;
-    if (is_narrow(subproblem, budget))
+    const uint64_t wide = uhc_count_wide_vertices(
+        UHC_NARROW_WIDTH, (uint32_t)count - (subproblem->apex != UHC_NO_VERTEX),
+        subproblem->graph->edges, uhc_real_edge_count(subproblem), budget);
+    if (wide == 0)
         return UHC_CLASS_NARROW;
     if (2 * (uint64_t)uhc_real_edge_count(subproblem) >= UHC_DENSE_DEGREE * count)
         return UHC_CLASS_DENSE;
-    if ((uint64_t)UHC_LAYER_DIVISOR * widest_layer(subproblem, budget) <= count)
+    if (UHC_SEPARATOR_DIVISOR * wide <= count ||
+        (uint64_t)UHC_SEPARATOR_DIVISOR * widest_layer(subproblem, budget) <= count)
         return uhc_is_large(subproblem) ? UHC_CLASS_LARGE_SEPARABLE : UHC_CLASS_SEPARABLE;
     return uhc_is_large(subproblem) ? UHC_CLASS_LARGE_SPARSE : UHC_CLASS_SPARSE;
 }

@@ -12,16 +12,20 @@ static const uhc_method_row methods[] = {
     /*                                                          large                  large */
     /*                       opening  Hamilt.  narrow  separ.  separ.  dense  sparse  sparse  closing */
     {&uhc_counting_method,       {16,      16,      1,      2,      1,    16,      4,      4,       1}},
-    {&uhc_rotations_method,      { 0,      16,      1,      1,      1,     1,      1,      1,       1}},
+    {&uhc_rotations_method,      { 0,      16,      8,      1,      1,     1,      1,      1,       1}},
     {&uhc_local_method,          { 8,       8,      1,      4,     12,     8,      4,     16,       2}},
-    {&uhc_hamiltonian_method,    { 0,     200,      1,      1,      1,     1,      1,      1,       1}},
-    {&uhc_decomposition_method,  { 0,      16,    128,      8,      1,     2,      4,      1,       8}},
-    {&uhc_neighbourhoods_method, { 0,       2,      2,      8,     16,     2,      4,      2,       3}},
-    {&uhc_regions_method,        { 0,       2,      4,     32,     24,     1,     16,      2,      20}},
+    {&uhc_hamiltonian_method,    { 0,     200,    128,      1,      1,     1,      1,      1,       1}},
+    {&uhc_decomposition_method,  { 0,       3,    128,      8,      1,     2,      1,      1,       8}},
+    {&uhc_neighbourhoods_method, { 0,       2,      2,      8,     16,     2,      2,      2,       3}},
+    {&uhc_regions_method,        { 0,       2,      4,     32,     24,     1,     3,      2,      20}},
     {&uhc_windows_method,        { 0,       4,      1,      1,      1,     8,      4,     16,       1}},
     {&uhc_prover_method,         { 0,      16,      4,     12,      1,    24,     32,      8,     160}},
     {&uhc_hanging_method,        { 0,       8,      1,      8,      8,     8,      8,      8,       8}},
 };
+
+/* It is in every portfolio, and also runs whenever no other method has built a walk. */
+const uhc_method_row uhc_fallback_row =
+    {&uhc_fallback_method,       { 0,       0,    128,      0,      0,     0,      0,      0,       0}};
 /* clang-format on */
 
 enum {

@@ -1,7 +1,5 @@
 #include "solve/portfolio.h"
 
-#include "methods/methods.h"
-
 #include <math.h>
 #include <stdlib.h>
 
@@ -11,8 +9,6 @@ enum {
     REWARD_UNIT = 16, /* the factor on the weight of a method without recent gains */
     MAX_IDLE_SLICES = 8
 };
-
-static const uhc_method_row fallback = {&uhc_fallback_method, {0}};
 
 uhc_portfolio *uhc_portfolio_new(uhc_subproblem *subproblem, const uhc_method_list *methods,
                                  const uhc_slice *pattern) {
@@ -28,8 +24,8 @@ uhc_portfolio *uhc_portfolio_new(uhc_subproblem *subproblem, const uhc_method_li
                                  .subsolver_count = count};
     for (size_t i = 0; i < count; i++) {
         uhc_subsolver *const subsolver = &portfolio->subsolvers[i];
-        *subsolver =
-            (uhc_subsolver){i < methods->count ? &methods->rows[i] : &fallback, .slice = *pattern};
+        *subsolver = (uhc_subsolver){i < methods->count ? &methods->rows[i] : &uhc_fallback_row,
+                                     .slice = *pattern};
         subsolver->slice.incumbent = &portfolio->incumbent;
         subsolver->slice.subproblem = subproblem;
     }
@@ -68,7 +64,7 @@ void uhc_end_opening(uhc_portfolio *portfolio, uhc_budget *budget) {
 static bool applies(const uhc_subsolver *subsolver) {
     const uhc_slice *const slice = &subsolver->slice;
     const uhc_method_plugin *const plugin = subsolver->method->plugin;
-    return subsolver->method != &fallback && !slice->retired && !slice->budget.late &&
+    return !slice->retired && !slice->budget.late &&
            (!plugin->needs_walk || slice->incumbent->walk.multiplicity) &&
            (!plugin->applies || plugin->applies(slice));
 }
@@ -78,7 +74,7 @@ static uhc_class class_of(const uhc_portfolio *portfolio) {
     const uhc_incumbent *const incumbent = &portfolio->incumbent;
     if (portfolio->shape == UHC_CLASS_OPENING || !incumbent->walk.multiplicity)
         return portfolio->shape;
-    if (uhc_may_be_hamiltonian(incumbent))
+    if (portfolio->shape != UHC_CLASS_NARROW && uhc_may_be_hamiltonian(incumbent))
         return UHC_CLASS_HAMILTONIAN;
     return portfolio->shape == UHC_CLASS_SEPARABLE &&
                    portfolio->subproblem->apex == UHC_NO_VERTEX &&
@@ -123,13 +119,16 @@ uhc_subsolver *uhc_assign_next_slice(uhc_portfolio *portfolio, const uhc_subsolv
                                      bool may_start) {
     const bool opening = portfolio->shape == UHC_CLASS_OPENING;
     if (uhc_incumbent_solved(&portfolio->incumbent) ||
-        (opening && (beside || portfolio->slices >= UHC_OPENING_SLICES)))
+        (opening && (beside || portfolio->slices >=
+                                   (uhc_subproblem_size(portfolio->subproblem) <= UHC_OPENING_SIZE
+                                        ? UHC_OPENING_SLICES
+                                        : 1U))))
         return NULL;
     uhc_subsolver *next = NULL;
     uint64_t first_end = UINT64_MAX;
     for (uhc_subsolver *subsolver = portfolio->subsolvers;
          subsolver < portfolio->subsolvers + portfolio->subsolver_count; subsolver++) {
-        if (subsolver->assigned || (opening && subsolver->method->weights[UHC_CLASS_OPENING] == 0))
+        if (subsolver->assigned || subsolver->method->weights[class_of(portfolio)] == 0)
             continue;
         /* An idle subsolver's clock keeps up with the portfolio's, or it would get every slice
          * once it applies again. */
@@ -179,17 +178,21 @@ uhc_offer_verdict uhc_end_slice(uhc_portfolio *portfolio, uhc_subsolver *subsolv
     portfolio->steps += steps;
     portfolio->slices++;
     subsolver->assigned = false;
-    if (subsolver->slice.last_cost_seen == UHC_NO_COST || verdict != UHC_OFFER_TAKEN)
+    if (verdict != UHC_OFFER_TAKEN || subsolver->method == &uhc_fallback_row)
         return verdict;
 
     /* Charge a slice that ends early in full, or its method would be chosen again at once. */
     const uint64_t charged = steps > subsolver->length ? steps : subsolver->length;
-    const uint64_t gain = gap - (incumbent->walk.cost - incumbent->bound.value);
+    const uint64_t gain = subsolver->slice.last_cost_seen == UHC_NO_COST
+                              ? 0
+                              : gap - (incumbent->walk.cost - incumbent->bound.value);
     subsolver->rate = (subsolver->rate + (gain << RATE_BITS) / charged) / 2;
     subsolver->has_gained |= gain > 0;
     subsolver->idle_slices = gain > 0 ? 0 : subsolver->idle_slices + 1;
     subsolver->total_steps += charged;
-    subsolver->virtual_time += charged * VIRTUAL_TIME_SCALE / weight_of(portfolio, subsolver);
+    if (subsolver->slice.last_cost_seen != UHC_NO_COST ||
+        !incumbent->walk.multiplicity) /* the first walk is free */
+        subsolver->virtual_time += charged * VIRTUAL_TIME_SCALE / weight_of(portfolio, subsolver);
     return verdict;
 }
 

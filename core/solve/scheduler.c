@@ -116,9 +116,9 @@ static uint64_t quota_of(const uhc_portfolio *portfolio, uint32_t round) {
                                   : (first << (MAX_DOUBLINGS - 1)) * (round - MAX_DOUBLINGS + 1);
 }
 
-/* Round 0 is the opening, which only a small subproblem has. */
+/* Round 0 is the opening, which a large subproblem does not have. */
 static bool wants_slice(uhc_scheduler *scheduler, uhc_portfolio *portfolio, uint32_t round) {
-    const bool small = uhc_subproblem_size(portfolio->subproblem) <= UHC_OPENING_SIZE;
+    const bool small = !uhc_is_large(portfolio->subproblem);
     if (round > 0 &&
         (portfolio->steps >= quota_of(portfolio, round) || !uhc_portfolio_can_improve(portfolio)))
         return false;

@@ -22,8 +22,10 @@ uhc_result uhc_solve_by_plugin(const uhc_solver_plugin *solver, const uhc_graph 
 
 typedef struct {
     const uhc_method_plugin *plugin;
-    uint8_t weights[UHC_CLASS_COUNT]; /* only that of the opening may be 0 */
+    uint8_t weights[UHC_CLASS_COUNT]; /* but for `fallback`, only the opening's may be 0 */
 } uhc_method_row;
+
+extern const uhc_method_row uhc_fallback_row;
 
 typedef struct {
     uhc_method_row rows[UHC_MAX_METHODS];

@@ -37,12 +37,14 @@ TEST(a_forgotten_vertex_must_stay_connected) {
 
 TEST(dominance_needs_each_of_its_conditions) {
     const uhc_dp_state through = state_of(2, 2, true, 0), apart = state_of(2, 2, false, 0);
-    assert_true(uhc_dominates(through, apart, 0));
-    assert_false(uhc_dominates(through, apart, -1));
-    assert_false(uhc_dominates(apart, through, 9 * (uhc_cost)UHC_UNIT));
-    assert_false(uhc_dominates(state_of(2, 2, true, 2), through, 9 * (uhc_cost)UHC_UNIT));
-    assert_true(uhc_dominates(through, state_of(0, 0, false, 0), 2 * (uhc_cost)UHC_UNIT));
-    assert_false(uhc_dominates(through, state_of(0, 0, false, 0), 2 * (uhc_cost)UHC_UNIT - 1));
+    assert_true(uhc_dominates(through, apart, 0, 0));
+    assert_false(uhc_dominates(through, apart, -1, 0));
+    assert_false(uhc_dominates(apart, through, 9 * (uhc_cost)UHC_UNIT, 0));
+    assert_false(uhc_dominates(state_of(2, 2, true, 2), through, 9 * (uhc_cost)UHC_UNIT, 0));
+    assert_true(uhc_dominates(through, state_of(0, 0, false, 0), 2 * (uhc_cost)UHC_UNIT, 0));
+    assert_false(
+        uhc_dominates(through, state_of(0, 0, false, 0), 2 * (uhc_cost)UHC_UNIT, UHC_VERTEX_SLOTS));
+    assert_false(uhc_dominates(through, state_of(0, 0, false, 0), 2 * (uhc_cost)UHC_UNIT - 1, 0));
 }
 
 static void assert_optimum(uhc_tree_dp *dp, uhc_reduced *reduced, const uhc_join_tree *tree,
