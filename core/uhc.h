@@ -91,6 +91,32 @@ bool uhc_graph_set_hub(uhc_graph *graph, uhc_vertex vertex, uhc_hub hub);
 /* Whether any vertex has been made free or never. */
 bool uhc_graph_has_roles(const uhc_graph *graph);
 
+/* What a table of vertices or a GTFS feed says of a vertex. The name is "" and the coordinates are
+ * NAN where it says nothing. */
+typedef struct {
+    double x, y; /* longitude and latitude, or plane coordinates */
+} uhc_point;
+
+const char *uhc_graph_vertex_name(const uhc_graph *graph, uhc_vertex vertex);
+uhc_point uhc_graph_point(const uhc_graph *graph, uhc_vertex vertex);
+
+/* Fails, naming a vertex, unless all have coordinates, and with `degrees` ones on the globe. O(N).
+ */
+bool uhc_graph_has_points(const uhc_graph *graph, bool degrees, uhc_error *error);
+
+#define UHC_MAX_LENGTH 1e15
+
+/* A length for each of uhc_graph_edges, or NULL. They belong to the graph. */
+const double *uhc_graph_lengths(const uhc_graph *graph);
+
+/* Takes a length from 0 to UHC_MAX_LENGTH for each of `edges`, which must list every edge of the
+ * graph. The shortest of duplicates counts, and other pairs are passed over. O(N + E + count). */
+bool uhc_graph_set_lengths(uhc_graph *graph, const uhc_edge *edges, const double *lengths,
+                           size_t count, uhc_error *error);
+
+/* Sets each length to the great-circle metres between the edge's ends. O(N + E). */
+bool uhc_graph_set_geo_lengths(uhc_graph *graph, uhc_error *error);
+
 /* Copies `name`. False when out of memory. */
 bool uhc_graph_set_name(uhc_graph *graph, const char *name);
 
@@ -99,8 +125,8 @@ bool uhc_graph_set_name(uhc_graph *graph, const char *name);
 const char *uhc_graph_label(const uhc_graph *graph, uhc_vertex vertex,
                             char buffer[UHC_LABEL_BUFFER]);
 
-/* A copy with vertices, edges and edge ends in a seeded random order, labelled 1 to N. The caller
- * frees it. NULL on failure. O(N + E). */
+/* A copy with vertices, edges and edge ends in a seeded random order, labelled 1 to N. It keeps
+ * roles and lengths. The caller frees it. NULL on failure. O(N + E). */
 uhc_graph *uhc_graph_shuffle(const uhc_graph *graph, uint64_t seed, uhc_error *error);
 
 typedef struct {
@@ -116,8 +142,8 @@ bool uhc_graph_structure(const uhc_graph *graph, uhc_structure *structure, uhc_e
 void uhc_structure_free(uhc_structure *structure);
 
 /* A copy of the component with the most vertices, or the first of several such. It keeps the name,
- * the labels, and the order of vertices and edges. The caller frees it. NULL on failure.
- * O(N + E). */
+ * the labels, roles, coordinates and lengths, and the order of vertices and edges. The caller frees
+ * it. NULL on failure. O(N + E). */
 uhc_graph *uhc_graph_largest_component(const uhc_graph *graph, uhc_error *error);
 
 /* ---- Generators ---- */
@@ -168,6 +194,9 @@ void uhc_walk_free(uhc_walk *walk);
  * shares no code with the solvers. O(N + E + length). */
 bool uhc_check_walk(const uhc_graph *graph, const uhc_walk *walk, bool path, uint32_t *unbounded,
                     bool *repeated, uhc_error *error);
+
+/* Turns a valid closed walk so that it starts at `vertex`. O(length). */
+void uhc_start_walk_at(uhc_walk *walk, uhc_vertex vertex);
 
 /* ---- Solvers ---- */
 
@@ -268,15 +297,18 @@ typedef struct {
     char note[320];         /* why the solver refused or stopped, or what the checker found */
     bool cancelled;         /* by the caller, before the answer was proven */
 
-    /* With the option `proof`, and a walk. */
+    /* With the option `proof`, and a walk or roles that allow none. */
     uhc_proof *proof;
     uint32_t certified_bound; /* what the proof checker accepted */
     char proof_note[320];     /* why that is below `lower_bound`; else empty */
+
+    double length; /* of the walk, if the graph has lengths. The status says nothing of it. */
 } uhc_result;
 
 /* Runs a solver and checks its walk. `options` may be NULL. Every outcome, running out of memory
  * included, is a status: UHC_REFUSED for a NULL solver or graph, or options that make no sense. A
- * copy of a description will do for `solver`. The caller passes the result to uhc_result_free. */
+ * copy of a description will do for `solver`. The caller passes the result to uhc_result_free.
+ * If the graph has lengths, `auto` and `exact` go on to shorten the walk without adding a hub. */
 uhc_result uhc_solve(const uhc_solver *solver, const uhc_graph *graph, const uhc_options *options);
 
 /* Judges a walk found elsewhere as uhc_solve judges its own, against the bound that cut vertices
@@ -360,8 +392,8 @@ typedef struct {
     void *context;
 } uhc_read_options;
 
-/* Opens a file of graphs, packed or not; "-" is standard input. `options` may be NULL. The caller
- * closes the reader. NULL on failure. No error message names the file. */
+/* Opens a file of graphs, packed or not, or a GTFS feed; "-" is standard input. `options` may be
+ * NULL. The caller closes the reader. NULL on failure. No error message names the file. */
 uhc_reader *uhc_reader_open(const char *path, const uhc_read_options *options, uhc_error *error);
 
 /* The same for bytes in memory, which must outlive the reader. */
@@ -375,11 +407,12 @@ typedef enum {
 } uhc_header;
 
 /* What settles a file that could be read in more than one way. Messages name these by bench's
- * flags: --columns, --header, --no-header and --skip. */
+ * flags: --columns, --header, --no-header, --skip and --length. */
 typedef struct {
     const char *columns[2]; /* a table's two ends, as titles or as numbers from 1; or both NULL */
     uhc_header header;
-    uint64_t skip; /* lines at the top that are no part of the graph */
+    uint64_t skip;      /* lines at the top that are no part of the graph */
+    const char *length; /* the column or attribute that holds the edges' lengths, or NULL */
 } uhc_read_hints;
 
 /* Call it before the first graph is read. The strings must outlive the reader. */
@@ -424,6 +457,12 @@ void uhc_reader_close(uhc_reader *reader);
 /* The one graph in a file, which the caller frees. NULL on failure, or if there are several. */
 uhc_graph *uhc_read_graph(const char *path, const uhc_read_options *options, uhc_error *error);
 
+/* Reads a CSV table with the column "id", and any of "name", "lon", "lat" and "hub", into the
+ * graph. Of `options`, which may be NULL, only the warnings apply. A failure may leave some rows
+ * read. O(N + the file's size). */
+bool uhc_read_vertices(const char *path, uhc_graph *graph, const uhc_read_options *options,
+                       uhc_error *error);
+
 /* Writes a graph in a writable format. One that the format cannot hold is refused before anything
  * is written. Like the other writers, it does not flush the stream. Linear in the output. */
 bool uhc_write_graph(FILE *stream, const uhc_graph *graph, const char *format, uhc_error *error);
@@ -459,10 +498,16 @@ bool uhc_write_dot_forced(FILE *stream, const uhc_graph *graph, const uhc_walk *
                           const bool *forced, uhc_error *error);
 
 /* Writes the graph as "graphml", with how often the walk visits each vertex and takes each edge,
- * or as "csv", with a row for each vertex and its visits. The walk must be valid.
- * O(N + E + length). */
+ * or as "csv", with a row for each vertex and its visits. "geojson" and "svg" are maps, which need
+ * coordinates. "itinerary" is a CSV row for each step. The walk must be valid. O(N + E + length).
+ */
 bool uhc_write_annotated(FILE *stream, const uhc_graph *graph, const uhc_walk *walk, bool path,
                          const char *format, uhc_error *error);
+
+/* The same. A map tells the unbounded vertices that are flagged in `forced` from the others. */
+bool uhc_write_annotated_forced(FILE *stream, const uhc_graph *graph, const uhc_walk *walk,
+                                bool path, const char *format, const bool *forced,
+                                uhc_error *error);
 
 /* A whole text file as UTF-8 with LF line ends and a final NUL, whatever encoding it was saved in.
  * `size` may be NULL. The caller frees the text. NULL on failure. */

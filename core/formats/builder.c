@@ -66,6 +66,28 @@ bool uhc_reserve_edges(uhc_builder *builder, size_t count) {
     return true;
 }
 
+bool uhc_add_length(uhc_builder *builder, uint64_t line, uhc_text length, bool decimal_comma) {
+    uhc_input *const input = builder->input;
+    const uhc_excerpt title = uhc_excerpt_of(uhc_text_of(input->hints.length));
+    length = uhc_trim(length);
+    const double value = uhc_real_of(length, decimal_comma);
+    if (uhc_is_empty(length))
+        return UHC_REJECT_AT(input, line, "this edge has no length \"%s\"", title.string);
+    if (!(value >= 0 && value <= UHC_MAX_LENGTH))
+        return UHC_REJECT_AT(input, line, "this edge's length \"%s\" is \"%s\", which is %s",
+                             title.string, uhc_excerpt_of(length).string,
+                             value < 0   ? "negative"
+                             : value > 0 ? "above 1e15"
+                                         : "not a number");
+    double *const lengths = uhc_grow(builder->lengths, &builder->length_capacity,
+                                     builder->length_count + 1, sizeof *lengths);
+    if (!lengths)
+        return uhc_fail_memory(uhc_input_error(input));
+    builder->lengths = lengths;
+    lengths[builder->length_count++] = value;
+    return true;
+}
+
 bool uhc_take_edge(uhc_builder *builder, uhc_text *line) {
     uhc_vertex from;
     uhc_vertex to;
@@ -174,6 +196,11 @@ static uhc_graph *graph_of(uhc_builder *builder) {
 
 uhc_graph *uhc_build_graph(uhc_builder *builder) {
     const tally loops = count_loops(builder);
+    if (builder->input->hints.length && builder->length_count != builder->edge_count)
+        uhc_set_error(uhc_input_error(builder->input), UHC_ERROR_INPUT, 0,
+                      "the format %s gives no lengths: --length NAME is for a table of edges, "
+                      "GraphML or TNTP, and --length geo for coordinates",
+                      builder->reading->format);
     uhc_graph *const graph = uhc_input_ok(builder->input) ? graph_of(builder) : NULL;
     if (!graph)
         return NULL;
@@ -181,11 +208,21 @@ uhc_graph *uhc_build_graph(uhc_builder *builder) {
     graph->first_label = builder->first_label;
     if (builder->labels.count > 0)
         uhc_labels_give(&builder->labels, graph);
-    return graph;
+    uhc_error *const error = &builder->input->error;
+    if ((!builder->attributes || uhc_copy_attributes(builder->attributes, NULL, graph) ||
+         uhc_fail_memory(error)) &&
+        (!builder->input->hints.length ||
+         uhc_graph_set_lengths(graph, builder->edges, builder->lengths, builder->length_count,
+                               error)))
+        return graph;
+    uhc_graph_free(graph);
+    return NULL;
 }
 
 void uhc_builder_free(uhc_builder *builder) {
     free(builder->edges);
     free(builder->lines);
+    free(builder->lengths);
+    uhc_graph_free(builder->attributes);
     uhc_labels_free(&builder->labels);
 }

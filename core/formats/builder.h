@@ -11,13 +11,17 @@ typedef struct {
     uint32_t vertex_count;
     uint32_t first_label;
     bool both_ways; /* the format lists an edge from both ends, so duplicates are no news */
-    bool one_line;  /* the whole graph stands on the line just read */
+    bool one_line;  /* the edges need no lines: all stand on the one just read */
 
     uhc_edge *edges;
     uint64_t *lines; /* where each edge stood; NULL for `one_line` */
     size_t edge_count, edge_capacity, line_capacity;
 
-    uhc_labels labels; /* empty unless the file names its vertices */
+    double *lengths; /* of the first edges, if the hints ask for them */
+    size_t length_count, length_capacity;
+
+    uhc_labels labels;     /* empty unless the file names its vertices */
+    uhc_graph *attributes; /* NULL, or a graph without edges that has those of the vertices */
 } uhc_builder;
 
 /* Takes the sizes that a header declares, or refuses them. It allocates nothing, so a header that
@@ -49,6 +53,9 @@ static inline bool uhc_add_edge_at(uhc_builder *builder, uint64_t line, uhc_vert
 static inline bool uhc_add_edge(uhc_builder *builder, uhc_vertex from, uhc_vertex to) {
     return uhc_add_edge_at(builder, uhc_line_number(builder->input), from, to);
 }
+
+/* Takes the length of the last edge, or rejects `line`. */
+bool uhc_add_length(uhc_builder *builder, uint64_t line, uhc_text length, bool decimal_comma);
 
 /* Takes two vertices as uhc_take_vertex does, and adds their edge. */
 bool uhc_take_edge(uhc_builder *builder, uhc_text *line);

@@ -1,5 +1,6 @@
 /* DIMACS: "c" comments, one "p KIND VERTICES EDGES" line, and an "e" line for each edge or an "a"
- * line for each arc. The PACE challenges leave out the "e". */
+ * line for each arc. The PACE challenges leave out the "e". The lines "free V" and "never V" are
+ * our own. */
 #include "formats/formats.h"
 
 #include "graph/graph.h"
@@ -87,6 +88,15 @@ static bool read_edge(uhc_builder *builder, uhc_text rest) {
     return true;
 }
 
+static bool read_role(uhc_builder *builder, uhc_text rest, uhc_hub hub) {
+    uhc_error *const error = &builder->input->error;
+    uhc_vertex vertex;
+    return uhc_take_vertex(builder, &rest, &vertex) &&
+           (builder->attributes ||
+            (builder->attributes = uhc_graph_new(builder->vertex_count, NULL, 0, error))) &&
+           (uhc_graph_set_hub(builder->attributes, vertex, hub) || uhc_fail_memory(error));
+}
+
 /* Any line but the p line and comments. */
 static bool read_line(uhc_builder *builder, uhc_text line) {
     uhc_input *const input = builder->input;
@@ -98,6 +108,9 @@ static bool read_line(uhc_builder *builder, uhc_text line) {
         uhc_warn_of_directions(input, uhc_line_number(input));
     if (is_arc || uhc_is_among(letter, "e"))
         return read_edge(builder, line);
+    if (builder->vertex_count > 0 && uhc_is_among(letter, "free never"))
+        return read_role(builder, line,
+                         uhc_is_among(letter, "free") ? UHC_HUB_FREE : UHC_HUB_NEVER);
     if (uhc_is_among(letter, "n v d x"))
         uhc_warn_of_weights(input, uhc_line_number(input));
     else if (builder->vertex_count == 0)
@@ -134,5 +147,8 @@ bool uhc_write_dimacs(FILE *stream, const uhc_graph *graph,
     uhc_write_name(stream, "c ", graph, "\n");
     fprintf(stream, "p edge %" PRIu32 " %" PRIu32 "\n", graph->vertex_count, graph->edge_count);
     uhc_write_numbered_edges(stream, "e ", graph);
+    for (uhc_vertex vertex = 0; graph->hubs && vertex < graph->vertex_count; vertex++)
+        if (graph->hubs[vertex] != UHC_HUB_ANY)
+            fprintf(stream, "%s %" PRIu32 "\n", uhc_hub_name(graph, vertex), vertex + 1);
     return true;
 }

@@ -1,5 +1,5 @@
 /* Graphviz: a drawing of a graph with a walk and its unbounded vertices marked. */
-#include "formats/formats.h"
+#include "formats/annotation.h"
 
 #include "graph/traversals.h"
 #include "support/array.h"
@@ -10,11 +10,6 @@
 /* Past this many vertices names cannot be read, so vertices are dots and sfdp lays them out. */
 #define MOST_NAMED_VERTICES 150U
 #define LONGEST_SHOWN_LABEL 200U
-
-/* These stay apart for colour-blind readers. */
-#define FORCED_COLOUR "#d55e00"
-#define WALK_COLOUR "#0072b2"
-#define UNBOUNDED_COLOUR "#e69f00"
 
 /* Graphviz expands backslash escapes such as \N and entities such as &lt; in labels, and limits the
  * length of a string. */
@@ -70,7 +65,7 @@ static void write_vertices(FILE *stream, const uhc_graph *graph, const uhc_walk 
         if (repeated[vertex])
             fprintf(stream, ", class=unbounded, fillcolor=\"%s\", %s%s",
 
-                    is_forced ? FORCED_COLOUR : UNBOUNDED_COLOUR,
+                    is_forced ? UHC_FORCED_COLOUR : UHC_CHOSEN_COLOUR,
                     named ? "penwidth=2" : "width=0.2", named && is_forced ? ", shape=box" : "");
         if (path && walk->length > 0 &&
             (vertex == walk->vertices[0] || vertex == walk->vertices[walk->length - 1]))
@@ -84,7 +79,7 @@ static void write_edge(FILE *stream, uhc_edge edge, unsigned ways, bool arrows) 
     static const char *const directions[] = {"none", "forward", "back", "both"};
     fprintf(stream, "  %" PRIu32 " -- %" PRIu32, edge.from + 1, edge.to + 1);
     if (ways != 0)
-        fprintf(stream, " [color=\"" WALK_COLOUR "\", penwidth=2.2, arrowsize=0.55, dir=%s]",
+        fprintf(stream, " [color=\"" UHC_WALK_COLOUR "\", penwidth=2.2, arrowsize=0.55, dir=%s]",
                 directions[arrows ? ways : 0]);
     fputc('\n', stream);
 }
@@ -99,12 +94,12 @@ static bool write_drawing(FILE *stream, const uhc_graph *graph, const uhc_walk *
         forced_count += forced[vertex] && repeated[vertex];
     write_style(stream, graph, unbounded, forced_count, walk->length > 0);
     write_vertices(stream, graph, walk, path, repeated, forced);
-    for (uhc_vertex low = 0; low < graph->vertex_count; low++)
-        for (uint32_t arc = graph->first[low]; arc < graph->first[low + 1]; arc++)
-            if (graph->neighbours[arc] > low)
-                write_edge(stream, (uhc_edge){low, graph->neighbours[arc]},
-                           (counts[arc].up > 0 ? 1U : 0U) | (counts[arc].down > 0 ? 2U : 0U),
-                           graph->vertex_count <= MOST_NAMED_VERTICES);
+    for (uint32_t i = 0; i < graph->edge_count; i++) {
+        const uhc_edge edge = graph->edges[i];
+        write_edge(stream, edge.from < edge.to ? edge : (uhc_edge){edge.to, edge.from},
+                   (counts[i].up > 0 ? 1U : 0U) | (counts[i].down > 0 ? 2U : 0U),
+                   graph->vertex_count <= MOST_NAMED_VERTICES);
+    }
     fputs("}\n", stream);
     free(counts);
     return true;

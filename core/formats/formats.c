@@ -45,6 +45,8 @@ static const uhc_format_row formats[] = {
      uhc_recognise_hcp, uhc_read_hcp, uhc_write_hcp, UHC_HAS_NEITHER},
     {{"sif", "Cytoscape's SIF: a vertex, a relation and neighbours on each line", READ_ONLY},
      uhc_recognise_sif, uhc_read_sif, NULL, UHC_HAS_NEITHER},
+    {{"gtfs", "a GTFS transit feed, as a zip file or a folder", READ_ONLY},
+     NULL, uhc_read_gtfs, NULL, UHC_HAS_NEITHER},
     {{"metis", "METIS: a size line, then a line of neighbours for each vertex", READ_ONLY},
      NULL, uhc_read_metis, NULL, UHC_HAS_NEITHER},
     {{"adjlist", "adjacency lists: a vertex and its neighbours on each line", READ_ONLY},

@@ -35,9 +35,12 @@ uhc_recognise_function uhc_recognise_hcp, uhc_recognise_dimacs, uhc_recognise_si
 uhc_read_function uhc_read_hcp, uhc_read_dimacs, uhc_read_six, uhc_read_mtx, uhc_read_edges,
     uhc_read_csv, uhc_read_graphml, uhc_read_gexf, uhc_read_gml, uhc_read_dot, uhc_read_json,
     uhc_read_pajek, uhc_read_tntp, uhc_read_metis, uhc_read_lists, uhc_read_matrix, uhc_read_pairs,
-    uhc_read_lgl, uhc_read_sif, uhc_read_any_table;
+    uhc_read_lgl, uhc_read_sif, uhc_read_gtfs, uhc_read_any_table;
 uhc_write_function uhc_write_hcp, uhc_write_dimacs, uhc_write_graph6, uhc_write_sparse6,
     uhc_write_mtx, uhc_write_edges, uhc_write_csv, uhc_write_graphml;
+
+/* If the input, which is unread, is a GTFS feed: opens its stop_times.txt instead. */
+bool uhc_open_feed(uhc_input *input, const char *path);
 
 /* Sets the input's error if the file is in a well-known format that is not read here. */
 void uhc_refuse_foreign(uhc_input *input);

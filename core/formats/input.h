@@ -50,6 +50,7 @@ typedef struct {
     uhc_read_options options;
     uhc_read_hints hints;
     uhc_excerpt extension; /* of the file's name, without the dot and any ".gz" */
+    const char *feed;      /* the path of a GTFS feed whose stop_times.txt this is, or NULL */
     uint32_t warned;       /* a bit for each uhc_warning that the file has given */
     uint32_t met;          /* and for each that the present graph would have given */
     uhc_error error;

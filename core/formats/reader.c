@@ -7,7 +7,7 @@
 struct uhc_reader {
     uhc_input input;
     const uhc_format_row *format; /* NULL until it is detected */
-    char *name;
+    char *name, *feed;
     uhc_reading reading;
     bool begun;
     bool failed; /* the caller has been given the error */
@@ -16,8 +16,11 @@ struct uhc_reader {
 static uhc_text stem_of(const char *path, uhc_excerpt *extension) {
     if (strcmp(path, "-") == 0)
         return uhc_text_of("stdin");
-    const char *const slash = strrchr(path, '/');
-    uhc_text stem = uhc_text_of(slash ? slash + 1 : path);
+    uhc_text stem = uhc_text_of(path);
+    while (uhc_last(stem) == '/')
+        stem.end--;
+    const char *const slash = memrchr(stem.at, '/', uhc_length(stem));
+    stem.at = slash ? slash + 1 : stem.at;
     for (bool packed = true; packed;) {
         const char *const dot = memrchr(stem.at, '.', uhc_length(stem));
         if (!dot || dot == stem.at)
@@ -51,7 +54,17 @@ static uhc_reader *start_reader(uhc_input *input, uhc_text name, uhc_error *erro
 uhc_reader *uhc_reader_open(const char *path, const uhc_read_options *options, uhc_error *error) {
     uhc_input input;
     uhc_input_open(&input, path, options);
-    return start_reader(&input, stem_of(path, &input.extension), error);
+    const bool is_feed =
+        (!input.options.format || uhc_is_among(uhc_text_of(input.options.format), "gtfs")) &&
+        uhc_open_feed(&input, path);
+    if (is_feed)
+        input.options.format = "gtfs";
+    uhc_reader *const reader = start_reader(&input, stem_of(path, &input.extension), error);
+    if (!reader || !is_feed || (reader->input.feed = reader->feed = strdup(path)))
+        return reader;
+    uhc_reader_close(reader);
+    uhc_fail_memory(error);
+    return NULL;
 }
 
 uhc_reader *uhc_reader_open_memory(const void *bytes, size_t size, const uhc_read_options *options,
@@ -133,6 +146,7 @@ void uhc_reader_close(uhc_reader *reader) {
         return;
     uhc_input_close(&reader->input);
     free(reader->name);
+    free(reader->feed);
     free(reader);
 }
 

@@ -105,8 +105,8 @@ static size_t single_quoted_length(const uhc_text_row *row, uhc_text rest) {
 static void copy_bare(splitter *split) {
     uhc_text_row *const row = split->row;
     uhc_text rest = split->rest;
-    const size_t group = uhc_group_length(rest) + single_quoted_length(row, rest);
-    if (row->width >= 2 && uhc_first(rest) == '{' && uhc_last(rest) == '}')
+    const size_t group = row->strict ? 0 : uhc_group_length(rest) + single_quoted_length(row, rest);
+    if (!row->strict && row->width >= 2 && uhc_first(rest) == '{' && uhc_last(rest) == '}')
         rest.at = rest.end;
     else if (group > 0 && at_cell_end(row, (uhc_text){rest.at + group, rest.end}))
         rest.at += group;
@@ -168,7 +168,7 @@ static uhc_text without_ending(const uhc_text_row *row, uhc_text line) {
 static bool split_line(splitter *split, uhc_text line) {
     uhc_text_row *const row = split->row;
     row->width = row->filled = row->size = 0;
-    if (!start_line(split, without_ending(row, line)))
+    if (!start_line(split, row->strict ? line : without_ending(row, line)))
         return false;
     for (;; split->rest.at++) {
         skip_padding(split);
@@ -226,14 +226,14 @@ static uhc_row_kind take_comment_mark(uhc_text *line) {
 bool uhc_next_row(uhc_input *input, uhc_text_row *row) {
     for (uhc_text line; uhc_next_line(input, &line);) {
         const uhc_text trimmed = uhc_trim(line);
-        if (is_rule(trimmed) || uhc_is_code_fence(trimmed))
+        if (!row->strict && (is_rule(trimmed) || uhc_is_code_fence(trimmed)))
             continue;
         if (row->stops_at_showg_title && uhc_is_showg_title(trimmed)) {
             uhc_unread_line(input);
             break;
         }
         row->line = uhc_line_number(input);
-        row->kind = take_comment_mark(&line);
+        row->kind = row->strict ? UHC_ROW_PLAIN : take_comment_mark(&line);
         if (uhc_split_row(input, row, line) && (row->filled > 0 || row->kind == UHC_ROW_COMMENT))
             return true;
     }

@@ -23,6 +23,7 @@ typedef struct {
 /* Start from {.separator = ...}, and free it when done. */
 typedef struct {
     char separator;
+    bool strict; /* plain CSV, in which only double quotes are special */
     bool stops_at_showg_title;
     uhc_row_kind kind;
     uint64_t line; /* where the row starts */

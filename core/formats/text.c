@@ -1,5 +1,11 @@
 #include "formats/text.h"
 
+#include <locale.h>
+#include <math.h>
+#include <stdlib.h>
+
+#define LONGEST_NUMBER 400
+
 uhc_text uhc_trim(uhc_text text) {
     uhc_skip_blanks(&text);
     while (uhc_is_blank(uhc_last(text)))
@@ -96,6 +102,22 @@ bool uhc_is_number(uhc_text word) {
             return false;
     }
     return digits > 0 && uhc_is_empty(word);
+}
+
+double uhc_real_of(uhc_text word, bool decimal_comma) {
+    char copy[LONGEST_NUMBER + 1] = "";
+    if (uhc_length(word) > LONGEST_NUMBER || !uhc_is_number(word))
+        return NAN;
+    char *const comma = strchr(memcpy(copy, word.at, uhc_length(word)), ',');
+    if (comma && decimal_comma)
+        *comma = '.';
+    const locale_t plain = newlocale(LC_NUMERIC_MASK, "C", NULL);
+    if (!plain)
+        return NAN;
+    char *end;
+    const double value = strtod_l(copy, &end, plain);
+    freelocale(plain);
+    return *end ? (double)NAN : value;
 }
 
 bool uhc_is_zero(uhc_text numbers) {

@@ -95,6 +95,9 @@ bool uhc_is_among(uhc_text word, const char *words);
 /* Whether the word is a decimal number, such as -3, 2.5, 2,5 or 1e+05. */
 bool uhc_is_number(uhc_text word);
 
+/* The value of a decimal number in any locale, or NAN for any other word. */
+double uhc_real_of(uhc_text word, bool decimal_comma);
+
 /* Whether a number, or each of several between blanks, is zero. */
 bool uhc_is_zero(uhc_text numbers);
 

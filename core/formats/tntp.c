@@ -50,19 +50,74 @@ static bool take_node(uhc_builder *builder, uhc_text *line, uhc_vertex *vertex) 
     return uhc_named_vertex(builder, word, vertex);
 }
 
+/* Older files write "Free Flow Time (min)" for free_flow_time. */
+static bool is_titled(uhc_text title, const char *wanted) {
+    title = uhc_trim(uhc_take_piece(&title, "("));
+    for (; *wanted && *wanted != '(' && !uhc_is_empty(title); wanted++, title.at++)
+        if (uhc_lower(*wanted) != uhc_lower(*title.at) &&
+            !(uhc_is_one_of(*wanted, " _") && uhc_is_one_of(*title.at, " _")))
+            return false;
+    return uhc_is_empty(title) && (!*wanted || strncmp(wanted, " (", 2) == 0);
+}
+
+/* The column of this title, from 1, among titles between tabs. 0 if there is none. */
+static uint64_t column_titled(uhc_text titles, const char *wanted) {
+    for (uint64_t column = 1; !uhc_is_empty(titles = uhc_trim(titles)); column++)
+        if (is_titled(uhc_take_piece(&titles, "\t"), wanted))
+            return column;
+    return 0;
+}
+
+/* By its number, or by the title that the format gives it. */
+static uint64_t usual_column(const char *wanted) {
+    uhc_text text = uhc_text_of(wanted);
+    uint64_t number;
+    return uhc_take_number(&text, &number)
+               ? number
+               : column_titled(uhc_text_of("init_node\tterm_node\tcapacity\tlength\tfree_flow_"
+                                           "time\tb\tpower\tspeed\ttoll"),
+                               wanted);
+}
+
+/* `values` is the line after the link's two nodes. */
+static bool take_length(uhc_builder *builder, uhc_text values, uint64_t column) {
+    if (column <= 2)
+        return UHC_REJECT(
+            builder->input,
+            "--length names \"%s\", but no column beside the ends has that title or number",
+            uhc_excerpt_of(uhc_text_of(builder->input->hints.length)).string);
+    values = uhc_take_piece(&values, ";");
+    uhc_skip_blanks(&values);
+    for (; column > 3 && !uhc_is_empty(values); column--)
+        uhc_take_word(&values);
+    return uhc_add_length(builder, uhc_line_number(builder->input), uhc_take_word(&values), false);
+}
+
+static void read_link(uhc_builder *builder, uhc_text line, uint64_t length_column) {
+    uhc_input *const input = builder->input;
+    uhc_edge edge;
+    if (!take_node(builder, &line, &edge.from) || !take_node(builder, &line, &edge.to) ||
+        !uhc_add_edge(builder, edge.from, edge.to))
+        return;
+    uhc_warn_of_directions(input, uhc_line_number(input));
+    if (input->hints.length)
+        take_length(builder, line, length_column);
+    else
+        uhc_warn_of_weights(input, uhc_line_number(input));
+}
+
 bool uhc_read_tntp(uhc_builder *builder) {
     uhc_input *const input = builder->input;
     metadata declared = {0};
+    const char *const wanted = input->hints.length;
+    uint64_t column = wanted ? usual_column(wanted) : 0;
     for (uhc_text line; uhc_next_content(input, &line);) {
-        uhc_edge edge;
         if (*line.at == '<' && builder->edge_count == 0)
             read_metadata(builder, line, &declared);
-        else if (*line.at != '~' && take_node(builder, &line, &edge.from) &&
-                 take_node(builder, &line, &edge.to) && uhc_add_edge(builder, edge.from, edge.to) &&
-                 builder->edge_count == 1) {
-            uhc_warn_of_directions(input, uhc_line_number(input));
-            uhc_warn_of_weights(input, uhc_line_number(input));
-        }
+        else if (!uhc_take_prefix(&line, "~"))
+            read_link(builder, line, column);
+        else if (wanted && builder->edge_count == 0 && column_titled(line, wanted) > 2)
+            column = column_titled(line, wanted);
     }
     if (builder->edge_count == 0)
         return UHC_REJECT(input, "the file lists no links");

@@ -106,6 +106,7 @@ uhc_graph *uhc_graph_largest_component(const uhc_graph *graph, uhc_error *error)
     uhc_blocks_free(&blocks);
     uhc_graph *component = numbers ? subgraph(graph, numbers, count) : NULL;
     if (!component || !copy_labels(graph, numbers, component) ||
+        !uhc_copy_attributes(graph, numbers, component) ||
         !uhc_graph_set_name(component, uhc_graph_name(graph))) {
         uhc_graph_free(component);
         component = NULL;

@@ -143,6 +143,11 @@ uhc_graph *uhc_graph_shuffle(const uhc_graph *graph, uint64_t seed, uhc_error *e
             edges[i] = uhc_random_below(&random, 2) ? (uhc_edge){from, to} : (uhc_edge){to, from};
         }
         shuffled = uhc_graph_adopt(graph->vertex_count, edges, graph->edge_count, error);
+        if (shuffled && !uhc_copy_attributes(graph, renamed, shuffled)) {
+            uhc_graph_free(shuffled);
+            shuffled = NULL;
+            uhc_fail_memory(error);
+        }
     } else {
         free(edges);
         uhc_fail_memory(error);
@@ -162,6 +167,11 @@ void uhc_graph_free(uhc_graph *graph) {
     free(graph->label_text);
     free(graph->label_offsets);
     free(graph->hubs);
+    for (uhc_vertex vertex = 0; graph->vertex_names && vertex < graph->vertex_count; vertex++)
+        free(graph->vertex_names[vertex]);
+    free(graph->vertex_names);
+    free(graph->points);
+    free(graph->lengths);
     free(graph);
 }
 

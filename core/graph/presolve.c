@@ -141,13 +141,14 @@ bool uhc_presolve_walk(const uhc_contraction *smaller, const uhc_walk *walk, uhc
 /* From the forest's leaves inwards, each of its edges is taken once or twice, whichever makes the
  * child's degree even. */
 bool uhc_postsolve_walk(const uhc_contraction *smaller, const uhc_walk *walk, uhc_walk *mapped) {
-    size_t *const taken = uhc_count_edge_traversals(smaller->graph, walk, smaller->path);
+    uhc_traversals *const taken = uhc_count_traversals(smaller->graph, walk, smaller->path);
     bool *const odd = uhc_zeros(smaller->whole->vertex_count, sizeof *odd);
     uhc_multigraph steps = {0};
     bool added = taken && odd;
     for (uint32_t i = 0; added && i < smaller->graph->edge_count - smaller->forest_size; i++) {
-        odd[smaller->origins[i].to] ^= taken[i] % 2;
-        added = taken[i] == 0 || uhc_add_edges(&steps, smaller->origins[i], taken[i] % 2 ? 1 : 2);
+        const size_t times = taken[i].up + taken[i].down;
+        odd[smaller->origins[i].to] ^= times % 2;
+        added = times == 0 || uhc_add_edges(&steps, smaller->origins[i], times % 2 ? 1 : 2);
     }
     for (uint32_t i = smaller->forest_size; added && i-- > 0;) {
         const uhc_edge edge = smaller->forest[i];

@@ -4,59 +4,80 @@
 
 #include <stdlib.h>
 
-/* Step i leads from position i to the next. */
-static uhc_edge step_at(const uhc_walk *walk, size_t step) {
-    return (uhc_edge){walk->vertices[step], walk->vertices[step + 1 < walk->length ? step + 1 : 0]};
+/* Pairs, listed by their lower vertex. */
+typedef struct {
+    size_t *last;    /* for each vertex: 1 + its last pair */
+    size_t *earlier; /* for each pair: 1 + the one before it there */
+} chains;
+
+static chains chain_pairs(uint32_t vertex_count, const uhc_edge *pairs, size_t count) {
+    const chains lists = {uhc_zeros(vertex_count, sizeof(size_t)),
+                          uhc_array(count, sizeof(size_t))};
+    for (size_t i = 0; lists.last && lists.earlier && i < count; i++) {
+        if (pairs[i].from >= vertex_count || pairs[i].to >= vertex_count)
+            continue;
+        const uhc_vertex low = pairs[i].from < pairs[i].to ? pairs[i].from : pairs[i].to;
+        lists.earlier[i] = lists.last[low];
+        lists.last[low] = i + 1;
+    }
+    return lists;
 }
 
-/* Lists the walk's steps by their lower vertex: `last[v]` is 1 + the last step at v, and
- * `earlier[step]` is 1 + the one before it there. */
-static void chain_steps(const uhc_walk *walk, bool path, size_t *last, size_t *earlier) {
-    for (size_t step = 0; walk->length > 1 && step + path < walk->length; step++) {
-        const uhc_edge edge = step_at(walk, step);
-        const uhc_vertex low = edge.from < edge.to ? edge.from : edge.to;
-        earlier[step] = last[low];
-        last[low] = step + 1;
+uint32_t *uhc_find_edges(const uhc_graph *graph, const uhc_edge *pairs, size_t count) {
+    const chains own = chain_pairs(graph->vertex_count, graph->edges, graph->edge_count);
+    const chains asked = chain_pairs(graph->vertex_count, pairs, count);
+    uint32_t *const edge_to = uhc_zeros(graph->vertex_count, sizeof *edge_to); /* plus one */
+    uint32_t *const numbers = own.last && own.earlier && asked.last && asked.earlier && edge_to
+                                  ? uhc_array(count, sizeof *numbers)
+                                  : NULL;
+    for (size_t i = 0; numbers && i < count; i++)
+        numbers[i] = UHC_NO_EDGE;
+    for (uhc_vertex low = 0; numbers && low < graph->vertex_count; low++) {
+        for (size_t after = own.last[low]; after > 0; after = own.earlier[after - 1])
+            edge_to[uhc_far_end(graph->edges[after - 1], low)] = (uint32_t)after;
+        for (size_t after = asked.last[low]; after > 0; after = asked.earlier[after - 1])
+            numbers[after - 1] = edge_to[uhc_far_end(pairs[after - 1], low)] - 1;
+        for (size_t after = own.last[low]; after > 0; after = own.earlier[after - 1])
+            edge_to[uhc_far_end(graph->edges[after - 1], low)] = 0;
     }
+    free(own.last);
+    free(own.earlier);
+    free(asked.last);
+    free(asked.earlier);
+    free(edge_to);
+    return numbers;
+}
+
+uint32_t *uhc_edges_of_walk(const uhc_graph *graph, const uhc_walk *walk, bool path) {
+    const size_t count = uhc_step_count(walk, path);
+    uhc_edge *const steps = uhc_array(count, sizeof *steps);
+    for (size_t i = 0; steps && i < count; i++)
+        steps[i] = (uhc_edge){walk->vertices[i], walk->vertices[(i + 1) % walk->length]};
+    uint32_t *const edges = steps ? uhc_find_edges(graph, steps, count) : NULL;
+    free(steps);
+    return edges;
 }
 
 uhc_traversals *uhc_count_traversals(const uhc_graph *graph, const uhc_walk *walk, bool path) {
-    size_t *const last = uhc_zeros(graph->vertex_count, sizeof *last);
-    size_t *const earlier = uhc_array(walk->length, sizeof *earlier);
-    uint32_t *const arc_to = uhc_zeros(graph->vertex_count, sizeof *arc_to);
-    uhc_traversals *const counts =
-        last && earlier && arc_to ? uhc_zeros(2 * (size_t)graph->edge_count, sizeof *counts) : NULL;
-    if (counts)
-        chain_steps(walk, path, last, earlier);
-    for (uhc_vertex low = 0; counts && low < graph->vertex_count; low++) {
-        for (uint32_t arc = graph->first[low]; arc < graph->first[low + 1]; arc++)
-            arc_to[graph->neighbours[arc]] = arc;
-        for (size_t after = last[low]; after > 0; after = earlier[after - 1]) {
-            const uhc_edge edge = step_at(walk, after - 1);
-            uhc_traversals *const count = &counts[arc_to[uhc_far_end(edge, low)]];
-            ++*(edge.from == low ? &count->up : &count->down);
-        }
+    uint32_t *const edges = uhc_edges_of_walk(graph, walk, path);
+    uhc_traversals *const counts = edges ? uhc_zeros(graph->edge_count, sizeof *counts) : NULL;
+    for (size_t i = 0; counts && i < uhc_step_count(walk, path); i++) {
+        const uhc_vertex from = walk->vertices[i];
+        ++*(from < uhc_far_end(graph->edges[edges[i]], from) ? &counts[edges[i]].up
+                                                             : &counts[edges[i]].down);
     }
-    free(last);
-    free(earlier);
-    free(arc_to);
+    free(edges);
     return counts;
 }
 
-/* Neighbours are in the order of the edges, so an edge's arc is the next one at each end. */
-size_t *uhc_count_edge_traversals(const uhc_graph *graph, const uhc_walk *walk, bool path) {
-    uhc_traversals *const of_arc = uhc_count_traversals(graph, walk, path);
-    uint32_t *const passed = uhc_zeros(graph->vertex_count, sizeof *passed);
-    size_t *const counts = of_arc && passed ? uhc_array(graph->edge_count, sizeof *counts) : NULL;
-    for (uint32_t i = 0; counts && i < graph->edge_count; i++) {
-        const uhc_edge edge = graph->edges[i];
-        const uhc_vertex low = edge.from < edge.to ? edge.from : edge.to;
-        const uhc_traversals count = of_arc[graph->first[low] + passed[low]];
-        counts[i] = count.up + count.down;
-        passed[edge.from]++;
-        passed[edge.to]++;
-    }
-    free(of_arc);
-    free(passed);
-    return counts;
+bool uhc_measure_walk(const uhc_graph *graph, const uhc_walk *walk, bool path, double *length) {
+    uint32_t *const edges = uhc_edges_of_walk(graph, walk, path);
+    if (!edges)
+        return false;
+    long double sum = 0;
+    for (size_t i = 0; i < uhc_step_count(walk, path); i++)
+        sum += graph->lengths[edges[i]];
+    *length = (double)sum;
+    free(edges);
+    return true;
 }

@@ -1,5 +1,6 @@
 /* What happens around every solver: connectivity and cut vertices before it, the check after it. */
 #include "graph/tour.h"
+#include "graph/traversals.h"
 #include "graph/walk.h"
 #include "proof/proof.h"
 #include "solve/solvers.h"
@@ -68,6 +69,8 @@ static void check_answer(const uhc_graph *graph, bool path, uhc_result *result) 
                  "the walk repeats %" PRIu32 " vertices, below the claimed bound of %" PRIu32,
                  result->unbounded, result->lower_bound);
         result->lower_bound = 0;
+    } else if (graph->lengths && !uhc_measure_walk(graph, &result->walk, path, &result->length)) {
+        uhc_stop_out_of_memory(result);
     } else {
         if (result->status == UHC_FEASIBLE && result->unbounded == result->lower_bound)
             result->status = UHC_OPTIMAL;

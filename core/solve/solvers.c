@@ -1,17 +1,27 @@
 /* The table of solvers. */
 #include "solve/solvers.h"
 
+#include "length/length.h"
 #include "paper/solvers.h"
 
+#include <math.h>
 #include <string.h>
 
 static void solve_with_chosen(const uhc_problem *problem, bool proving, uhc_result *result) {
     uhc_method_list methods;
     uhc_error error;
-    if (uhc_choose_methods(problem->options.methods, &methods, &error))
-        uhc_solve_by_methods(problem, &methods, proving, result);
-    else
+    if (!uhc_choose_methods(problem->options.methods, &methods, &error)) {
         uhc_stop(result, UHC_REFUSED, "%s", error.message);
+        return;
+    }
+    uhc_problem hubs = *problem;
+    if (problem->graph->lengths && isfinite(problem->options.time_limit))
+        hubs.budget.deadline -= problem->options.time_limit * UHC_LENGTH_PERCENT / 100;
+    if (problem->graph->lengths)
+        hubs.options.step_limit -= hubs.options.step_limit / 100 * UHC_LENGTH_PERCENT;
+    uhc_solve_by_methods(&hubs, &methods, proving, result);
+    if (problem->graph->lengths && result->status == UHC_FEASIBLE && result->walk.length > 0)
+        uhc_minimise_length(problem, result);
 }
 
 static void solve_auto(const uhc_problem *problem, uhc_result *result) {

@@ -12,7 +12,6 @@
 #include "support/log.h"
 #include "support/tuning.h"
 
-#define UHC_NO_EDGE UINT32_MAX
 #define UHC_NO_COST UINT32_MAX
 
 typedef enum {
@@ -34,6 +33,10 @@ typedef struct {
      * costs less than `never_cost`, and a bound that reaches it shows that none is. */
     bool *never;         /* for each vertex; NULL if there is none */
     uint32_t never_cost; /* UHC_NO_COST then */
+
+    /* NULL, or for each real edge what taking it once adds to the DP's cost. Only the search for a
+     * short walk sets it, and owns it. */
+    const int32_t *edge_costs;
 
     uhc_vertex apex;    /* the last vertex, or UHC_NO_VERTEX; the last edges are its own */
     uhc_vertex ends[2]; /* the ends of a path that crosses the most two-sided cut vertices */

@@ -40,7 +40,10 @@
     CONSTANT(FIRST_STEP_SIZE, 40, 5, 500, "of the subgradient, at the start of level 1") \
     CONSTANT(LATER_STEP_SIZE, 26, 5, 500, "and of later levels") \
     CONSTANT(STEP_SIZE_KEPT, 92, 50, 99, "per cent, after each round") \
-    CONSTANT(MIN_STEP_SIZE, 5, 1, 100, "below which a level ends")
+    CONSTANT(MIN_STEP_SIZE, 5, 1, 100, "below which a level ends") \
+    CONSTANT(LENGTH_PERCENT, 10, 0, 90, "of the limits, kept back for shortening the walk") \
+    CONSTANT(EDGES_PER_HUB, 16, 2, 1024, "the first price of a hub, in edges of mean length") \
+    CONSTANT(LENGTH_PATIENCE, 4, 1, 20, "rounds without a shorter walk that end that search")
 /* clang-format on */
 
 #define UHC_DECLARE_CONSTANT(name, value, least, most, meaning)                                    \

@@ -9,6 +9,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#define MOST_NAMED_HUBS 30
+#define LENGTH_NOTE "the status speaks of the hubs alone; this length is not proven to be the least"
+
 /* The unbounded vertices in ascending order, as the checker finds them. The caller frees them. */
 static uhc_walk unbounded_vertices(const answer *shown) {
     const uint32_t count = uhc_graph_vertex_count(shown->graph);
@@ -27,6 +30,36 @@ static uhc_walk unbounded_vertices(const answer *shown) {
     return list;
 }
 
+/* The same for the free vertices that the walk repeats. */
+static uhc_walk free_hubs(const answer *shown) {
+    const uint32_t count = uhc_graph_vertex_count(shown->graph);
+    uhc_walk list = {.vertices = allocate(count, sizeof *list.vertices)};
+    uhc_vertex *const visits = list.vertices; /* the list overwrites only what has been read */
+    for (size_t i = 0; i < shown->result->walk.length; i++)
+        visits[shown->result->walk.vertices[i]]++;
+    for (uhc_vertex vertex = 0; vertex < count; vertex++)
+        if (visits[vertex] > 1 && uhc_graph_hub(shown->graph, vertex) == UHC_HUB_FREE)
+            list.vertices[list.length++] = vertex;
+    return list;
+}
+
+/* Frees the list. If the hubs are few, each that has a name gets a line. */
+static void print_hubs(const char *title, const uhc_graph *graph, uhc_walk hubs, bool terminal) {
+    if (hubs.length > 0) {
+        printf("%s: ", title);
+        print_labels(graph, &hubs, terminal);
+    }
+    for (size_t i = 0; i < hubs.length && hubs.length <= MOST_NAMED_HUBS; i++)
+        if (*uhc_graph_vertex_name(graph, hubs.vertices[i])) {
+            fputs("  ", stdout);
+            print_label(graph, hubs.vertices[i]);
+            fputs(" is ", stdout);
+            write_printable(stdout, uhc_graph_vertex_name(graph, hubs.vertices[i]));
+            putchar('\n');
+        }
+    free(hubs.vertices);
+}
+
 void print_walk(const uhc_graph *graph, const uhc_walk *walk) {
     print_labels(graph, walk, false);
 }
@@ -36,7 +69,9 @@ static void print_verdict(const answer *shown) {
     printf("%s%s: ", shown->solver ? "" : "valid, ", uhc_status_name(result->status));
     printf("%" PRIu32 " unbounded (repeated) %s", result->unbounded,
            vertices_word(result->unbounded));
-    if (result->unbounded == 0)
+    if (uhc_graph_has_roles(shown->graph))
+        fputs(" besides any free ones", stdout);
+    if (result->walk.length == uhc_graph_vertex_count(shown->graph))
         printf(", so this is a Hamiltonian %s, the proven minimum\n",
                shown->path ? "path" : "cycle");
     else if (result->unbounded == result->lower_bound)
@@ -46,6 +81,8 @@ static void print_verdict(const answer *shown) {
                result->lower_bound);
     if (result->note[0])
         puts(result->note);
+    if (uhc_graph_lengths(shown->graph))
+        printf("length: %.10g; " LENGTH_NOTE "\n", result->length);
     if (result->proof_note[0])
         printf("certified: only a bound of %" PRIu32 ", as %s\n", result->certified_bound,
                result->proof_note);
@@ -57,7 +94,7 @@ static void print_verdict(const answer *shown) {
 static void print_failure(const answer *shown) {
     printf("%s: ", uhc_status_name(shown->result->status));
     write_printable(stdout, shown->result->note);
-    if (shown->result->status == UHC_INFEASIBLE) {
+    if (shown->result->components > 1 && shown->result->status == UHC_INFEASIBLE) {
         fputs(", so no walk exists; vertex ", stdout);
         print_label(shown->graph, shown->result->unreachable);
         fputs(" cannot be reached from vertex ", stdout);
@@ -65,6 +102,10 @@ static void print_failure(const answer *shown) {
         fputs("; " COMPONENT_HINT, stdout);
     }
     putchar('\n');
+    if (shown->result->proof_note[0])
+        printf("not certified, as %s\n", shown->result->proof_note);
+    else if (shown->result->proof)
+        puts("certified: the proof checker accepted that there is no walk");
 }
 
 static void print_columns(const uhc_reading *reading) {
@@ -115,12 +156,9 @@ void print_answer(const answer *shown) {
     }
     print_verdict(shown);
     const bool terminal = isatty(STDOUT_FILENO);
-    const uhc_walk repeated = unbounded_vertices(shown);
-    if (repeated.length > 0) {
-        fputs("unbounded: ", stdout);
-        print_labels(graph, &repeated, terminal);
-    }
-    free(repeated.vertices);
+    print_hubs("unbounded", graph, unbounded_vertices(shown), terminal);
+    if (uhc_graph_has_roles(graph))
+        print_hubs("free hubs", graph, free_hubs(shown), terminal);
     if (shown->solver) {
         fputs("walk: ", stdout);
         print_labels(graph, &result->walk, terminal);
@@ -148,7 +186,8 @@ void print_answer_json(const answer *shown) {
         printf(", \"solver\": \"%s\"", shown->solver);
     printf(", \"status\": \"%s\"", uhc_status_name(result->status));
     print_json_count("unbounded", result->unbounded, result->walk.length > 0);
-    print_json_count("lower_bound", result->lower_bound, result->components == 1);
+    print_json_count("lower_bound", result->lower_bound,
+                     result->components == 1 && result->status != UHC_INFEASIBLE);
     if (shown->proof)
         print_json_count("certified_bound", result->certified_bound, result->walk.length > 0);
     print_json_count("cut_vertices", result->cut_vertices, result->components > 0);
@@ -157,6 +196,18 @@ void print_answer_json(const answer *shown) {
     print_json_labels("unbounded_vertices", graph, &repeated, numbers);
     print_json_labels("walk", graph, &result->walk, numbers);
     free(repeated.vertices);
+    if (uhc_graph_has_roles(graph)) {
+        const uhc_walk used = free_hubs(shown);
+        print_json_labels("free_hubs", graph, &used, numbers);
+        free(used.vertices);
+    }
+    if (uhc_graph_lengths(graph) && result->walk.length > 0)
+        printf(", \"length\": %.15g, \"length_note\": \"" LENGTH_NOTE "\"", result->length);
+    else if (uhc_graph_lengths(graph))
+        fputs(", \"length\": null", stdout);
+    if (result->proof && result->walk.length == 0)
+        printf(", \"certified_infeasible\": %s",
+               result->certified_bound == UHC_NO_WALK ? "true" : "false");
 
     if (shown->solver)
         printf(", \"seconds\": %.9f", result->seconds);

@@ -13,7 +13,11 @@ static const char *annotation_format(const char *path) {
     const char *const ending = strrchr(base_name(path), '.');
     if (!ending || strcasecmp(ending, ".graphml") == 0 || strcasecmp(ending, ".xml") == 0)
         return "graphml";
-    return strcasecmp(ending, ".csv") == 0 ? "csv" : NULL;
+    static const char *const others[] = {"csv", "geojson", "svg"};
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        if (strcasecmp(ending + 1, others[i]) == 0)
+            return others[i];
+    return NULL;
 }
 
 static bool write_tour(const output_file *output, const answer *found, uhc_error *error) {
@@ -34,8 +38,17 @@ static bool write_proof(const output_file *output, const answer *found, uhc_erro
 }
 
 static bool write_annotated(const output_file *output, const answer *found, uhc_error *error) {
+    bool *const forced = find_forced_vertices(found);
+    const bool written =
+        uhc_write_annotated_forced(output->stream, found->graph, &found->result->walk, found->path,
+                                   annotation_format(output->path), forced, error);
+    free(forced);
+    return written;
+}
+
+static bool write_itinerary(const output_file *output, const answer *found, uhc_error *error) {
     return uhc_write_annotated(output->stream, found->graph, &found->result->walk, found->path,
-                               annotation_format(output->path), error);
+                               "itinerary", error);
 }
 
 static const struct {
@@ -44,26 +57,38 @@ static const struct {
 } files[] = {{"--tour", write_tour},
              {"--dot", write_drawing},
              {"--annotate", write_annotated},
+             {"--itinerary", write_itinerary},
              {"--proof", write_proof}};
 
-void check_answer_files(const arguments *given, bool one_graph) {
+void check_answer_files(const arguments *given, const uhc_graph *graph, bool one_graph) {
+    const char *const table = flag_text(given, "--vertices");
     for (size_t i = 0; i < COUNT_OF(files); i++) {
         const char *const path = flag_text(given, files[i].flag);
         if (path && !one_graph)
             die_usage(given, "%s writes one graph's walk, but there are several", files[i].flag);
         if (path && is_file(path) && is_same_file(path, given->operands[0]))
             die_usage(given, "%s would overwrite the graph in %s", files[i].flag, path);
+        if (path && table && is_file(path) && is_same_file(path, table))
+            die_usage(given, "%s would overwrite the table of vertices in %s", files[i].flag, path);
     }
     const char *const annotated = flag_text(given, "--annotate");
-    if (annotated && !annotation_format(annotated))
-        die_usage(given, "--annotate needs a name that ends in .graphml or .csv, not '%s'",
+    const char *const format = annotated ? annotation_format(annotated) : "";
+    if (!format)
+        die_usage(given,
+                  "--annotate needs a name that ends in .graphml or .csv, or for a map in .geojson "
+                  "or .svg, not '%s'",
                   annotated);
+    uhc_error error;
+    const bool degrees = same_text(format, "geojson");
+    if ((degrees || same_text(format, "svg")) && !uhc_graph_has_points(graph, degrees, &error))
+        die(EXIT_BAD_INPUT, "cannot draw the map %s: %s", annotated, error.message);
 }
 
 void write_answer_files(const arguments *given, const answer *found) {
     for (size_t i = 0; i < COUNT_OF(files); i++) {
         const char *const path = flag_text(given, files[i].flag);
-        if (!path)
+        if (!path || !(found->result->walk.length > 0 ||
+                       (found->result->proof && files[i].write == write_proof)))
             continue;
         output_file output = start_output(path);
         uhc_error error;

@@ -1,4 +1,5 @@
-/* The files that solve writes beside its answer: --tour, --dot, --annotate and --proof. */
+/* The files that solve writes beside its answer: --tour, --dot, --annotate, --itinerary and
+ * --proof. */
 #ifndef BENCH_COMMANDS_ANSWER_FILES_H
 #define BENCH_COMMANDS_ANSWER_FILES_H
 
@@ -6,9 +7,9 @@
 #include "commands/command.h"
 
 /* Exits if the flags ask for what cannot be written, so that no solve is wasted. */
-void check_answer_files(const arguments *given, bool one_graph);
+void check_answer_files(const arguments *given, const uhc_graph *graph, bool one_graph);
 
-/* The answer must have a walk. Exits on failure. */
+/* Without a walk there is at most a proof. Exits on failure. */
 void write_answer_files(const arguments *given, const answer *found);
 
 #endif

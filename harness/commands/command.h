@@ -4,7 +4,7 @@
 
 #include "support/text.h"
 
-#define MAX_FLAGS 32
+#define MAX_FLAGS 40
 #define LARGEST_EXACT 9007199254740991.0
 
 /* A flag is declared once: parsing, range checks and --help all read this. */

@@ -62,6 +62,8 @@ static exit_status build_conversion(const arguments *given, uhc_conversion_kind 
     const bool paper_copies =
         choose("kind of copies", flag_text(given, "--copies"), words("degree paper")) == 1;
     uhc_graph *const graph = input_graph(given, given->operands[0]);
+    if (uhc_graph_has_roles(graph))
+        die_usage(given, "the paper's conversions know no roles of vertices");
     bool *const unbounded = read_unbounded(given, graph);
     const uhc_conversion conversion = {kind, unbounded, paper_copies};
     exit_status status = EXIT_DONE;
@@ -91,6 +93,10 @@ static exit_status convert_graph(const arguments *given, const uhc_graph *graph,
     if (!from->alone && !uhc_format_find(format)->many)
         die(EXIT_BAD_INPUT, "%s holds several graphs, and a %s file holds one",
             input_name(given->operands[0]), format);
+    if (uhc_graph_has_roles(graph) && !same_text(format, "dimacs") && !same_text(format, "graphml"))
+        notice("warning: the roles are left out; dimacs and graphml would keep them");
+    if (uhc_graph_lengths(graph) && !same_text(format, "graphml"))
+        notice("warning: the lengths are left out; graphml would keep them");
     write_graph(stdout, "standard output", graph, format);
     return EXIT_DONE;
 }

@@ -10,7 +10,9 @@ const char *input_name(const char *path) {
 
 static read_choices input_choices(const arguments *given) {
     read_choices choices = {.skip = flag_whole(given, "--skip"),
-                            .largest_component = flag_text(given, "--largest-component") != NULL};
+                            .largest_component = flag_text(given, "--largest-component") != NULL,
+                            .vertices = flag_text(given, "--vertices"),
+                            .length = flag_text(given, "--length")};
     const char *const format = flag_text(given, "--format");
     if (format)
         choices.format = uhc_format_at(choose("format", format, format_names()))->name;

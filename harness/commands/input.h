@@ -13,6 +13,8 @@
     {.name = "--header", .help = "a table's first row holds titles"},                              \
     {.name = "--no-header", .help = "a table's first row holds data"},                             \
     {"--skip", "N", "pass over the input's first N lines", NULL, 0, MOST_SKIPPED_LINES},           \
+    {.name = "--vertices", .value = "FILE", .help = "a CSV table of id, name, lon, lat and hub"},  \
+    {.name = "--length", .value = "NAME", .help = "the column of the edges' lengths, or geo"},     \
     {.name = "--largest-component", .help = "take only the component with the most vertices"}
 /* clang-format on */
 #define PATH_FLAG                                                                                  \

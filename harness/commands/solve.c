@@ -24,12 +24,14 @@ static const flag flags[] = {
     {.name = "--witness", .value = "FILE", .help = "stop at any bound that this walk refutes"},
     {.name = "--trace", .value = "FILE", .help = "write a line of JSON for each gain"},
     PATH_FLAG,
+    {.name = "--depot", .value = "ID", .help = "start the closed walk at this vertex"},
     {.name = "--json", .help = "print one line of JSON for each graph"},
     {.name = "--tour", .value = "FILE", .help = "also write the walk as a TSPLIB tour"},
     {.name = "--dot", .value = "FILE", .help = "also write a Graphviz drawing of the walk"},
     {.name = "--annotate",
      .value = "FILE",
-     .help = "also write visits and traversals as .graphml, or visits as .csv"},
+     .help = "also write the visits as .graphml or .csv, or a map as .geojson or .svg"},
+    {.name = "--itinerary", .value = "FILE", .help = "also write the stops in order, as CSV"},
     {.name = "--proof", .value = "FILE", .help = "also write a proof of the bound, and check it"},
     {.name = "--explain", .help = "say in words why no walk repeats fewer vertices"},
     READING_FLAGS,
@@ -72,16 +74,19 @@ static void check_flags(const arguments *given) {
     if (options.proof && !solver->writes_proofs)
         die_usage(given, "--proof and --explain are for auto, exact and tree, not %s",
                   solver->name);
+    if (options.path && flag_text(given, "--depot"))
+        die_usage(given, "--depot starts a closed walk, so it does not go with --path");
     text_list methods = options.methods ? split(options.methods, ',') : (text_list){0};
     for (size_t i = 0; i < methods.count; i++)
         choose("method", methods.items[i], method_names());
     list_free(&methods);
 
     const char *const trace = flag_text(given, "--trace");
-    const char *const walks[] = {flag_text(given, "--start"), flag_text(given, "--witness")};
-    for (size_t i = 0; i < given->operand_count + COUNT_OF(walks); i++) {
+    const char *const others[] = {flag_text(given, "--start"), flag_text(given, "--witness"),
+                                  flag_text(given, "--vertices")};
+    for (size_t i = 0; i < given->operand_count + COUNT_OF(others); i++) {
         const char *const input =
-            i < COUNT_OF(walks) ? walks[i] : given->operands[i - COUNT_OF(walks)];
+            i < COUNT_OF(others) ? others[i] : given->operands[i - COUNT_OF(others)];
         if (trace && input && is_file(trace) && is_same_file(trace, input))
             die_usage(given, "--trace would overwrite %s", input);
     }
@@ -121,11 +126,27 @@ static uhc_result watched_solve(const arguments *given, const uhc_solver *solver
     return result;
 }
 
+/* UHC_NO_VERTEX without the flag. */
+static uhc_vertex find_depot(const arguments *given, const uhc_graph *graph) {
+    const char *const id = flag_text(given, "--depot");
+    if (!id)
+        return UHC_NO_VERTEX;
+    for (uhc_vertex vertex = 0; vertex < uhc_graph_vertex_count(graph); vertex++) {
+        char buffer[UHC_LABEL_BUFFER];
+        if (same_text(uhc_graph_label(graph, vertex, buffer), id))
+            return vertex;
+    }
+    die_usage(given, "--depot: %s has no vertex '%s'%s", uhc_graph_name(graph), id,
+              flag_text(given, "--largest-component") ? " in its largest component" : "");
+}
+
 static exit_status solve_graph(const arguments *given, const uhc_graph *graph, const origin *from) {
     const bool one_graph = from->alone && given->operand_count == 1;
-    check_answer_files(given, one_graph);
+    check_answer_files(given, graph, one_graph);
+    const uhc_vertex depot = find_depot(given, graph);
     const uhc_solver *const solver = uhc_solver_find(flag_text(given, "--solver"));
     uhc_result result = watched_solve(given, solver, graph, one_graph);
+    uhc_start_walk_at(&result.walk, depot);
     const bool path = flag_text(given, "--path") != NULL;
     const bool explain = flag_text(given, "--explain") != NULL;
     const answer found = {.graph = graph,
@@ -142,12 +163,12 @@ static exit_status solve_graph(const arguments *given, const uhc_graph *graph, c
         fflush(stdout);
 
     exit_status status = result.status == UHC_INFEASIBLE ? EXIT_NO : EXIT_UNFINISHED;
+    write_answer_files(given, &found);
     if (result.walk.length > 0) {
-        write_answer_files(given, &found);
         status = EXIT_DONE;
     } else if (flag_text(given, "--json") || !isatty(STDOUT_FILENO)) {
         notice("%s: %s: %s%s", uhc_graph_name(graph), uhc_status_name(result.status), result.note,
-               result.status == UHC_INFEASIBLE ? "; " COMPONENT_HINT : "");
+               result.components > 1 ? "; " COMPONENT_HINT : "");
     }
     uhc_result_free(&result);
     obey_signals();

@@ -76,7 +76,10 @@ static exit_status verify_proof(const arguments *given, const char *file) {
         show_error(input_name(file), &error);
         return error.code == UHC_ERROR_SYSTEM ? EXIT_BAD_INPUT : EXIT_NO;
     }
-    if (flag_text(given, "--json"))
+    if (bounds.lower == UHC_NO_WALK)
+        puts(flag_text(given, "--json") ? "{\"certified_infeasible\": true}"
+                                        : "VERIFIED INFEASIBLE");
+    else if (flag_text(given, "--json"))
         printf("{\"certified_bound\": %" PRIu32 ", \"unbounded\": %" PRIu32 "}\n", bounds.lower,
                bounds.upper);
     else

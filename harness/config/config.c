@@ -112,6 +112,7 @@ void free_config(config *experiment) {
         free(experiment->sources[i].group);
         free(experiment->sources[i].file);
         free(experiment->sources[i].stem);
+        free(experiment->sources[i].vertices);
         free_set(experiment->sources[i].set);
     }
     free(experiment->sources);

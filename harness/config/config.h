@@ -58,7 +58,8 @@ typedef struct {
 
     char *file;
     read_choices reading;
-    char *stem; /* set by the plan, which also counts the file's graphs */
+    char *vertices; /* the path that `reading` borrows */
+    char *stem;     /* set by the plan, which also counts the file's graphs */
 } graph_source;
 
 /* The position in its set of a source's graph. */

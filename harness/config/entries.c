@@ -181,14 +181,21 @@ static void read_set(config *experiment, const place *entry, uint64_t samples) {
 static void read_files(config *experiment, const place *entry) {
     graph_source source = start_source(experiment, entry, FROM_FILE, "files " READING_KEYS);
     source.reading = read_file_keys(entry);
-    const place at = place_at_key(entry, "files");
+    const place at = place_at_key(entry, "files"), table = place_at_key(entry, "vertices");
     const bool several = json_is_array(at.value);
     for (size_t i = 0; i < (several ? expect_items(&at, "one or more patterns") : 1); i++) {
         const place pattern = several ? place_at_index(&at, i) : at;
         text_list files = {0};
-        add_matches(experiment->folder, &pattern, false, &files);
+        char *const literal = path_in(experiment->folder, expect_text(&pattern));
+        if (holds_file(literal, "stop_times.txt"))
+            list_add(&files, "%s", literal);
+        else
+            add_matches(experiment->folder, &pattern, false, &files);
+        free(literal);
         for (size_t j = 0; j < files.count; j++) {
             source.file = text("%s", files.items[j]);
+            source.reading.vertices = source.vertices =
+                table.value ? path_in(experiment->folder, expect_text(&table)) : NULL;
             add_source(experiment, entry, source, expect_text(&pattern));
         }
         list_free(&files);

@@ -38,5 +38,7 @@ read_choices read_file_keys(const place *entry) {
         choices.skip = expect_whole(&at, 0, MOST_SKIPPED_LINES);
     at = place_at_key(entry, "largest_component");
     choices.largest_component = at.value && expect_switch(&at);
+    at = place_at_key(entry, "length");
+    choices.length = at.value ? expect_text(&at) : NULL;
     return choices;
 }

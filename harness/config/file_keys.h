@@ -5,7 +5,7 @@
 #include "config/locate.h"
 #include "instances/choices.h"
 
-#define READING_KEYS "format columns header skip largest_component"
+#define READING_KEYS "format columns header skip largest_component vertices length"
 
 /* Exits on any fault. */
 read_choices read_file_keys(const place *entry);

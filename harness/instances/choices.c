@@ -36,13 +36,19 @@ bool choose_columns(read_choices *choices, const char *pair) {
            take_title(&pair, '\0', choices->columns[1]);
 }
 
+static bool wants_geo(const read_choices *choices) {
+    return choices->length && same_text(choices->length, "geo");
+}
+
 uhc_reader *open_graphs(const read_choices *choices, char *path, bool show_warnings,
                         uhc_error *error) {
     const uhc_read_options options = {.format = choices->format,
                                       .warn = show_warnings ? show_read_warning : NULL,
                                       .context = path};
     uhc_reader *const reader = uhc_reader_open(path, &options, error);
-    uhc_read_hints hints = {.header = choices->header, .skip = choices->skip};
+    uhc_read_hints hints = {.header = choices->header,
+                            .skip = choices->skip,
+                            .length = wants_geo(choices) ? NULL : choices->length};
     for (size_t end = 0; end < 2 && choices->columns[end][0]; end++)
         hints.columns[end] = choices->columns[end];
     if (reader)
@@ -50,11 +56,7 @@ uhc_reader *open_graphs(const read_choices *choices, char *path, bool show_warni
     return reader;
 }
 
-uhc_graph *chosen_part(const read_choices *choices, uhc_graph *graph, omission *left_out) {
-    if (left_out)
-        *left_out = (omission){0};
-    if (!graph || !choices->largest_component)
-        return graph;
+static uhc_graph *largest_component(uhc_graph *graph, omission *left_out) {
     uhc_error error;
     uhc_structure whole = {0};
     uhc_graph *const part = uhc_graph_largest_component(graph, &error);
@@ -67,6 +69,30 @@ uhc_graph *chosen_part(const read_choices *choices, uhc_graph *graph, omission *
     uhc_structure_free(&whole);
     uhc_graph_free(graph);
     return part;
+}
+
+static void read_vertices(const char *file, uhc_graph *graph, bool show_warnings) {
+    char *const path = text("%s", file);
+    const uhc_read_options options = {.warn = show_warnings ? show_read_warning : NULL,
+                                      .context = path};
+    uhc_error error;
+    if (!uhc_read_vertices(path, graph, &options, &error))
+        die_error(file, &error);
+    free(path);
+}
+
+/* The table may list vertices of any component, and only the chosen one needs coordinates. */
+uhc_graph *chosen_part(const read_choices *choices, uhc_graph *graph, omission *left_out) {
+    if (left_out)
+        *left_out = (omission){0};
+    if (graph && choices->vertices)
+        read_vertices(choices->vertices, graph, left_out != NULL);
+    if (graph && choices->largest_component)
+        graph = largest_component(graph, left_out);
+    uhc_error error;
+    if (graph && wants_geo(choices) && !uhc_graph_set_geo_lengths(graph, &error))
+        die_error(uhc_graph_name(graph), &error);
+    return graph;
 }
 
 static char *omission_text(const omission *left_out) {

@@ -14,6 +14,8 @@ typedef struct {
     uhc_header header;
     uint64_t skip;
     bool largest_component;
+    const char *vertices; /* the path of a table of vertices, or NULL */
+    const char *length;   /* the title of the lengths, or "geo", or NULL */
 } read_choices;
 
 /* False if the title is empty or too long. */
@@ -32,7 +34,8 @@ typedef struct {
 } omission;
 
 /* Takes over `graph`, which may be NULL, and returns it or, if that was chosen, its largest
- * component. `left_out` may be NULL. Exits on failure. */
+ * component, with the table of vertices and any lengths from coordinates. With `left_out` NULL it
+ * gives no warnings. Exits on failure. */
 uhc_graph *chosen_part(const read_choices *choices, uhc_graph *graph, omission *left_out);
 
 /* Each tells of an omission: on standard error unless it is empty, as a line of standard output,

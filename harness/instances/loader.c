@@ -61,6 +61,8 @@ const uhc_graph *load_graph(graph_loader *loader, const plan *runs, const task *
     loader->instance = job->instance;
     if (!loader->graph)
         die(EXIT_UNFINISHED, "cannot load %s: %s", instance_name(runs, job), error.message);
+    if (job->source->vertices && !same_tag(tag_graph(loader->graph), identity_of(runs, job).graph))
+        die(EXIT_UNFINISHED, "%s changed during the experiment", job->source->vertices);
     return loader->graph;
 }
 

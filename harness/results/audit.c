@@ -9,6 +9,7 @@
 #include "support/process.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -90,6 +91,12 @@ static void compare_counts(auditor *state, const record *run, const uhc_graph *g
             add_fault(state, run,
                       "the record has %s %" PRId64 ", but its walk and graph give %" PRId64,
                       counts[i].field, counts[i].recorded, counts[i].found);
+    const double length = uhc_graph_lengths(graph) && uhc_graph_edge_count(graph) > 0
+                              ? judged->length
+                              : fmin(run->length, 0);
+    if (fabs(run->length - length) > 1e-12 * fabs(length))
+        add_fault(state, run, "the record has length %.15g, but its walk and graph give %.15g",
+                  run->length, length);
 }
 
 static void check_walk(auditor *state, const record *run, const uhc_graph *graph) {

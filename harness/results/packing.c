@@ -6,6 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* By uhc_hub: any, free and never. */
+static const char ROLE_LETTERS[] = "-fn";
+
 static unsigned bits_for(uint32_t vertex_count) {
     unsigned bits = 1;
     while (UINT64_C(1) << bits < vertex_count)
@@ -42,8 +45,22 @@ char *pack_walk(const uhc_walk *walk, uint32_t vertex_count) {
 }
 
 char *pack_graph(const uhc_graph *graph) {
-    return pack((const uhc_vertex *)uhc_graph_edges(graph), 2 * (size_t)uhc_graph_edge_count(graph),
-                uhc_graph_vertex_count(graph));
+    const uint32_t vertex_count = uhc_graph_vertex_count(graph);
+    const size_t edge_count = uhc_graph_edge_count(graph);
+    char *const edges =
+        pack((const uhc_vertex *)uhc_graph_edges(graph), 2 * edge_count, vertex_count);
+    char *members = NULL;
+    size_t size = 0;
+    FILE *const stream = must(open_memstream(&members, &size));
+    fputs(edges, stream);
+    free(edges);
+    for (uhc_vertex vertex = 0; uhc_graph_has_roles(graph) && vertex < vertex_count; vertex++)
+        fprintf(stream, "%s%c%s", vertex == 0 ? ", \"hubs\": \"" : "",
+                ROLE_LETTERS[uhc_graph_hub(graph, vertex)], vertex + 1 == vertex_count ? "\"" : "");
+    for (size_t edge = 0; uhc_graph_lengths(graph) && edge < edge_count; edge++)
+        fprintf(stream, "%s%.17g%s", edge == 0 ? ", \"lengths\": [" : ", ",
+                uhc_graph_lengths(graph)[edge], edge + 1 == edge_count ? "]" : "");
+    return must(fclose(stream) == 0 ? members : NULL);
 }
 
 /* Returns N, or 0 for damage. */
@@ -80,6 +97,24 @@ uhc_walk unpack_walk(const json_t *line) {
     return walk;
 }
 
+/* What is damaged is left out, so the graph's digest then differs. */
+static void unpack_attributes(const json_t *line, uhc_graph *graph) {
+    const char *const hubs = json_string_value(json_object_get(line, "hubs"));
+    for (uhc_vertex vertex = 0; hubs && hubs[vertex] && strchr(ROLE_LETTERS, hubs[vertex]);
+         vertex++)
+        uhc_graph_set_hub(graph, vertex,
+                          (uhc_hub)(strchr(ROLE_LETTERS, hubs[vertex]) - ROLE_LETTERS));
+    const json_t *const listed = json_object_get(line, "lengths");
+    const size_t count = uhc_graph_edge_count(graph);
+    if (count == 0 || json_array_size(listed) != count)
+        return;
+    double *const lengths = allocate(count, sizeof *lengths);
+    for (size_t edge = 0; edge < count; edge++)
+        lengths[edge] = json_number_value(json_array_get(listed, edge));
+    uhc_graph_set_lengths(graph, uhc_graph_edges(graph), lengths, count, NULL);
+    free(lengths);
+}
+
 uhc_graph *unpack_graph(const json_t *line) {
     uhc_walk ends = {0};
     const uint32_t vertex_count = unpack(line, &ends);
@@ -88,5 +123,7 @@ uhc_graph *unpack_graph(const json_t *line) {
             ? uhc_graph_new(vertex_count, (const uhc_edge *)ends.vertices, ends.length / 2, NULL)
             : NULL;
     uhc_walk_free(&ends);
+    if (graph)
+        unpack_attributes(line, graph);
     return graph;
 }

@@ -59,6 +59,7 @@ static const field fields[] = {
     FIELD(walk_digest, TAG, ADDED),
     FIELD(certified_bound, COUNT, ADDED),
     FIELD(proof, TAG, ADDED),
+    FIELD(length, REAL, ADDED),
 };
 
 static void *field_in(record *run, const field *column) {
@@ -90,6 +91,8 @@ static void write_value(FILE *stream, const record *run, const field *column, bo
         fputs_unlocked(*(const bool *)value ? "true" : "false", stream);
     else if (column->type == COUNT && *(const int64_t *)value >= 0)
         write_decimal(stream, (uint64_t)(*(const int64_t *)value), 0);
+    else if (column->type == REAL && column->need == ADDED && *(const double *)value >= 0)
+        fprintf(stream, "%.15g", *(const double *)value);
     else if (column->type == REAL && *(const double *)value >= 0)
         write_decimal(stream, (uint64_t)llround(*(const double *)value * 1e9), 9);
     else if (json)
@@ -98,8 +101,9 @@ static void write_value(FILE *stream, const record *run, const field *column, bo
 
 static bool is_left_out(const record *run, const field *column) {
     const void *const value = (const char *)run + column->offset;
-    return column->need == ADDED &&
-           (column->type == TAG ? !*((const tag *)value)->hex : *(const int64_t *)value == ABSENT);
+    return column->need == ADDED && (column->type == TAG    ? !*((const tag *)value)->hex
+                                     : column->type == REAL ? *(const double *)value < 0
+                                                            : *(const int64_t *)value == ABSENT);
 }
 
 void write_record_json(FILE *stream, const record *run) {

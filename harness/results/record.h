@@ -44,6 +44,7 @@ typedef struct {
     tag walk_digest;         /* empty unless the walk is stored */
     int64_t certified_bound; /* what the proof checker accepted */
     tag proof;               /* empty unless one is stored */
+    double length;           /* of the walk, if the graph has lengths */
 } record;
 
 /* Every number absent, and every string empty. */

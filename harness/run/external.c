@@ -85,10 +85,14 @@ uhc_walk run_external(const config *experiment, const task *job, const uhc_graph
                       const char *scratch, outcome *run, trace *history) {
     start_trace(history, false);
     uhc_result result = uhc_judge_walk(graph, &(uhc_walk){0}, run->fields.path);
-    take_result(run, &result);
+    take_result(run, graph, &result);
     run->fields.seconds = run->fields.wall_seconds = run->fields.cpu_seconds = 0;
     if (result.status == UHC_INFEASIBLE)
         return result.walk;
+    if (uhc_graph_has_roles(graph)) {
+        set_failure(run, UHC_REFUSED, "an outside solver is not told the roles of vertices");
+        return result.walk;
+    }
 
     block_signals(SIG_BLOCK);
     make_folders(scratch);
@@ -101,7 +105,7 @@ uhc_walk run_external(const config *experiment, const task *job, const uhc_graph
     read_answers(&setup, &end, &run->fields);
     if (reader.best.length > 0) {
         result = uhc_judge_walk(graph, &reader.best, run->fields.path);
-        take_result(run, &result);
+        take_result(run, graph, &result);
     }
     run->fields.claimed_bound = reader.claim;
     judge_ending(&setup, &end, run);

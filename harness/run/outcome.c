@@ -5,15 +5,19 @@
 #include <string.h>
 #include <sys/wait.h>
 
-void take_result(outcome *run, const uhc_result *result) {
+void take_result(outcome *run, const uhc_graph *graph, const uhc_result *result) {
     record *const fields = &run->fields;
     const bool has_walk = result->walk.length > 0;
     fields->status = result->status;
     fields->unbounded = has_walk ? (int64_t)result->unbounded : ABSENT;
     fields->walk_length = has_walk ? (int64_t)result->walk.length : ABSENT;
-    fields->lower_bound = result->components == 1 ? (int64_t)result->lower_bound : ABSENT;
+    fields->lower_bound = result->components == 1 && result->status != UHC_INFEASIBLE
+                              ? (int64_t)result->lower_bound
+                              : ABSENT;
     fields->cut_vertices = result->components > 0 ? (int64_t)result->cut_vertices : ABSENT;
-    fields->hamiltonian_path = has_walk && (result->hamiltonian_path || result->unbounded == 0);
+    fields->hamiltonian_path = has_walk && (result->hamiltonian_path ||
+                                            result->walk.length == uhc_graph_vertex_count(graph));
+    fields->length = has_walk && uhc_graph_lengths(graph) ? result->length : ABSENT;
     copy_printable(run->note, sizeof run->note,
                    result->note[0] ? result->note : result->proof_note);
 }

@@ -20,7 +20,7 @@ typedef struct {
 } attachments;
 
 /* Takes over the counts, status and note of a checked result. */
-void take_result(outcome *run, const uhc_result *result);
+void take_result(outcome *run, const uhc_graph *graph, const uhc_result *result);
 
 void set_failure(outcome *run, uhc_status status, const char *format, ...) PRINTF_LIKE(3);
 void set_timeout(outcome *run, const config *experiment);

@@ -67,10 +67,10 @@ static uhc_walk run_builtin(const worker_setup *setup, const task *job, const uh
     fields->peak_memory_kb = usage.ru_maxrss;
     fields->seconds = result.seconds;
     fields->work = (int64_t)result.work;
-    take_result(&slot->draft, &result);
+    take_result(&slot->draft, graph, &result);
     if (is_solved(fields) && over_memory_limit(experiment, fields->peak_memory_kb))
         set_memout(&slot->draft, experiment);
-    if (result.proof) {
+    if (result.proof && result.walk.length > 0) {
         fields->certified_bound = result.certified_bound;
         fields->proof = store_proof(setup->folder, job->run, &result);
     }

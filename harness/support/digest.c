@@ -1,6 +1,7 @@
 #include "support/digest.h"
 
 #include <endian.h>
+#include <inttypes.h>
 #include <sha2.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -84,9 +85,19 @@ static tag tag_vertices(uint32_t first, const uhc_vertex *vertices, size_t count
     return tag_from(SHA256End(&state, whole.hex));
 }
 
+/* Roles and lengths count only where there are any. */
 tag tag_graph(const uhc_graph *graph) {
-    return tag_vertices(uhc_graph_vertex_count(graph), (const uhc_vertex *)uhc_graph_edges(graph),
-                        2 * (size_t)uhc_graph_edge_count(graph));
+    const uint32_t vertex_count = uhc_graph_vertex_count(graph);
+    const size_t edge_count = uhc_graph_edge_count(graph);
+    tag whole =
+        tag_vertices(vertex_count, (const uhc_vertex *)uhc_graph_edges(graph), 2 * edge_count);
+    for (uhc_vertex vertex = 0; uhc_graph_has_roles(graph) && vertex < vertex_count; vertex++)
+        if (uhc_graph_hub(graph, vertex) != UHC_HUB_ANY)
+            whole =
+                tag_text("%s %" PRIu32 " %d", whole.hex, vertex, (int)uhc_graph_hub(graph, vertex));
+    for (size_t edge = 0; uhc_graph_lengths(graph) && edge < edge_count; edge++)
+        whole = tag_text("%s %a", whole.hex, uhc_graph_lengths(graph)[edge]);
+    return whole;
 }
 
 tag tag_walk(const uhc_walk *walk) {

@@ -5,13 +5,13 @@ source "$(dirname "$0")/lib.sh"
 
 test_each_folder_of_the_core_includes_only_those_above_it() {
     local allowed=uhc.h folder
-    for folder in support graph formats paper sat subproblem proof methods solve; do
+    for folder in support graph formats paper sat subproblem proof methods length solve; do
         allowed+="|$folder/"
         [[ $folder != proof ]] || allowed+='|checker/checker.h'
         grep -rn '#include "' "$ROOT/core/$folder" >includes
         expect_equal "$(grep -Ev "#include \"($allowed)" includes || true)" ""
     done
-    expect_equal "$(find "$ROOT/core" -mindepth 1 -maxdepth 1 -type d | wc -l)" 9
+    expect_equal "$(find "$ROOT/core" -mindepth 1 -maxdepth 1 -type d | wc -l)" 10
 }
 
 test_only_the_table_names_a_method() {

@@ -73,6 +73,6 @@ static int open_element(uhc_xml *xml, const uhc_element *element) {
 
 bool uhc_read_gexf(uhc_builder *builder) {
     bool has_graph = false;
-    uhc_xml xml = {{.builder = builder}, open_element, UHC_XML_DOCUMENT, &has_graph};
+    uhc_xml xml = {{.builder = builder}, open_element, .format = &has_graph};
     return uhc_read_xml(&xml);
 }

@@ -13,7 +13,7 @@ typedef struct {
     uint64_t lines_above; /* that expat has not seen */
     int roles[UHC_MAX_NESTING + 1];
     size_t depth;
-    uhc_buffer label;
+    uhc_buffer text;
     uhc_buffer own_namespace; /* that of the outermost element */
     uhc_labels own_prefixes;  /* that are bound to it */
 } xml_reader;
@@ -145,14 +145,14 @@ static void open_element(void *context, const char *name, const char **attribute
     stop_on_failure(reader);
 }
 
-static bool in_label(const xml_reader *reader) {
-    return reader->depth > 0 && reader->roles[reader->depth] == reader->xml->label_role;
+static bool keeps_text(const xml_reader *reader) {
+    return reader->xml->close && reader->roles[reader->depth] >= reader->xml->first_text_role;
 }
 
 static void add_text(void *context, const char *text, int length) {
     xml_reader *const reader = context;
-    if (in_label(reader) &&
-        !uhc_buffer_add(reader->input, &reader->label, (uhc_text){text, text + length}))
+    if (keeps_text(reader) &&
+        !uhc_buffer_add(reader->input, &reader->text, (uhc_text){text, text + length}))
         stop_on_failure(reader);
 }
 
@@ -160,10 +160,11 @@ static void close_element(void *context, const char *name __attribute__((unused)
     xml_reader *const reader = context;
     if (!uhc_input_ok(reader->input))
         return;
-    if (in_label(reader)) {
-        uhc_label_vertex(&reader->xml->registry, uhc_buffer_text(&reader->label));
-        reader->label.size = 0;
-    }
+    if (reader->xml->close)
+        reader->xml->close(reader->xml, reader->roles[reader->depth],
+                           uhc_buffer_text(&reader->text));
+    if (keeps_text(reader))
+        reader->text.size = 0;
     reader->depth--;
     stop_on_failure(reader);
 }
@@ -247,7 +248,7 @@ bool uhc_read_xml(uhc_xml *xml) {
     XML_SetStartDoctypeDeclHandler(reader.parser, check_doctype);
     const bool read = feed_all(&reader) && uhc_close_registry(&xml->registry);
     XML_ParserFree(reader.parser);
-    free(reader.label.bytes);
+    free(reader.text.bytes);
     free(reader.own_namespace.bytes);
     uhc_labels_free(&reader.own_prefixes);
     uhc_registry_free(&xml->registry);

@@ -22,8 +22,11 @@ typedef struct uhc_xml uhc_xml;
 struct uhc_xml {
     uhc_registry registry;
     int (*open)(uhc_xml *xml, const uhc_element *element); /* returns the role */
-    int label_role; /* an element of this role holds the last vertex's label; 0 for none */
-    void *format;   /* the handler's own state */
+    void *format;                                          /* the handler's own state */
+
+    /* May be NULL. It gets the text of an element whose role is `first_text_role` or higher. */
+    void (*close)(uhc_xml *xml, int role, uhc_text text);
+    int first_text_role;
 };
 
 /* Whether the file is XML with this outermost element. */

@@ -91,11 +91,13 @@ static bool fail(const uhc_layer *layer, uhc_error *error) {
                     layer->packing->name, printable(cause ? cause : "it is cut short").string);
 }
 
-/* What macOS adds to an archive unasked. */
-static bool is_litter(const char *path) {
+/* macOS adds files to an archive unasked. */
+static bool is_wanted(const uhc_layer *layer, const char *path) {
     const char *const slash = strrchr(path, '/');
     const uhc_text name = uhc_text_of(slash ? slash + 1 : path);
-    return uhc_starts_with(name, "._") || uhc_is_among(name, ".DS_Store");
+    if (layer->source->member && layer->packing->is_archive)
+        return uhc_is_among(name, layer->source->member);
+    return !uhc_starts_with(name, "._") && !uhc_is_among(name, ".DS_Store");
 }
 
 static bool is_part_of_workbook(const char *path) {
@@ -130,7 +132,9 @@ static bool next_file(uhc_layer *layer, uhc_error *error) {
         if (path && is_part_of_workbook(path))
             return UHC_FAIL(error, UHC_ERROR_INPUT, 0,
                             "this is a spreadsheet or an Office document; save the sheet as CSV");
-        if (state->archive_entry_filetype(entry) == AE_IFREG && !(path && is_litter(path))) {
+        if (state->archive_entry_filetype(entry) == AE_IFREG &&
+            is_wanted(layer, path ? path : "")) {
+            layer->source->has_member |= layer->packing->is_archive;
             state->file = printable(path);
             return true;
         }
@@ -158,8 +162,8 @@ static bool start_archive(uhc_layer *layer, uhc_error *error) {
         return fail(layer, error);
     return next_file(layer, error) &&
            (!state->ended || !layer->packing->is_archive ||
-            UHC_FAIL(error, UHC_ERROR_INPUT, 0, "the %s archive holds no file",
-                     layer->packing->name));
+            UHC_FAIL(error, UHC_ERROR_INPUT, 0, "the %s archive holds no %s", layer->packing->name,
+                     layer->source->member ? layer->source->member : "file"));
 }
 
 /* The checksums of the layers inside come after the archive's own end. */

@@ -163,7 +163,7 @@ bool uhc_source_read(uhc_source *source, unsigned char *bytes, size_t room, size
 bool uhc_source_on_trial(const uhc_source *source) {
     for (const uhc_layer *layer = source->top; layer && layer->packing; layer = layer->inner)
         if (layer->unpacked <= UHC_FREE_UNPACKED_BYTES &&
-            (is_swollen(layer) || layer->packing->is_archive))
+            (is_swollen(layer) || (layer->packing->is_archive && !source->member)))
             return true;
     return false;
 }

@@ -13,9 +13,11 @@ typedef struct {
     bool owned; /* the descriptor is ours to close */
     const unsigned char *bytes;
     size_t size;
-    uint64_t stored;  /* bytes read so far, before unpacking */
-    uhc_layer *top;   /* NULL before the first read */
-    char packing[64]; /* such as "tar in gzip"; empty for a plain file */
+    const char *member; /* NULL, or the one file of an archive to read, in any folder */
+    bool has_member;    /* it has been found */
+    uint64_t stored;    /* bytes read so far, before unpacking */
+    uhc_layer *top;     /* NULL before the first read */
+    char packing[64];   /* such as "tar in gzip"; empty for a plain file */
 } uhc_source;
 
 /* "-" is standard input. The source may be closed even if this fails. */

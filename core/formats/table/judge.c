@@ -131,8 +131,12 @@ bool uhc_recognise_table(uhc_input *input) {
                                            uhc_same_text(line, uhc_text_of("# source target")));
 }
 
+static bool implies_edges(const uhc_input *input) {
+    return input->hints.columns[0] || input->hints.length;
+}
+
 bool uhc_read_edges(uhc_builder *builder) {
-    const bool stated = builder->input->options.format || builder->input->hints.columns[0];
+    const bool stated = builder->input->options.format || implies_edges(builder->input);
     return read_table(builder, ANY_SEPARATOR, stated ? EDGES : READING_COUNT);
 }
 
@@ -157,6 +161,5 @@ bool uhc_read_matrix(uhc_builder *builder) {
 }
 
 bool uhc_read_any_table(uhc_builder *builder) {
-    return read_table(builder, ANY_SYNTAX,
-                      builder->input->hints.columns[0] ? EDGES : READING_COUNT);
+    return read_table(builder, ANY_SYNTAX, implies_edges(builder->input) ? EDGES : READING_COUNT);
 }

@@ -77,7 +77,7 @@ void uhc_start_rins(uhc_rins *rins, const uhc_partition *partition) {
 
 /* Runs get shorter where they are too wide. */
 bool uhc_run_rins(uhc_rins *rins, uhc_partition *partition, uint64_t limit) {
-    const uhc_improver improver = {partition->dp, partition->budget, partition->random};
+    const uhc_improver improver = {partition->dp, partition->budget, partition->random, UHC_UNIT};
     bool gained = false;
     while (rins->done < rins->count && uhc_may_continue(partition->budget, limit)) {
         const uint32_t left = rins->count - rins->done;

@@ -10,6 +10,7 @@ typedef struct {
     uhc_tree_dp *dp;
     uhc_budget *budget;
     uhc_random *random;
+    int32_t scale; /* a usual difference between costs, which noise and temperatures follow */
 } uhc_improver;
 
 typedef struct {

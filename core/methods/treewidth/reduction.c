@@ -41,7 +41,9 @@ static void merge_free_vertices(reducer *work, uhc_vertex *queue) {
             continue;
         work->vertex_count++;
         reduction->merged_into[root] = queue[0] = root;
-        for (uint32_t next = 0, met = uhc_is_free(reduction->subproblem, root); next < met; next++)
+        for (uint32_t next = 0, met = uhc_is_free(reduction->subproblem, root) &&
+                                      !reduction->subproblem->edge_costs;
+             next < met; next++)
             for (uint32_t arc = graph->first[queue[next]]; arc < graph->first[queue[next] + 1];
                  arc++) {
                 const uhc_vertex vertex = graph->neighbours[arc];
@@ -147,18 +149,29 @@ static void eliminate(reducer *work, uhc_vertex vertex, uhc_vertex ends[2]) {
                   ends[0], ends[1]);
 }
 
+/* Three configurations, for taking an edge 0, 1 and 2 times. */
+static void add_multiplicities(reducer *work, uhc_cost cost) {
+    for (uint8_t times = 0; times <= 2; times++)
+        work->reduction->configurations[work->configuration_count++] =
+            (uhc_composition_configuration){
+                .configuration = {cost * times, {times, times}, times > 0, 0}};
+}
+
+/* Edges without costs share their configurations. */
 static void add_edges(reducer *work) {
     uhc_reduction *const reduction = work->reduction;
-    for (uint8_t multiplicity = 0; multiplicity <= 2; multiplicity++)
-        reduction->configurations[work->configuration_count++] = (uhc_composition_configuration){
-            .configuration = {0, {multiplicity, multiplicity}, multiplicity > 0, 0}};
+    const int32_t *const costs = reduction->subproblem->edge_costs;
+    add_multiplicities(work, 0);
     reduction->composition_count = uhc_real_edge_count(reduction->subproblem);
+    for (uint32_t edge = 0; costs && edge < uhc_real_edge_count(reduction->subproblem); edge++)
+        add_multiplicities(work, costs[edge]);
     for (uint32_t edge = 0; edge < uhc_real_edge_count(reduction->subproblem); edge++) {
         const uhc_vertex from =
             reduction->merged_into[reduction->subproblem->graph->edges[edge].from];
         const uhc_vertex to = reduction->merged_into[reduction->subproblem->graph->edges[edge].to];
-        reduction->compositions[edge] =
-            (uhc_composition){{from, to}, UHC_NO_VERTEX, {UHC_NO_EDGE, UHC_NO_EDGE}, 0, 3, edge};
+        reduction->compositions[edge] = (uhc_composition){
+            {from, to}, UHC_NO_VERTEX, {UHC_NO_EDGE, UHC_NO_EDGE}, costs ? 3 * (edge + 1) : 0,
+            3,          edge};
         if (from != to && uhc_spend(work->budget, STEPS_PER_COMPOSITION / 2))
             add_superedge(work, edge, from, to);
     }
@@ -255,7 +268,8 @@ bool uhc_reduction_init(uhc_reduction *reduction, const uhc_subproblem *subprobl
     uint32_t *const scratch =
         uhc_checked_zeros(budget, (size_t)edge_count + count + 1, sizeof *scratch);
     if (reduction->merged_into && reduction->merged && work.facts && work.entries && work.head &&
-        work.next && scratch && make_room(&work, edge_count, 3)) {
+        work.next && scratch &&
+        make_room(&work, edge_count, subproblem->edge_costs ? 3 * ((size_t)edge_count + 1) : 3)) {
         for (uhc_vertex vertex = 0; vertex < count; vertex++)
             work.facts[vertex].hanging = UHC_NO_EDGE;
         merge_free_vertices(&work, scratch);

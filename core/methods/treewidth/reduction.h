@@ -2,9 +2,10 @@
  * have three neighbours or more.
  *
  * First, adjacent free vertices are merged, since the edge between them can be taken once or twice
- * at no cost. Then, as for any series-parallel graph (Takamizawa, Nishizeki and Saito, 1982), a
- * vertex with one or two neighbours is absorbed into a super-edge, and parallel super-edges are
- * combined. So each chain, and for a path each pendant tree, is solved only once.
+ * at no cost, unless edges have costs. Then, as for any series-parallel graph (Takamizawa,
+ * Nishizeki and Saito, 1982), a vertex with one or two neighbours is absorbed into a super-edge,
+ * and parallel super-edges are combined. So each chain, and for a path each pendant tree, is solved
+ * only once.
  *
  * Invariant: the least cost of a walk stays the same. The time is nearly linear. */
 #ifndef UHC_METHODS_TREEWIDTH_REDUCTION_H
@@ -68,7 +69,11 @@ uint8_t uhc_configuration_for_children(const uhc_reduction *reduction, uint32_t 
 bool uhc_choose_walk(const uhc_reduction *reduction, const uint8_t *multiplicity,
                      uhc_budget *budget);
 
-/* Offers the reduced graph's choice, which is a walk. */
+/* The multiplicities of the reduced graph's choice, which is a walk, and in `cost` what it repeats.
+ * The caller frees them. NULL when out of memory. */
+uint8_t *uhc_unfold_choice(const uhc_reduction *reduction, uhc_budget *budget, uint32_t *cost);
+
+/* Offers that walk. */
 void uhc_offer_choice(const uhc_reduction *reduction, uhc_slice *slice);
 
 /* Offers a bound on the reduced graph's cost, rounded up to whole vertices. Returns what

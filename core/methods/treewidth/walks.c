@@ -75,10 +75,9 @@ static void unfold(const uhc_reduction *reduction, uint8_t *configuration_of) {
     }
 }
 
-void uhc_offer_choice(const uhc_reduction *reduction, uhc_slice *slice) {
+uint8_t *uhc_unfold_choice(const uhc_reduction *reduction, uhc_budget *budget, uint32_t *cost) {
     const uhc_subproblem *const subproblem = reduction->subproblem;
     const uhc_graph *const graph = subproblem->graph;
-    uhc_budget *const budget = &slice->budget;
     uint8_t *const configuration_of =
         uhc_checked_zeros(budget, reduction->composition_count, sizeof *configuration_of);
     uint32_t *const degree = uhc_checked_zeros(budget, graph->vertex_count, sizeof *degree);
@@ -93,11 +92,19 @@ void uhc_offer_choice(const uhc_reduction *reduction, uhc_slice *slice) {
         take_merging_edges(reduction, multiplicity, degree);
         if (subproblem->apex != UHC_NO_VERTEX)
             mark_path_ends(subproblem, multiplicity, degree);
-        uhc_offer_walk(slice, multiplicity, uhc_cost_of_degrees(subproblem, degree));
+        *cost = uhc_cost_of_degrees(subproblem, degree);
     }
     budget->steps += uhc_subproblem_size(subproblem);
     free(configuration_of);
     free(degree);
+    return multiplicity;
+}
+
+void uhc_offer_choice(const uhc_reduction *reduction, uhc_slice *slice) {
+    uint32_t cost = 0;
+    uint8_t *const multiplicity = uhc_unfold_choice(reduction, &slice->budget, &cost);
+    if (multiplicity)
+        uhc_offer_walk(slice, multiplicity, cost);
 }
 
 uhc_log *uhc_offer_cost_bound(uhc_slice *slice, uhc_cost bound, const char *reason) {

@@ -17,6 +17,9 @@ bool uhc_find_ends(uhc_claim *claim);
 /* Empty if the column has none. */
 uhc_text uhc_title_of(const uhc_edge_plan *plan, size_t column);
 
+/* The column that --length names, by its title or number, or SIZE_MAX. */
+size_t uhc_length_column(const uhc_edge_plan *plan);
+
 /* The columns that could hold vertices. */
 #define UHC_MOST_CANDIDATES 64U
 typedef struct {

@@ -36,6 +36,18 @@ uhc_text uhc_title_of(const uhc_edge_plan *plan, size_t column) {
                : uhc_text_of("");
 }
 
+size_t uhc_length_column(const uhc_edge_plan *plan) {
+    const char *const title = plan->table->input->hints.length;
+    if (!title)
+        return SIZE_MAX;
+    const size_t titled =
+        plan->header ? uhc_column_titled(plan->table, plan->header, title) : SIZE_MAX;
+    int64_t number;
+    return titled != SIZE_MAX ? titled + plan->untitled
+           : uhc_is_plain_integer(uhc_text_of(title), &number) && number > 0 ? (size_t)number - 1
+                                                                             : SIZE_MAX;
+}
+
 static bool is_index(const uhc_edge_plan *plan, size_t column) {
     return plan->header && !plan->untitled &&
            uhc_titles(uhc_title_of(plan, column), UHC_TITLE_INDEX) &&
@@ -47,9 +59,10 @@ static void list_candidates(const uhc_edge_plan *plan, uhc_candidates *found) {
     UHC_FOR_EACH_ROW (row, plan)
         for (size_t column = 0; column < row->filled && column < UHC_TITLED_COLUMNS; column++)
             used[column] |= uhc_cell_in(plan->table, row, column) != 0;
+    const size_t lengths = uhc_length_column(plan);
     for (size_t column = plan->untitled;
          column < UHC_TITLED_COLUMNS && found->count < UHC_MOST_CANDIDATES; column++)
-        if ((used[column] || !uhc_is_empty(uhc_title_of(plan, column))) &&
+        if (column != lengths && (used[column] || !uhc_is_empty(uhc_title_of(plan, column))) &&
             !uhc_titles(uhc_title_of(plan, column), UHC_TITLE_VALUE))
             found->columns[found->count++] = column;
     while (found->count > 2 && is_index(plan, found->columns[0]))

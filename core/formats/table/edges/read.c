@@ -38,11 +38,12 @@ static void warn_of_top(const uhc_edge_plan *plan) {
         uhc_warn(table->input, UHC_WARN_FIRST_ROW, top->line, "%s", notes[plan->top]);
 }
 
-static void warn_of_other_cells(const uhc_edge_plan *plan, const uhc_table_row *row) {
+static void warn_of_other_cells(const uhc_edge_plan *plan, const uhc_table_row *row,
+                                size_t lengths) {
     const uhc_table *const table = plan->table;
     for (size_t column = 0; column < row->filled; column++) {
         const uhc_text cell = uhc_text_in(table, row, column);
-        if (column == plan->from || column == plan->to || uhc_is_empty(cell) ||
+        if (column == plan->from || column == plan->to || column == lengths || uhc_is_empty(cell) ||
             uhc_is_among(cell, "{}"))
             continue;
         if (uhc_is_among(cell, "directed")) /* Gephi's column Type */
@@ -95,6 +96,13 @@ static bool vertex_at(const uhc_edge_plan *plan, const uhc_table_row *row, size_
 
 bool uhc_carry_out_edges(const uhc_table *table, const uhc_claim *claim, uhc_builder *builder) {
     const uhc_edge_plan *const plan = &claim->edges;
+    const char *const wanted = table->input->hints.length;
+    const size_t lengths = uhc_length_column(plan);
+    if (wanted && (lengths == SIZE_MAX || lengths == plan->from || lengths == plan->to))
+        return UHC_REJECT_AT(table->input, (plan->header ? plan->header : plan->first)->line,
+                             "--length names \"%s\", but no column beside the ends has that title "
+                             "or number",
+                             uhc_excerpt_of(uhc_text_of(wanted)).string);
     warn_of_top(plan);
     describe(plan, builder);
     uhc_fresh_scratch(table);
@@ -106,11 +114,13 @@ bool uhc_carry_out_edges(const uhc_table *table, const uhc_claim *claim, uhc_bui
         if (role != UHC_ROLE_EDGE)
             continue;
         if (row->filled > 2 && !uhc_has_met(table->input, UHC_WARN_WEIGHT))
-            warn_of_other_cells(plan, row);
+            warn_of_other_cells(plan, row, lengths);
         uhc_edge edge;
         if (!vertex_at(plan, row, plan->from, builder, &edge.from) ||
             !vertex_at(plan, row, plan->to, builder, &edge.to) ||
-            !uhc_add_edge_at(builder, row->line, edge.from, edge.to))
+            !uhc_add_edge_at(builder, row->line, edge.from, edge.to) ||
+            (wanted && !uhc_add_length(builder, row->line, uhc_text_in(table, row, lengths),
+                                       table->separator != ',')))
             return false;
     }
     if (builder->edge_count == 0)
