@@ -120,6 +120,9 @@ bool uhc_graph_set_geo_lengths(uhc_graph *graph, uhc_error *error);
 /* Copies `name`. False when out of memory. */
 bool uhc_graph_set_name(uhc_graph *graph, const char *name);
 
+/* Copies a label in UTF-8 for each vertex. False when out of memory. */
+bool uhc_graph_set_labels(uhc_graph *graph, const char *const *labels);
+
 /* The input's own name for a vertex, in UTF-8. It lies in `buffer` or belongs to the graph. O(1).
  */
 const char *uhc_graph_label(const uhc_graph *graph, uhc_vertex vertex,
@@ -318,6 +321,22 @@ uhc_result uhc_judge_walk(const uhc_graph *graph, uhc_walk *walk, bool path);
 
 void uhc_result_free(uhc_result *result);
 
+/* Optimal hub sets: each is the set of unbounded vertices of some optimal walk. */
+typedef struct {
+    uhc_vertex *vertices; /* the sets one after another, each in ascending order */
+    uint32_t size;        /* of each set: m */
+    size_t count;
+    bool all_found; /* it is proven that there are no more */
+} uhc_hub_sets;
+
+/* Lists up to `most` different sets, starting with that of `result`, which is what uhc_solve gave
+ * for the same solver, graph and options. There are none unless it is optimal. The solver must have
+ * methods. The time and step limits apply once more, to the whole list. Each set comes from a
+ * checked walk. The caller passes `*sets` to uhc_hub_sets_free; it is empty on failure. */
+bool uhc_optimal_sets(const uhc_solver *solver, const uhc_graph *graph, const uhc_options *options,
+                      const uhc_result *result, size_t most, uhc_hub_sets *sets, uhc_error *error);
+void uhc_hub_sets_free(uhc_hub_sets *sets);
+
 /* ---- Proofs. docs/proofs.md gives their format. ---- */
 
 /* Writes the walk and the proof of a result. It does not flush the stream. */
@@ -413,6 +432,7 @@ typedef struct {
     uhc_header header;
     uint64_t skip;      /* lines at the top that are no part of the graph */
     const char *length; /* the column or attribute that holds the edges' lengths, or NULL */
+    bool may_be_empty;  /* a file without a graph is no failure */
 } uhc_read_hints;
 
 /* Call it before the first graph is read. The strings must outlive the reader. */
@@ -446,6 +466,11 @@ typedef struct {
         size_t column;
         char title[56]; /* may be empty */
     } ends[2];
+
+    /* For graph6 and sparse6, the graph's line, without its end or a NUL; else NULL. It lasts until
+     * the reader is next asked for a graph, or whether it has more. */
+    const char *line;
+    size_t line_length;
 } uhc_reading;
 
 /* Of the graph that was given last. It belongs to the reader. */

@@ -5,10 +5,10 @@
 
 #include <signal.h>
 
-static const command *const commands[] = {&solve_command,   &verify_command,   &info_command,
-                                          &convert_command, &generate_command, &fetch_command,
-                                          &run_command,     &merge_command,    &report_command,
-                                          &compare_command, &race_command,     NULL};
+static const command *const commands[] = {
+    &solve_command,   &verify_command,   &count_command, &pick_command, &info_command,
+    &convert_command, &generate_command, &fetch_command, &run_command,  &merge_command,
+    &report_command,  &compare_command,  &race_command,  NULL};
 
 static void print_overview(FILE *stream) {
     fputs("Usage: bench COMMAND [FLAG...] ...\n\n"

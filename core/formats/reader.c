@@ -101,6 +101,8 @@ static bool find_text(uhc_input *input) {
             return true;
         }
     }
+    if (input->hints.may_be_empty)
+        return false;
     return skip == 0 ? UHC_REJECT_AT(input, 0, "the file is empty")
                      : UHC_REJECT_AT(input, 0, "nothing is left after --skip %" PRIu64, skip);
 }

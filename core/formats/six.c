@@ -83,7 +83,10 @@ bool uhc_read_six(uhc_builder *builder) {
     uhc_input *const input = builder->input;
     uhc_text line;
     if (!next_graph_line(input, &line))
-        return UHC_REJECT(input, "the file ends where a graph should start");
+        return !input->hints.may_be_empty &&
+               UHC_REJECT(input, "the file ends where a graph should start");
+    builder->reading->line = line.at;
+    builder->reading->line_length = uhc_length(line);
     if (uhc_first(line) == '&')
         return UHC_REJECT(input, "this is digraph6; turn it into graph6 with nauty's underlyingg");
     if (uhc_first(line) == ';')

@@ -45,6 +45,27 @@ bool uhc_set_vertex_name(uhc_graph *graph, uhc_vertex vertex, const char *name, 
     return true;
 }
 
+bool uhc_graph_set_labels(uhc_graph *graph, const char *const *labels) {
+    size_t *const offsets = uhc_array(graph->vertex_count, sizeof *offsets);
+    size_t size = 0;
+    for (uhc_vertex vertex = 0; offsets && vertex < graph->vertex_count; vertex++) {
+        offsets[vertex] = size;
+        size += strlen(labels[vertex]) + 1;
+    }
+    char *const text = offsets ? uhc_array(size, 1) : NULL;
+    if (!text) {
+        free(offsets);
+        return false;
+    }
+    for (uhc_vertex vertex = 0; vertex < graph->vertex_count; vertex++)
+        memcpy(text + offsets[vertex], labels[vertex], strlen(labels[vertex]) + 1);
+    free(graph->label_text);
+    free(graph->label_offsets);
+    graph->label_text = text;
+    graph->label_offsets = offsets;
+    return true;
+}
+
 uhc_point uhc_graph_point(const uhc_graph *graph, uhc_vertex vertex) {
     return graph->points ? graph->points[vertex] : (uhc_point){NAN, NAN};
 }

@@ -88,11 +88,15 @@ static size_t machine_memory(void) {
     return (size_t)pages * (size_t)page_size;
 }
 
+double uhc_time_limit(const uhc_solver *solver, const uhc_options *options) {
+    if (options->time_limit > 0)
+        return options->time_limit;
+    return solver->default_time_limit > 0 ? solver->default_time_limit : (double)INFINITY;
+}
+
 static void fill_in_limits(uhc_problem *problem, const uhc_solver *solver) {
     uhc_options *const options = &problem->options;
-    if (!(options->time_limit > 0))
-        options->time_limit =
-            solver->default_time_limit > 0 ? solver->default_time_limit : (double)INFINITY;
+    options->time_limit = uhc_time_limit(solver, options);
     if (options->memory_limit == 0)
         options->memory_limit = machine_memory();
     if (options->threads == 0)

@@ -16,6 +16,9 @@ typedef struct {
 /* NULL for a name that is unknown or NULL. */
 const uhc_solver_plugin *uhc_find_solver_plugin(const char *name);
 
+/* In seconds: that of the options, or else the solver's own. INFINITY for none. */
+double uhc_time_limit(const uhc_solver *solver, const uhc_options *options);
+
 /* uhc_solve, for a solver that need not be in the table. */
 uhc_result uhc_solve_by_plugin(const uhc_solver_plugin *solver, const uhc_graph *graph,
                                const uhc_options *options);

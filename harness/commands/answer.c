@@ -1,6 +1,7 @@
 #include "commands/answer.h"
 
 #include "commands/explain.h"
+#include "commands/hub_sets.h"
 #include "commands/labels.h"
 #include "support/text.h"
 
@@ -163,6 +164,8 @@ void print_answer(const answer *shown) {
         fputs("walk: ", stdout);
         print_labels(graph, &result->walk, terminal);
     }
+    if (shown->sets)
+        print_hub_sets(graph, shown->sets, terminal);
     if (shown->explain)
         print_explanation(shown, terminal);
 }
@@ -205,6 +208,8 @@ void print_answer_json(const answer *shown) {
         printf(", \"length\": %.15g, \"length_note\": \"" LENGTH_NOTE "\"", result->length);
     else if (uhc_graph_lengths(graph))
         fputs(", \"length\": null", stdout);
+    if (shown->sets)
+        print_hub_sets_json(graph, shown->sets, numbers);
     if (result->proof && result->walk.length == 0)
         printf(", \"certified_infeasible\": %s",
                result->certified_bound == UHC_NO_WALK ? "true" : "false");

@@ -14,6 +14,7 @@ typedef struct {
     const omission *left_out;   /* NULL unless the graph is a file's largest component */
     bool proof, explain;        /* were asked for */
     const uhc_reading *reading; /* may be NULL */
+    const uhc_hub_sets *sets;   /* NULL unless they were asked for */
 } answer;
 
 void print_answer(const answer *shown);

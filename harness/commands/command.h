@@ -39,8 +39,9 @@ struct command {
     exit_status (*run)(const arguments *given);
 };
 
-extern const command solve_command, verify_command, info_command, convert_command, generate_command,
-    fetch_command, run_command, merge_command, report_command, compare_command, race_command;
+extern const command solve_command, verify_command, count_command, pick_command, info_command,
+    convert_command, generate_command, fetch_command, run_command, merge_command, report_command,
+    compare_command, race_command;
 
 /* Parses the words after the command's name, which it reorders, and runs the command. */
 exit_status execute(const command *chosen, char **line, size_t word_count);

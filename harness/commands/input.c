@@ -8,14 +8,17 @@ const char *input_name(const char *path) {
     return same_text(path, "-") ? "standard input" : path;
 }
 
+const char *input_format(const arguments *given) {
+    const char *const format = flag_text(given, "--format");
+    return format ? uhc_format_at(choose("format", format, format_names()))->name : NULL;
+}
+
 static read_choices input_choices(const arguments *given) {
-    read_choices choices = {.skip = flag_whole(given, "--skip"),
+    read_choices choices = {.format = input_format(given),
+                            .skip = flag_whole(given, "--skip"),
                             .largest_component = flag_text(given, "--largest-component") != NULL,
                             .vertices = flag_text(given, "--vertices"),
                             .length = flag_text(given, "--length")};
-    const char *const format = flag_text(given, "--format");
-    if (format)
-        choices.format = uhc_format_at(choose("format", format, format_names()))->name;
     const char *const columns = flag_text(given, "--columns");
     if (columns && !choose_columns(&choices, columns))
         die_usage(given, "--columns needs two titles or numbers, such as from,to or 2,3, not '%s'",

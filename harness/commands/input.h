@@ -5,10 +5,13 @@
 #include "commands/command.h"
 #include "instances/choices.h"
 
+#define FORMAT_FLAG                                                                                \
+    { .name = "--format", .value = "NAME", .help = "the input's format, instead of detecting it" }
+
 /* The rows that every command has which reads a graph. */
 /* clang-format off */
 #define READING_FLAGS                                                                              \
-    {.name = "--format", .value = "NAME", .help = "the input's format, instead of detecting it"},  \
+    FORMAT_FLAG,                                                                                   \
     {.name = "--columns", .value = "A,B", .help = "a table's two ends: titles, or numbers from 1"},\
     {.name = "--header", .help = "a table's first row holds titles"},                              \
     {.name = "--no-header", .help = "a table's first row holds data"},                             \
@@ -22,6 +25,9 @@
 
 /* What messages call a file. */
 const char *input_name(const char *path);
+
+/* The format that --format names, or NULL. Exits if there is no such format. */
+const char *input_format(const arguments *given);
 
 /* The one graph of a file, which the caller frees. Exits on failure. */
 uhc_graph *input_graph(const arguments *given, char *path);

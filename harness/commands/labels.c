@@ -45,12 +45,17 @@ void print_json_label(const uhc_graph *graph, uhc_vertex vertex, bool numbers) {
         write_json_string(stdout, label);
 }
 
-void print_json_labels(const char *key, const uhc_graph *graph, const uhc_walk *list,
-                       bool numbers) {
-    printf(", \"%s\": [", key);
+void print_json_list(const uhc_graph *graph, const uhc_walk *list, bool numbers) {
+    putchar('[');
     for (size_t i = 0; i < list->length; i++) {
         fputs_unlocked(i ? ", " : "", stdout);
         print_json_label(graph, list->vertices[i], numbers);
     }
     putchar(']');
+}
+
+void print_json_labels(const char *key, const uhc_graph *graph, const uhc_walk *list,
+                       bool numbers) {
+    printf(", \"%s\": ", key);
+    print_json_list(graph, list, numbers);
 }

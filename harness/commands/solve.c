@@ -34,6 +34,7 @@ static const flag flags[] = {
     {.name = "--itinerary", .value = "FILE", .help = "also write the stops in order, as CSV"},
     {.name = "--proof", .value = "FILE", .help = "also write a proof of the bound, and check it"},
     {.name = "--explain", .help = "say in words why no walk repeats fewer vertices"},
+    {"--all-optima", "N", "also list up to N different optimal sets of hubs", NULL, 1, 1e9},
     READING_FLAGS,
     {0},
 };
@@ -71,6 +72,8 @@ static void check_flags(const arguments *given) {
     if ((options.methods || options.threads > 1 || options.step_limit > 0) && !solver->has_methods)
         die_usage(given, "--methods, --threads and --step-limit are for auto and exact, not %s",
                   solver->name);
+    if (flag_whole(given, "--all-optima") > 0 && !solver->has_methods)
+        die_usage(given, "--all-optima is for auto and exact, not %s", solver->name);
     if (options.proof && !solver->writes_proofs)
         die_usage(given, "--proof and --explain are for auto, exact and tree, not %s",
                   solver->name);
@@ -110,8 +113,9 @@ static const uhc_walk *given_walk(const arguments *given, const char *name, cons
     return walk;
 }
 
+/* `sets` is NULL without --all-optima. */
 static uhc_result watched_solve(const arguments *given, const uhc_solver *solver,
-                                const uhc_graph *graph, bool one_graph) {
+                                const uhc_graph *graph, bool one_graph, uhc_hub_sets *sets) {
     uhc_options options = solver_options(given);
     uhc_walk start = {0}, witness = {0};
     options.start = given_walk(given, "--start", graph, one_graph, &start);
@@ -120,6 +124,10 @@ static uhc_result watched_solve(const arguments *given, const uhc_solver *solver
     solve_watch watch;
     start_watch(&watch, graph, &options);
     const uhc_result result = uhc_solve(solver, graph, &options);
+    uhc_error error;
+    if (sets && !uhc_optimal_sets(solver, graph, &options, &result,
+                                  (size_t)flag_whole(given, "--all-optima"), sets, &error))
+        die_error(uhc_graph_name(graph), &error);
     stop_watch(&watch);
     uhc_walk_free(&start);
     uhc_walk_free(&witness);
@@ -145,7 +153,9 @@ static exit_status solve_graph(const arguments *given, const uhc_graph *graph, c
     check_answer_files(given, graph, one_graph);
     const uhc_vertex depot = find_depot(given, graph);
     const uhc_solver *const solver = uhc_solver_find(flag_text(given, "--solver"));
-    uhc_result result = watched_solve(given, solver, graph, one_graph);
+    uhc_hub_sets found_sets = {0};
+    uhc_hub_sets *const sets = flag_text(given, "--all-optima") ? &found_sets : NULL;
+    uhc_result result = watched_solve(given, solver, graph, one_graph, sets);
     uhc_start_walk_at(&result.walk, depot);
     const bool path = flag_text(given, "--path") != NULL;
     const bool explain = flag_text(given, "--explain") != NULL;
@@ -156,7 +166,8 @@ static exit_status solve_graph(const arguments *given, const uhc_graph *graph, c
                           .left_out = from->left_out,
                           .proof = explain || flag_text(given, "--proof"),
                           .explain = explain,
-                          .reading = from->reading};
+                          .reading = from->reading,
+                          .sets = sets};
     (flag_text(given, "--json") ? print_answer_json : print_answer)(&found);
     /* A slow stream of graphs shows each answer as it comes. */
     if (result.seconds > 0.01)
@@ -170,6 +181,7 @@ static exit_status solve_graph(const arguments *given, const uhc_graph *graph, c
         notice("%s: %s: %s%s", uhc_graph_name(graph), uhc_status_name(result.status), result.note,
                result.components > 1 ? "; " COMPONENT_HINT : "");
     }
+    uhc_hub_sets_free(&found_sets);
     uhc_result_free(&result);
     obey_signals();
     return status;

@@ -48,7 +48,8 @@ uhc_reader *open_graphs(const read_choices *choices, char *path, bool show_warni
     uhc_reader *const reader = uhc_reader_open(path, &options, error);
     uhc_read_hints hints = {.header = choices->header,
                             .skip = choices->skip,
-                            .length = wants_geo(choices) ? NULL : choices->length};
+                            .length = wants_geo(choices) ? NULL : choices->length,
+                            .may_be_empty = choices->may_be_empty};
     for (size_t end = 0; end < 2 && choices->columns[end][0]; end++)
         hints.columns[end] = choices->columns[end];
     if (reader)

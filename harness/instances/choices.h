@@ -13,7 +13,7 @@ typedef struct {
     char columns[2][LONGEST_COLUMN_TITLE + 1]; /* both empty, or neither */
     uhc_header header;
     uint64_t skip;
-    bool largest_component;
+    bool largest_component, may_be_empty;
     const char *vertices; /* the path of a table of vertices, or NULL */
     const char *length;   /* the title of the lengths, or "geo", or NULL */
 } read_choices;
