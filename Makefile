@@ -3,5 +3,5 @@
 .DELETE_ON_ERROR:
 .SUFFIXES:
 
-include harness/make/build.mk harness/make/setup.mk harness/make/install.mk
+include harness/make/build.mk harness/make/python.mk harness/make/setup.mk harness/make/install.mk
 include $(wildcard configs/*.mk tests/*.mk tests/*/*.mk)

@@ -17,18 +17,23 @@ $(BUILD)/tests/harness/test_%: $(BUILD)/tests/harness/test_%.o $(TEST_SUPPORT) \
 	$(if $(V),,@echo link $@;) $(LINK) -o $@ $^ $(TEST_LIBS) $(HARNESS_LIBS)
 
 .PHONY: test test-programs
-test-programs: $(CHOSEN_TESTS) $(if $(filter %.sh,$(CHOSEN_TESTS)),$(BENCH))
-test: test-programs | $(if $(TESTS),,needs-plot-time-fetch) ## run the tests; TESTS=name chooses some
+test-programs: $(CHOSEN_TESTS) $(if $(filter %.sh,$(CHOSEN_TESTS)),$(BENCH)) \
+	$(if $(filter %/test_python.sh,$(CHOSEN_TESTS)),$(PYTHON_PACKAGE))
+test: test-programs | $(if $(TESTS),,needs-plot-time-fetch-python) ## run the tests; TESTS=name chooses some
 	@BENCH=$(abspath $(BENCH)) tests/run.sh $(CHOSEN_TESTS)
 
 $(TEST_SUPPORT) $(TEST_PROGRAMS:=.o): | needs-test-nauty
 
 # FILES=... checks those files alone.
-FILES ?= $(shell find core harness tests configs -name '*.[ch]' -o -name '*.cpp' -o -name '*.sh') $(wildcard .ci/run .ci/*.sh)
+FILES ?= $(filter-out tests/data/%.py,$(shell find core harness tests configs \
+	-name '*.[ch]' -o -name '*.cpp' -o -name '*.sh' -o -name '*.py')) \
+	$(wildcard .ci/run .ci/*.sh setup.py)
 .PHONY: lint format
-lint: | needs-lint ## run clang-format, clang-tidy and shellcheck
+lint: | needs-lint ## run clang-format, shellcheck, flake8, mypy and clang-tidy
 	$(if $(filter %.c %.h %.cpp,$(FILES)),clang-format --dry-run --Werror $(filter %.c %.h %.cpp,$(FILES)))
 	$(if $(filter %.sh %/run,$(FILES)),shellcheck --external-sources $(filter %.sh %/run,$(FILES)))
+	$(if $(filter %.py,$(FILES)),flake8 --max-line-length 100 $(filter %.py,$(FILES)))
+	$(if $(filter harness/%.py,$(FILES)),mypy --strict --cache-dir $(BUILD)/mypy harness/python/uhc)
 	echo $(filter %.c,$(FILES)) | tr ' ' '\n' | \
 		xargs -r -P "$$(nproc)" -I{} clang-tidy --quiet {} -- $(LANGUAGE) -fno-caret-diagnostics
 	$(if $(filter %.cpp,$(FILES)),clang-tidy --quiet $(filter %.cpp,$(FILES)) -- $(SHIM_LANGUAGE))

@@ -38,7 +38,7 @@ HARNESS_LIBS := -ljansson -lmd $(if $(SANITIZERS),$(CORE_LIBS),-lcadical -static
 # The proof checker is a program of its own. The library calls it too, without its main.c.
 CHECKER_SOURCES := $(sort $(wildcard harness/checker/*.c))
 CORE_SOURCES := $(sort $(shell find core -name '*.c')) $(filter-out %/main.c,$(CHECKER_SOURCES))
-HARNESS_SOURCES := $(filter-out $(CHECKER_SOURCES),$(sort $(shell find harness -name '*.c')))
+HARNESS_SOURCES := $(filter-out harness/checker/% harness/python/%,$(sort $(shell find harness -name '*.c')))
 CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/core/sat/cadical.o
 HARNESS_OBJECTS := $(HARNESS_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/build_info.o
 LIBRARY := $(BUILD)/libuhc.a

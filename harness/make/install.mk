@@ -35,7 +35,7 @@ uninstall: ## remove what install put there
 		[ ! -d $(TARGET)/$$folder ] || find $(TARGET)/$$folder -type d -empty -delete; done
 
 SOURCE_FILES = $(if $(wildcard .git),git ls-files,find . -type f ! -path './build/*' \
-	! -path './instances/cache/*' ! -name '*.tar.gz' ! -name .commit \
+	! -path './instances/cache/*' ! -name '*.tar.gz' ! -name .commit ! -name '*.pyc' \
 	\( ! -path './results/*' -o -path './results/paper/*' -o -path './results/baseline/*' \) -printf '%P\n')
 
 dist: $(BUILD)/commit ## build a source archive, uhc-VERSION.tar.gz

@@ -29,20 +29,28 @@ test procps program pgrep
 test perl-base program perl
 test pkg-config program pkg-config
 test graphviz program dot
+python python3-pytest module pytest
+python python3-networkx module networkx
+python python3-igraph module igraph
+python python3-scipy module scipy
+python python3-matplotlib module matplotlib
+python python3-venv module ensurepip
+python python3-setuptools module setuptools
+python python3-wheel module wheel
 fuzz clang program clang
 lint clang-format program clang-format
 lint clang-tidy program clang-tidy
 lint shellcheck program shellcheck
+lint flake8 program flake8
+lint mypy program mypy
 ci slurmctld program slurmctld
 ci slurmd program slurmd
 ci slurm-client program sbatch
 ci munge program munged
 ci texlive-latex-base program pdflatex
 ci texlive-binaries program bibtex
-ci python3-networkx file /usr/lib/python3/dist-packages/networkx/__init__.py
-ci python3-igraph file /usr/lib/python3/dist-packages/igraph/__init__.py
-ci python3-pandas file /usr/lib/python3/dist-packages/pandas/__init__.py
-ci python3-pygraphviz file /usr/lib/python3/dist-packages/pygraphviz/__init__.py
+ci python3-pandas module pandas
+ci python3-pygraphviz module pygraphviz
 ci libxml2-utils program xmllint
 '
 read -ra compiler <<<"${CC:-cc} ${CPPFLAGS:-}"
@@ -53,6 +61,7 @@ is_there() {
     header) echo "#include <$2>" | "${compiler[@]}" -E - ;;
     library) [[ $("${compiler[@]}" -print-file-name="$2") == /* ]] ;;
     program) PATH=$PATH:/usr/sbin command -v "$2" ;;
+    module) "${PYTHON:-/usr/bin/python3}" -c "import importlib.util as u; exit(not u.find_spec('$2'))" ;;
     file) [[ -f $2 ]] ;;
     esac >/dev/null 2>&1
 }

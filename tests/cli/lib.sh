@@ -154,7 +154,7 @@ expect_printed() {
 # Copies the project's own files into FOLDER, as a repository of one commit.
 copy_project() {
     mkdir -p "$1/results" "$1/instances"
-    cp -r "$ROOT"/{Makefile,README.md,LICENSE,CITATION.cff,.gitignore} "$1"
+    cp -r "$ROOT"/{Makefile,README.md,LICENSE,CITATION.cff,.gitignore,pyproject.toml,setup.py,MANIFEST.in} "$1"
     cp -r "$ROOT"/{core,harness,configs,plots,tests,docs} "$1"
     cp -r "$ROOT/results/paper" "$1/results"
     cp "$ROOT"/instances/*.* "$1/instances"

@@ -189,7 +189,8 @@ TEST(a_drawing_marks_the_walk_and_keeps_labels_as_text) {
     assert_non_null(strstr(text, "1 [label=\"\\\\N &amp;lt;\"]\n"));
     assert_non_null(strstr(text, "2 [label=\"hub\", class=unbounded"));
     assert_non_null(strstr(text, "3 [label=\"x\\\"]\"]\n"));
-    assert_non_null(strstr(text, "dir=both]\n  1 -- 3\n  2 -- 3 ["));
+    assert_non_null(strstr(text, "dir=both]\n  2 -- 3 ["));
+    assert_non_null(strstr(text, "dir=both]\n  1 -- 3\n}"));
 
     const uhc_walk broken = {there_and_back, 2, 4};
     assert_false(uhc_write_dot(start_page(&output), graph, &broken, false, NULL));
