@@ -75,7 +75,8 @@ def edge_set(graph):
 
 
 def check_annotation(path, expected):
-    answer = json.loads(bench("solve", "--json", "--solver", "fast", "--annotate", "out.graphml", path))
+    answer = json.loads(
+        bench("solve", "--json", "--solver", "fast", "--annotate", "out.graphml", path))
     bench("solve", "--solver", "fast", "--annotate", "out.csv", path)
     walk = list(map(str, answer["walk"]))
     steps = list(map(frozenset, zip(walk, walk[1:] + walk[:1])))
