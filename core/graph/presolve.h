@@ -1,4 +1,4 @@
-/* One round of presolve: a smaller graph with the same best walks (docs/bounds.md, Lemma 4).
+/* One round of presolve: a smaller graph with the same best walks (docs/bounds.md, Lemma 13).
  *
  * Call a vertex free if repeating it adds nothing. Each connected set of free vertices is merged
  * into its lowest vertex, and the others stay as leaves of that one. The "home" of any other vertex

@@ -5,7 +5,7 @@ TARGET := $(call quote,$(DESTDIR)$(PREFIX))
 
 DATA_FILES := $(wildcard plots/* configs/*.json instances/*.* results/paper/*.csv)
 DATA_SCRIPTS := $(wildcard configs/solvers/*.sh)
-DOCUMENTS := README.md LICENSE CITATION.cff $(wildcard docs/*.md docs/*.svg)
+DOCUMENTS := README.md LICENSE CITATION.cff $(wildcard docs/*.md docs/*.svg docs/town/*)
 INSTALLED := bin/bench bin/uhc-check lib/libuhc.a include/uhc.h lib/pkgconfig/uhc.pc lib/pkgconfig/libuhc.pc \
 	share/man/man1/bench.1 $(addprefix share/uhc/,$(DATA_FILES) $(DATA_SCRIPTS)) \
 	$(addprefix share/doc/uhc/,$(DOCUMENTS))

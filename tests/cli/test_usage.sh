@@ -6,7 +6,7 @@ source "$(dirname "$0")/lib.sh"
 test_every_command_has_help_with_an_example() {
     local names name
     names=$(bench --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p')
-    expect_equal "$(wc -w <<<"$names")" 11
+    expect_equal "$(wc -w <<<"$names")" 13
     for name in $names; do
         expect_exit 0 bench "$name" --help
         expect_text stdout "Usage: bench $name"

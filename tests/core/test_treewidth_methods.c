@@ -3,6 +3,8 @@
 #include "graph/graph.h"
 #include "support/families.h"
 
+#include <stdlib.h>
+
 static uhc_graph *mid_size_graph(uint32_t index) {
     switch (index % 3) {
     case 0:
@@ -53,6 +55,34 @@ TEST(each_agrees_with_the_prover) {
     assert_int_equal(decomposition.optimal_walks, decomposition.runs);
     assert_true(regions.tight_bounds > regions.runs * 9 / 10);
     assert_true(neighbourhoods.optimal_walks > neighbourhoods.runs * 9 / 10);
+}
+
+/* Copies of K(2,3) in a row, where neighbours share a vertex of degree 2. */
+static uhc_graph *chain_of_copies(uint32_t copies) {
+    uhc_edge *const edges = calloc(6 * (size_t)copies, sizeof *edges);
+    assert_non_null(edges);
+    for (uint32_t i = 0; i < 6 * copies; i++)
+        edges[i] = (uhc_edge){4 * (i / 6) + 1 + i % 2, 4 * (i / 6) + (i % 6 < 2 ? 0 : 2 + i % 6 / 2)};
+    uhc_graph *const graph = graph_of_edges(4 * copies + 1, edges, 6 * (size_t)copies);
+    free(edges);
+    return graph;
+}
+
+TEST(the_portfolio_goes_straight_to_the_dp_on_a_narrow_graph) {
+    for (uint32_t index = 0; index < 4; index++) {
+        uhc_graph *const graph =
+            index < 2 ? chain_of_copies(3000) : generated_graph("narrow", 3000, 3, index);
+        uhc_options options = {.path = index % 2, .methods = "decomposition"};
+        uhc_result alone = solved_with(graph, options);
+        options.methods = NULL;
+        options.step_limit = 3 * alone.work + 10000000;
+        uhc_result together = solved_with(graph, options);
+        assert_int_equal(together.status, UHC_OPTIMAL);
+        assert_int_equal(together.unbounded, alone.unbounded);
+        uhc_result_free(&alone);
+        uhc_result_free(&together);
+        uhc_graph_free(graph);
+    }
 }
 
 /* These are too wide to be one region at first, so the bound comes from prices on borders. */
@@ -129,6 +159,7 @@ TEST(each_keeps_within_a_small_memory_limit) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_agrees_with_the_prover),
+        cmocka_unit_test(the_portfolio_goes_straight_to_the_dp_on_a_narrow_graph),
         cmocka_unit_test(regions_bound_a_town),
         cmocka_unit_test(decomposition_proves_graphs_of_small_width),
         cmocka_unit_test(each_survives_each_failed_allocation),
