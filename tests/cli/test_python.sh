@@ -18,7 +18,7 @@ test_the_package() {
 runs_the_example() {
     rm -rf venv walk.png
     "$PYTHON" -m venv --system-site-packages venv
-    venv/bin/pip install --no-index --no-build-isolation "$1"
+    venv/bin/pip --isolated install --no-cache-dir --no-index --no-build-isolation "$1"
     blocks python.md python >example.py
     MPLBACKEND=Agg expect_exit 0 venv/bin/python example.py
     expect_printed python.md
@@ -27,10 +27,10 @@ runs_the_example() {
 }
 
 test_pip_installs_a_git_url_and_a_wheel() {
-    export CFLAGS=-O0 PIP_NO_CACHE_DIR=1 PIP_DISABLE_PIP_VERSION_CHECK=1 MPLCONFIGDIR=$PWD/matplotlib
+    export CFLAGS=-O0 MPLCONFIGDIR=$PWD/matplotlib
     copy_project project
     runs_the_example "git+file://$PWD/project"
-    venv/bin/pip wheel --no-index --no-build-isolation ./project
+    venv/bin/pip --isolated wheel --no-cache-dir --no-index --no-build-isolation ./project
     expect_equal "$(git -C project status --porcelain)" ""
     rm -rf project
     runs_the_example uhc-*.whl

@@ -115,7 +115,7 @@ test_the_annotated_csv_is_a_table_of_vertices() {
         (.geometry.coordinates | length)), (.[1:][].properties | .name, .hub)]' map.geojson)" \
         '[380,4,"<b>, \"x\"","free","=1+1","never","",""]'
     bench solve --vertices second.csv --annotate map.svg three.csv
-    expect_text map.svg '&lt;b&gt;'
+    expect_text map.svg '&#60;b&#62;'
     bench solve --vertices second.csv --annotate all.graphml three.csv
     expect_text all.graphml '>never<'
 }

@@ -10,7 +10,7 @@ test_every_command_has_help_with_an_example() {
     for name in $names; do
         expect_exit 0 bench "$name" --help
         expect_text stdout "Usage: bench $name"
-        grep -A1 '^Example:' stdout | grep -q "bench.* $name "
+        grep -A1 '^Example:' stdout | grep -qE "bench.* $name( |$)"
         # The man page names every flag.
         grep -o '^  --[a-z-]*' stdout | sed 's/^  //; s/-/\\-/g' >flags || true
         while read -r flag; do

@@ -23,13 +23,13 @@ def show(value: object) -> str:
     return reprlib.repr(value)
 
 
-def items_of(values: Any, what: str) -> Iterator[Any]:
-    if not isinstance(values, (str, bytes)):
-        try:
-            return iter(values)
-        except TypeError:
-            pass
-    raise ValueError(f"{what}, not {show(values)}")
+def items_of(values: Any, what: str) -> list[Any]:
+    if isinstance(values, (str, bytes)):
+        raise ValueError(f"{what}, not {show(values)}")
+    try:
+        return list(values)
+    except TypeError as cause:
+        raise ValueError(f"{what}, not {show(values)}") from cause
 
 
 class Graph:
@@ -148,7 +148,7 @@ def edges_of_pairs(pairs: Any, length: str | None) -> Iterator[Edge]:
     if isinstance(pairs, dict):  # its keys could pass for pairs
         raise ValueError(f"{kinds}, not a dict")
     for pair in items_of(pairs, kinds):
-        match [*items_of(pair, "an edge must be a pair of nodes")]:
+        match items_of(pair, "an edge must be a pair of nodes"):
             case [one, other]:
                 yield one, other, None
             case [one, other, Mapping() as attributes]:
