@@ -19,6 +19,10 @@ typedef enum {
     UHC_CLASS_COUNT
 } uhc_class;
 
+static inline bool uhc_is_separable(uhc_class shape) {
+    return shape == UHC_CLASS_SEPARABLE || shape == UHC_CLASS_LARGE_SEPARABLE;
+}
+
 /* One of the classes from UHC_CLASS_NARROW on. Nearly linear. */
 uhc_class uhc_classify(const uhc_subproblem *subproblem, uhc_budget *budget);
 

@@ -56,8 +56,7 @@ void uhc_end_opening(uhc_portfolio *portfolio, uhc_budget *budget) {
     for (size_t i = 0; i < portfolio->subsolver_count; i++) {
         uhc_subsolver *const subsolver = &portfolio->subsolvers[i];
         subsolver->virtual_time = subsolver->total_steps = subsolver->rate = 0;
-        subsolver->slice.separable = portfolio->shape == UHC_CLASS_SEPARABLE ||
-                                     portfolio->shape == UHC_CLASS_LARGE_SEPARABLE;
+        subsolver->slice.separable = uhc_is_separable(portfolio->shape);
     }
 }
 
@@ -69,18 +68,22 @@ static bool applies(const uhc_subsolver *subsolver) {
            (!plugin->applies || plugin->applies(slice));
 }
 
-/* Two classes depend on the incumbent, and not only on the graph. */
+/* The incumbent can change the class. Where the DP has little hope, the opening is never cut short.
+ */
 static uhc_class class_of(const uhc_portfolio *portfolio) {
     const uhc_incumbent *const incumbent = &portfolio->incumbent;
-    if (portfolio->shape == UHC_CLASS_OPENING || !incumbent->walk.multiplicity)
-        return portfolio->shape;
-    if (portfolio->shape != UHC_CLASS_NARROW && uhc_may_be_hamiltonian(incumbent))
+    const uhc_class shape = portfolio->shape;
+    if (shape == UHC_CLASS_OPENING || shape == UHC_CLASS_NARROW || !incumbent->walk.multiplicity)
+        return shape;
+    if (!uhc_is_separable(shape) && portfolio->slices < UHC_OPENING_SLICES)
+        return UHC_CLASS_OPENING;
+    if (uhc_may_be_hamiltonian(incumbent))
         return UHC_CLASS_HAMILTONIAN;
-    return portfolio->shape == UHC_CLASS_SEPARABLE &&
-                   portfolio->subproblem->apex == UHC_NO_VERTEX &&
-                   incumbent->walk.cost - incumbent->bound.value <= UHC_SMALL_GAP
-               ? UHC_CLASS_CLOSING
-               : portfolio->shape;
+    const uint32_t gap = incumbent->walk.cost - incumbent->bound.value;
+    const bool far = gap > UHC_PATH_GAP + incumbent->bound.value * UHC_PATH_GAP_PERCENT / 100;
+    if (portfolio->subproblem->apex != UHC_NO_VERTEX) /* SAT then closes only a small gap */
+        return shape == UHC_CLASS_SPARSE && far ? UHC_CLASS_SEPARABLE : shape;
+    return shape == UHC_CLASS_SEPARABLE && gap <= UHC_SMALL_GAP ? UHC_CLASS_CLOSING : shape;
 }
 
 /* The reward is the subsolver's rate of gain relative to the best rate. Adding 1 / (all steps so
@@ -122,7 +125,7 @@ uhc_subsolver *uhc_assign_next_slice(uhc_portfolio *portfolio, const uhc_subsolv
         (opening && (beside || portfolio->slices >=
                                    (uhc_subproblem_size(portfolio->subproblem) <= UHC_OPENING_SIZE
                                         ? UHC_OPENING_SLICES
-                                        : 1U))))
+                                        : 2U))))
         return NULL;
     uhc_subsolver *next = NULL;
     uint64_t first_end = UINT64_MAX;

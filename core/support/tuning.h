@@ -9,13 +9,15 @@
     CONSTANT(PRESOLVE_EDGES, 16, 1, 1000000, "a round of presolve must remove so many edges") \
     CONSTANT(PRESOLVE_PERMILLE, 20, 0, 1000, "and this share of them") \
     CONSTANT(PRESOLVE_ROUNDS, 6, 0, 16, "the most rounds") \
-    CONSTANT(OPENING_SIZE, 5000, 0, 1000000, "items above which the opening is one slice") \
+    CONSTANT(OPENING_SIZE, 5000, 0, 1000000, "items above which the opening may be two slices") \
     CONSTANT(OPENING_SLICES, 4, 0, 16, "slices of the opening") \
     CONSTANT(LARGE_SIZE, 50000, 1000, 10000000, "items of a large subproblem") \
     CONSTANT(NARROW_WIDTH, 6, 2, 14, "the greatest width of a narrow subproblem") \
     CONSTANT(SEPARATOR_DIVISOR, 8, 2, 64, "a small separator has at most 1 / this of the vertices") \
     CONSTANT(DENSE_DEGREE, 8, 3, 100, "the least average degree of a dense subproblem") \
     CONSTANT(SMALL_GAP, 24, 0, 1000, "up to which a separable subproblem is closing") \
+    CONSTANT(PATH_GAP, 6, 0, 1000, "above which a sparse path counts as separable") \
+    CONSTANT(PATH_GAP_PERCENT, 5, 0, 40, "of its bound, added to that") \
     CONSTANT(FIRST_SLICE, 300, 10, 10000, "steps for each item in a method's first slice") \
     CONSTANT(LONGEST_SLICE, 6000000, 100000, 1000000000, "steps up to which slices double") \
     CONSTANT(LARGE_SLICE, 40, 1, 1000, "steps for each item in a slice, if that is more") \
