@@ -77,14 +77,15 @@ bool uhc_contract(const uhc_graph *whole, const uhc_blocks *blocks, bool path, u
     smaller->forest = uhc_array(count, sizeof *smaller->forest);
     uhc_edge *const edges = uhc_array(whole->edge_count, sizeof *edges);
     uhc_vertex *const joined_to = uhc_zeros(count, sizeof *joined_to);
-    uint32_t edge_count = whole->edge_count;
-    if (smaller->origins && smaller->merged_into && smaller->home && smaller->forest && edges &&
-        joined_to) {
+    const bool allocated = smaller->origins && smaller->merged_into && smaller->home &&
+                           smaller->forest && edges && joined_to;
+    uint32_t edge_count = 0;
+    if (allocated) {
         merge_free_vertices(smaller, blocks);
         edge_count = list_edges(smaller, edges, joined_to);
     }
     free(joined_to);
-    if (whole->edge_count - edge_count < fewest) {
+    if (!allocated || whole->edge_count - edge_count < fewest) {
         free(edges);
         return false;
     }

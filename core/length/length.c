@@ -114,7 +114,7 @@ void uhc_minimise_length(const uhc_problem *problem, uhc_result *result) {
         uhc_walk_free(&walk);
     }
     result->work = work.budget.steps;
-    while (work.part_count > 0)
+    while (work.parts && work.part_count > 0)
         uhc_subproblem_free(work.parts[--work.part_count]);
     uhc_edge_counts_free(&work.counts);
     free(work.parts);

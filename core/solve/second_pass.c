@@ -28,7 +28,7 @@ static void run_towards(const uhc_method_plugin *method, uhc_slice *slice, uhc_i
 void uhc_prove_again(uhc_incumbent *incumbent, const uhc_problem *problem) {
     uhc_method_list methods;
     if (incumbent->logged_bound >= incumbent->bound.value ||
-        !uhc_choose_methods("decomposition,prover", &methods, NULL))
+        !uhc_choose_methods("decomposition,prover", &methods, NULL) || methods.count == 0)
         return;
     const uhc_bound target = incumbent->bound;
     uhc_slice slices[UHC_MAX_METHODS];

@@ -7,7 +7,9 @@
 
 void uhc_log_free(uhc_log *log) {
     free(log->text);
-    *log = (uhc_log){0};
+    log->text = NULL;
+    log->length = log->capacity = 0;
+    log->on = false;
 }
 
 /* NULL if the log is off. */

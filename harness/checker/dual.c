@@ -18,8 +18,8 @@ static const degree_costs nothing_possible = {
 degree_costs convolve(const table_set *set, const degree_costs *first, const degree_costs *second,
                       bool is_free) {
     degree_costs sum = nothing_possible;
-    for (uint8_t i = 0; i < DEGREES; i++)
-        for (uint8_t j = 0; j < DEGREES && first->of[i] != IMPOSSIBLE; j++)
+    for (int i = 0; i < DEGREES; i++)
+        for (int j = 0; j < DEGREES && first->of[i] != IMPOSSIBLE; j++)
             if (second->of[j] != IMPOSSIBLE) {
                 int64_t *const least = &sum.of[add_degrees(i, j, is_free)];
                 *least = smaller(*least, checked_sum(set->run, first->of[i], second->of[j]));
@@ -44,8 +44,8 @@ static degree_costs cost_without_port(const table_set *set, const table_vertex *
         if (set->ports_at[place] != left_out)
             others = convolve(set, &others, &set->ports[set->ports_at[place]].multipliers,
                               vertex->is_free);
-    for (uint8_t i = 0; i < DEGREES; i++)
-        for (uint8_t j = 0; j < DEGREES; j++) {
+    for (int i = 0; i < DEGREES; i++)
+        for (int j = 0; j < DEGREES; j++) {
             const int64_t own = cost_of_degree(set, vertex, add_degrees(i, j, vertex->is_free));
             if (own != IMPOSSIBLE && others.of[j] != IMPOSSIBLE)
                 total.of[i] = smaller(total.of[i], own + others.of[j]);

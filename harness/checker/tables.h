@@ -21,7 +21,7 @@ enum {
     DEGREES = 5, /* 0, 1, 2, higher and odd, higher and even; at a free vertex, just the parity */
 };
 
-static inline uint8_t add_degrees(uint8_t first, uint8_t second, bool is_free) {
+static inline uint8_t add_degrees(int first, int second, bool is_free) {
     const uint8_t sum = (uint8_t)(first + second);
     return (uint8_t)(is_free ? sum & 1 : sum <= 4 ? sum : 4 - (sum & 1));
 }

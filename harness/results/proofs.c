@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#define ZLIB_CONST
 #include <zlib.h>
 
 enum {
@@ -15,8 +16,8 @@ enum {
     CHUNK_BYTES = 1 << 16
 };
 
-static void write_gzip(FILE *stream, char *bytes, size_t size) {
-    z_stream packer = {.next_in = (unsigned char *)bytes};
+static void write_gzip(FILE *stream, const char *bytes, size_t size) {
+    z_stream packer = {.next_in = (const unsigned char *)bytes};
     if (deflateInit2(&packer, Z_BEST_SPEED, Z_DEFLATED, GZIP_WINDOW_BITS, MEMORY_LEVEL,
                      Z_DEFAULT_STRATEGY) != Z_OK)
         must(NULL);

@@ -242,6 +242,7 @@ test_a_run_whose_walk_or_graph_is_lost_is_repeated() {
     ring 6 >six.txt
     config rings '{"files": "*.txt"}' '"auto"' '"proofs": true'
     bench run rings.json --out out
+    # shellcheck disable=SC2016 # bash -c expands them
     for damage in 'sed -i 1d out/walks.jsonl' 'sed -i 1d out/graphs.jsonl' \
         'sed -i "\$s/packed/lost/" out/graphs.jsonl' 'find out/proofs -type f -delete -quit'; do
         bash -c "$damage"

@@ -62,7 +62,8 @@ static uhc_graph *chain_of_copies(uint32_t copies) {
     uhc_edge *const edges = calloc(6 * (size_t)copies, sizeof *edges);
     assert_non_null(edges);
     for (uint32_t i = 0; i < 6 * copies; i++)
-        edges[i] = (uhc_edge){4 * (i / 6) + 1 + i % 2, 4 * (i / 6) + (i % 6 < 2 ? 0 : 2 + i % 6 / 2)};
+        edges[i] =
+            (uhc_edge){4 * (i / 6) + 1 + i % 2, 4 * (i / 6) + (i % 6 < 2 ? 0 : 2 + i % 6 / 2)};
     uhc_graph *const graph = graph_of_edges(4 * copies + 1, edges, 6 * (size_t)copies);
     free(edges);
     return graph;

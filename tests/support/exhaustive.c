@@ -84,7 +84,8 @@ uhc_graph *graph_with_roles(uint32_t vertices, uint32_t free_percent, uint32_t n
         edges[count] = (uhc_edge){vertex, uhc_random_below(&random, vertex)};
         side[vertex] = !side[edges[count++].to];
     }
-    for (uint32_t extra = uhc_random_below(&random, 2 * vertices); extra > 0; extra--) {
+    for (uint32_t extra = uhc_random_below(&random, 2 * vertices); extra > 0 && vertices > 1;
+         extra--) {
         edges[count].from = uhc_random_below(&random, vertices);
         edges[count].to = uhc_random_below(&random, vertices);
         count += seed % 2 == 0 || side[edges[count].from] != side[edges[count].to];

@@ -44,7 +44,7 @@ typedef struct {
 } uhc_edge_plan;
 
 #define UHC_FOR_EACH_ROW(row, plan)                                                                \
-    for (const uhc_table_row *row = (plan)->first; (row) < (plan)->end; (row)++)
+    for (const uhc_table_row *(row) = (plan)->first; (row) < (plan)->end; (row)++)
 
 /* A vertex's neighbours on each row. */
 typedef struct {
