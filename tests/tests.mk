@@ -28,6 +28,8 @@ $(TEST_SUPPORT) $(TEST_PROGRAMS:=.o): | needs-test-nauty
 FILES ?= $(filter-out tests/data/%.py,$(shell find core harness tests configs \
 	-name '*.[ch]' -o -name '*.cpp' -o -name '*.sh' -o -name '*.py')) \
 	$(wildcard .ci/run .ci/*.sh setup.py)
+# A quarter of the analyser's default budget for each function keeps CI within its time.
+TIDY_FLAGS := -fno-caret-diagnostics -Xclang -analyzer-config -Xclang max-nodes=56000
 .PHONY: lint format
 lint: | needs-lint ## run clang-format, shellcheck, flake8, mypy and clang-tidy
 	$(if $(filter %.c %.h %.cpp,$(FILES)),clang-format --dry-run --Werror $(filter %.c %.h %.cpp,$(FILES)))
@@ -35,7 +37,7 @@ lint: | needs-lint ## run clang-format, shellcheck, flake8, mypy and clang-tidy
 	$(if $(filter %.py,$(FILES)),flake8 --max-line-length 100 $(filter %.py,$(FILES)))
 	$(if $(filter harness/%.py,$(FILES)),mypy --strict --cache-dir $(BUILD)/mypy harness/python/uhc)
 	echo $(filter %.c,$(FILES)) | tr ' ' '\n' | \
-		xargs -r -P "$$(nproc)" -I{} clang-tidy --quiet {} -- $(LANGUAGE) -fno-caret-diagnostics
+		xargs -r -P "$$(nproc)" -I{} clang-tidy --quiet {} -- $(LANGUAGE) $(TIDY_FLAGS)
 	$(if $(filter %.cpp,$(FILES)),clang-tidy --quiet $(filter %.cpp,$(FILES)) -- $(SHIM_LANGUAGE))
 
 format: ## reformat the C files

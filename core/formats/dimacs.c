@@ -91,10 +91,14 @@ static bool read_edge(uhc_builder *builder, uhc_text rest) {
 static bool read_role(uhc_builder *builder, uhc_text rest, uhc_hub hub) {
     uhc_error *const error = &builder->input->error;
     uhc_vertex vertex;
-    return uhc_take_vertex(builder, &rest, &vertex) &&
-           (builder->attributes ||
-            (builder->attributes = uhc_graph_new(builder->vertex_count, NULL, 0, error))) &&
-           (uhc_graph_set_hub(builder->attributes, vertex, hub) || uhc_fail_memory(error));
+    if (!uhc_take_vertex(builder, &rest, &vertex) ||
+        !(builder->attributes ||
+          (builder->attributes = uhc_graph_new(builder->vertex_count, NULL, 0, error))))
+        return false;
+    const uhc_hub before = uhc_graph_hub(builder->attributes, vertex);
+    if (before != UHC_HUB_ANY && before != hub)
+        return UHC_REJECT(builder->input, "the vertex is both free and never");
+    return uhc_graph_set_hub(builder->attributes, vertex, hub) || uhc_fail_memory(error);
 }
 
 /* Any line but the p line and comments. */

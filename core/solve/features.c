@@ -10,7 +10,8 @@ static uint32_t widest_layer(const uhc_subproblem *subproblem, uhc_budget *budge
     const uhc_graph *const graph = subproblem->graph;
     uhc_vertex *const queue = uhc_checked_zeros(budget, graph->vertex_count, sizeof *queue);
     bool *const met = uhc_checked_zeros(budget, graph->vertex_count, sizeof *met);
-    uint32_t count = queue && met, widest = 1;
+    uint32_t count = queue && met ? 1 : 0; /* the queue starts with vertex 0 */
+    uint32_t widest = 1;
     for (uint32_t next = 0, layer_end = 1; next < count; next++) {
         if (next == layer_end) {
             widest = count - next > widest ? count - next : widest;
@@ -27,7 +28,8 @@ static uint32_t widest_layer(const uhc_subproblem *subproblem, uhc_budget *budge
     return widest;
 }
 
-/* The wide vertices are a separator too: what is left without them is narrow. */
+/* The "wide" vertices are those that are left when every vertex of low degree has been eliminated.
+ * They are a separator too, since the graph without them is narrow. */
 uhc_class uhc_classify(const uhc_subproblem *subproblem, uhc_budget *budget) {
     const uint64_t count = subproblem->graph->vertex_count;
     const uint64_t wide = uhc_count_wide_vertices(

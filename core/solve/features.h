@@ -7,7 +7,7 @@
 #include "support/budget.h"
 
 typedef enum {
-    UHC_CLASS_OPENING,     /* the first slices, before any feature is measured */
+    UHC_CLASS_OPENING,     /* the first few slices */
     UHC_CLASS_HAMILTONIAN, /* it may still have a Hamiltonian cycle */
     UHC_CLASS_NARROW,      /* its reduced graph has a low treewidth */
     UHC_CLASS_SEPARABLE,   /* it has small separators, as a transit network does */
@@ -19,11 +19,7 @@ typedef enum {
     UHC_CLASS_COUNT
 } uhc_class;
 
-static inline bool uhc_is_separable(uhc_class shape) {
-    return shape == UHC_CLASS_SEPARABLE || shape == UHC_CLASS_LARGE_SEPARABLE;
-}
-
-/* One of the classes from UHC_CLASS_NARROW on. Nearly linear. */
+/* One of the classes from UHC_CLASS_NARROW to UHC_CLASS_LARGE_SPARSE. Nearly linear. */
 uhc_class uhc_classify(const uhc_subproblem *subproblem, uhc_budget *budget);
 
 #endif

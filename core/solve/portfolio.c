@@ -21,6 +21,7 @@ uhc_portfolio *uhc_portfolio_new(uhc_subproblem *subproblem, const uhc_method_li
     }
     *portfolio = (uhc_portfolio){.subproblem = subproblem,
                                  .incumbent = uhc_incumbent_new(subproblem),
+                                 .opening = true,
                                  .subsolver_count = count};
     for (size_t i = 0; i < count; i++) {
         uhc_subsolver *const subsolver = &portfolio->subsolvers[i];
@@ -50,13 +51,31 @@ void uhc_portfolio_free(uhc_portfolio *portfolio) {
     free(portfolio);
 }
 
-void uhc_end_opening(uhc_portfolio *portfolio, uhc_budget *budget) {
-    portfolio->shape = uhc_classify(portfolio->subproblem, budget);
+/* The opening is wasted on a big graph that suits the DP, so a big one is measured early. */
+static uint32_t slices_before_measuring(const uhc_subproblem *subproblem) {
+    if (uhc_is_large(subproblem))
+        return 0;
+    return uhc_subproblem_size(subproblem) > UHC_OPENING_SIZE ? UHC_SHORT_OPENING
+                                                              : UHC_OPENING_SLICES;
+}
+
+void uhc_review_opening(uhc_portfolio *portfolio, bool must_end, uhc_budget *budget) {
+    if (!portfolio->opening || uhc_incumbent_solved(&portfolio->incumbent))
+        return;
+    if (portfolio->shape == UHC_CLASS_OPENING &&
+        (must_end || portfolio->slices >= slices_before_measuring(portfolio->subproblem)))
+        portfolio->shape = uhc_classify(portfolio->subproblem, budget);
+    const bool separable =
+        portfolio->shape == UHC_CLASS_SEPARABLE || portfolio->shape == UHC_CLASS_LARGE_SEPARABLE;
+    if (!must_end && portfolio->slices < UHC_OPENING_SLICES && !separable &&
+        portfolio->shape != UHC_CLASS_NARROW)
+        return;
+    portfolio->opening = false;
     portfolio->virtual_time = 0;
     for (size_t i = 0; i < portfolio->subsolver_count; i++) {
         uhc_subsolver *const subsolver = &portfolio->subsolvers[i];
         subsolver->virtual_time = subsolver->total_steps = subsolver->rate = 0;
-        subsolver->slice.separable = uhc_is_separable(portfolio->shape);
+        subsolver->slice.separable = separable;
     }
 }
 
@@ -68,15 +87,14 @@ static bool applies(const uhc_subsolver *subsolver) {
            (!plugin->applies || plugin->applies(slice));
 }
 
-/* The incumbent can change the class. Where the DP has little hope, the opening is never cut short.
- */
+/* The column of weights for the next slice. */
 static uhc_class class_of(const uhc_portfolio *portfolio) {
     const uhc_incumbent *const incumbent = &portfolio->incumbent;
     const uhc_class shape = portfolio->shape;
-    if (shape == UHC_CLASS_OPENING || shape == UHC_CLASS_NARROW || !incumbent->walk.multiplicity)
-        return shape;
-    if (!uhc_is_separable(shape) && portfolio->slices < UHC_OPENING_SLICES)
+    if (portfolio->opening)
         return UHC_CLASS_OPENING;
+    if (shape == UHC_CLASS_NARROW || !incumbent->walk.multiplicity)
+        return shape;
     if (uhc_may_be_hamiltonian(incumbent))
         return UHC_CLASS_HAMILTONIAN;
     const uint32_t gap = incumbent->walk.cost - incumbent->bound.value;
@@ -120,12 +138,7 @@ uhc_subsolver *uhc_assign_fallback(uhc_portfolio *portfolio) {
 
 uhc_subsolver *uhc_assign_next_slice(uhc_portfolio *portfolio, const uhc_subsolver *beside,
                                      bool may_start) {
-    const bool opening = portfolio->shape == UHC_CLASS_OPENING;
-    if (uhc_incumbent_solved(&portfolio->incumbent) ||
-        (opening && (beside || portfolio->slices >=
-                                   (uhc_subproblem_size(portfolio->subproblem) <= UHC_OPENING_SIZE
-                                        ? UHC_OPENING_SLICES
-                                        : 2U))))
+    if (uhc_incumbent_solved(&portfolio->incumbent))
         return NULL;
     uhc_subsolver *next = NULL;
     uint64_t first_end = UINT64_MAX;

@@ -5,7 +5,7 @@
  * subsolver's virtual time by steps / weight, and the slice that would end first runs next.
  * Invariant: over time, the methods that apply get steps in proportion to their weights. A weight
  * is the table's for the subproblem's class, times a reward for progress. Each choice takes
- * O(methods). */
+ * O(methods^2). */
 #ifndef UHC_SOLVE_PORTFOLIO_H
 #define UHC_SOLVE_PORTFOLIO_H
 
@@ -18,9 +18,9 @@ typedef struct {
     uint64_t total_steps; /* that it has been charged since the opening */
     uint64_t rate;        /* at which it has recently closed the gap */
     uint32_t idle_slices; /* consecutive slices without a gain */
+    bool has_gained;
 
     /* The slice that is assigned to it in the current batch. */
-    bool has_gained;
     bool assigned;
     uint64_t length, first_step;
 } uhc_subsolver;
@@ -28,6 +28,7 @@ typedef struct {
 typedef struct {
     uhc_subproblem *subproblem;
     uhc_incumbent incumbent;
+    bool opening;
     uhc_class shape;       /* UHC_CLASS_OPENING until its features are measured */
     uint64_t virtual_time; /* at the start of the slice that was chosen last */
     uint64_t steps;        /* of all the slices that are over */
@@ -45,8 +46,8 @@ void uhc_portfolio_free(uhc_portfolio *portfolio);
 /* Frees the methods' memory and what they have learned. Slices can go on. */
 void uhc_portfolio_release(uhc_portfolio *portfolio);
 
-/* Ends the opening, and measures the features. */
-void uhc_end_opening(uhc_portfolio *portfolio, uhc_budget *budget);
+/* Call it before each slice. It measures the features and ends the opening once it is time. */
+void uhc_review_opening(uhc_portfolio *portfolio, bool must_end, uhc_budget *budget);
 
 /* Assigns the next slice to a subsolver that has none in this batch. Unless `beside` is NULL, the
  * slice is as long as that subsolver's, and goes to one that holds its state already unless

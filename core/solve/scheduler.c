@@ -4,16 +4,15 @@
 
 #include <stdlib.h>
 
-/* In each round every open subproblem gets twice the steps of the last, in proportion to its
- * size. */
+/* In each round every open subproblem gets a quota of steps, in proportion to its size. */
 enum {
-    ITEMS_OF_ANY_SUBPROBLEM = 200,
-    MAX_DOUBLINGS = 20
+    ITEMS_OF_ANY_SUBPROBLEM = 200, /* added to each size, so that a tiny one gets enough too */
+    MAX_DOUBLINGS = 20             /* rounds in which the quota doubles; then it grows linearly */
 };
 
 enum {
     MAX_RESIDENT_SUBPROBLEMS = 4, /* the others free their methods' state after each round */
-    METHODS_SHARING_MEMORY = 3,   /* a method may use this fraction of its subproblem's memory */
+    METHODS_SHARING_MEMORY = 3,   /* a subproblem's memory is divided by this for each method */
     OPENINGS_PER_THREAD = 8,
     LARGEST_BATCH = OPENINGS_PER_THREAD * UHC_MAX_THREADS,
     SIZE_WORTH_A_THREAD = 200, /* vertices and edges in a batch of early slices */
@@ -116,15 +115,13 @@ static uint64_t quota_of(const uhc_portfolio *portfolio, uint32_t round) {
                                   : (first << (MAX_DOUBLINGS - 1)) * (round - MAX_DOUBLINGS + 1);
 }
 
-/* Round 0 is the opening, which a large subproblem does not have. */
+/* Round 0 is for the opening and the first walk. */
 static bool wants_slice(uhc_scheduler *scheduler, uhc_portfolio *portfolio, uint32_t round) {
-    const bool small = !uhc_is_large(portfolio->subproblem);
     if (round > 0 &&
         (portfolio->steps >= quota_of(portfolio, round) || !uhc_portfolio_can_improve(portfolio)))
         return false;
-    if (portfolio->shape == UHC_CLASS_OPENING && (round > 0 || !small))
-        uhc_end_opening(portfolio, &scheduler->budget);
-    return round > 0 || small || !portfolio->incumbent.walk.multiplicity;
+    uhc_review_opening(portfolio, round > 0, &scheduler->budget);
+    return round > 0 || portfolio->opening || !portfolio->incumbent.walk.multiplicity;
 }
 
 /* One slice for each subproblem that wants one, and then more of each while threads are idle. */

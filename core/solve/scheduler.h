@@ -16,7 +16,7 @@
 typedef struct {
     const uhc_problem *problem;
     const uhc_method_list *methods;
-    bool proving;
+    bool proving;      /* the solver is `exact` */
     uhc_budget budget; /* its steps are those of all the slices */
     uhc_edge_counts start, witness;
     uhc_thread_pool *pool; /* started for the first batch that needs it */

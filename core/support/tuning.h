@@ -9,8 +9,9 @@
     CONSTANT(PRESOLVE_EDGES, 16, 1, 1000000, "a round of presolve must remove so many edges") \
     CONSTANT(PRESOLVE_PERMILLE, 20, 0, 1000, "and this share of them") \
     CONSTANT(PRESOLVE_ROUNDS, 6, 0, 16, "the most rounds") \
-    CONSTANT(OPENING_SIZE, 5000, 0, 1000000, "items above which the opening may be two slices") \
+    CONSTANT(OPENING_SIZE, 5000, 0, 1000000, "items above which features are measured early") \
     CONSTANT(OPENING_SLICES, 4, 0, 16, "slices of the opening") \
+    CONSTANT(SHORT_OPENING, 2, 0, 16, "those that come before early measuring") \
     CONSTANT(LARGE_SIZE, 50000, 1000, 10000000, "items of a large subproblem") \
     CONSTANT(NARROW_WIDTH, 6, 2, 14, "the greatest width of a narrow subproblem") \
     CONSTANT(SEPARATOR_DIVISOR, 8, 2, 64, "a small separator has at most 1 / this of the vertices") \

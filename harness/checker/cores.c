@@ -13,7 +13,7 @@ int64_t bound_of_cores(const graph_part *part) {
 static int32_t read_core_vertex(graph_part *part) {
     const int32_t vertex = read_vertex(part);
     require(part->run, !part->is_free[vertex] && !part->two_sided[vertex],
-            "a core has a cut vertex");
+            "a core has a free or cut vertex");
     require(part->run, part->core_of[vertex] == 0, "a vertex is in a core already");
     part->core_of[vertex] = part->core_count;
     return vertex;

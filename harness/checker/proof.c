@@ -209,8 +209,9 @@ static void read_roles(checker *run, whole_graph *whole) {
         const bool is_free = accept_line(run, "free");
         require(run, is_free || accept_line(run, "never"), "expected a role, or nothing more");
         const int32_t vertex = read_int(run, 1, run->vertex_count) - 1;
-        whole->is_free[vertex] = is_free;
-        whole->is_never[vertex] = !is_free;
+        whole->is_free[vertex] |= is_free;
+        whole->is_never[vertex] |= !is_free;
+        require(run, !whole->is_free[vertex] || !whole->is_never[vertex], "a vertex has two roles");
     }
 }
 
@@ -240,7 +241,10 @@ static void check_lines(checker *run, FILE *proof) {
     else
         check_blocks(&whole);
     expect_line(run, "end");
-    require(run, has_walk != run->verdict.infeasible, "there is no walk, and no proof of that");
+    require(run, has_walk || run->verdict.infeasible, "there is no walk, and no proof of that");
+    require(run,
+            !has_walk || (!run->verdict.infeasible && run->verdict.lower <= run->verdict.upper),
+            "the walk refutes the bound, which is a fault in this checker");
     expect_line(run, "");
 }
 

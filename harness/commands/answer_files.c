@@ -60,40 +60,62 @@ static const struct {
              {"--itinerary", write_itinerary},
              {"--proof", write_proof}};
 
-void check_answer_files(const arguments *given, const uhc_graph *graph, bool one_graph) {
-    const char *const table = flag_text(given, "--vertices");
-    for (size_t i = 0; i < COUNT_OF(files); i++) {
-        const char *const path = flag_text(given, files[i].flag);
-        if (path && !one_graph)
-            die_usage(given, "%s writes one graph's walk, but there are several", files[i].flag);
-        if (path && is_file(path) && is_same_file(path, given->operands[0]))
-            die_usage(given, "%s would overwrite the graph in %s", files[i].flag, path);
-        if (path && table && is_file(path) && is_same_file(path, table))
-            die_usage(given, "%s would overwrite the table of vertices in %s", files[i].flag, path);
-    }
-    const char *const annotated = flag_text(given, "--annotate");
-    const char *const format = annotated ? annotation_format(annotated) : "";
+static void check_annotation(const arguments *given, const uhc_graph *graph, const char *path) {
+    const char *const format = annotation_format(path);
     if (!format)
         die_usage(given,
                   "--annotate needs a name that ends in .graphml or .csv, or for a map in .geojson "
                   "or .svg, not '%s'",
-                  annotated);
+                  path);
     uhc_error error;
     const bool degrees = same_text(format, "geojson");
     if ((degrees || same_text(format, "svg")) && !uhc_graph_has_points(graph, degrees, &error))
-        die(EXIT_BAD_INPUT, "cannot draw the map %s: %s", annotated, error.message);
+        die(EXIT_BAD_INPUT, "cannot draw the map %s: %s", path, error.message);
+}
+
+static void check_not_input(const arguments *given, const char *name, const char *path) {
+    const char *const table = flag_text(given, "--vertices");
+    if (is_file(path) && is_same_file(path, given->operands[0]))
+        die_usage(given, "%s would overwrite the graph in %s", name, path);
+    if (table && is_file(path) && is_same_file(path, table))
+        die_usage(given, "%s would overwrite the table of vertices in %s", name, path);
+}
+
+void check_answer_files(const arguments *given, const uhc_graph *graph, bool one_graph) {
+    text_list taken = {0};
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        text_list paths = flag_texts(given, files[i].flag);
+        if (paths.count > 0 && !one_graph)
+            die_usage(given, "%s writes one graph's walk, but there are several", files[i].flag);
+        for (size_t j = 0; j < paths.count; j++) {
+            const char *const path = paths.items[j];
+            check_not_input(given, files[i].flag, path);
+            if (files[i].write == write_annotated)
+                check_annotation(given, graph, path);
+            if (list_find(&taken, path) < taken.count && strncmp(path, "/dev/", 5) != 0)
+                die_usage(given, "%s would overwrite %s, which another flag writes", files[i].flag,
+                          path);
+        }
+        for (size_t j = 0; j < paths.count; j++)
+            list_add(&taken, "%s", paths.items[j]);
+        list_free(&paths);
+    }
+    list_free(&taken);
 }
 
 void write_answer_files(const arguments *given, const answer *found) {
     for (size_t i = 0; i < COUNT_OF(files); i++) {
-        const char *const path = flag_text(given, files[i].flag);
-        if (!path || !(found->result->walk.length > 0 ||
-                       (found->result->proof && files[i].write == write_proof)))
+        if (found->result->walk.length == 0 &&
+            !(found->result->proof && files[i].write == write_proof))
             continue;
-        output_file output = start_output(path);
-        uhc_error error;
-        if (!files[i].write(&output, found, &error))
-            die(EXIT_UNFINISHED, "%s: %s", path, error.message);
-        finish_output(&output);
+        text_list paths = flag_texts(given, files[i].flag);
+        for (size_t j = 0; j < paths.count; j++) {
+            output_file output = start_output(paths.items[j]);
+            uhc_error error;
+            if (!files[i].write(&output, found, &error))
+                die(EXIT_UNFINISHED, "%s: %s", paths.items[j], error.message);
+            finish_output(&output);
+        }
+        list_free(&paths);
     }
 }

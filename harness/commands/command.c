@@ -69,6 +69,8 @@ static bool take_flag(arguments *given, const char *word, const char *next) {
     const char *const value = joined ? word + length + 1 : next;
     if (!value || !*value)
         die_usage(given, "%s needs a value: %s", row->name, row->value);
+    if (given->values[position])
+        list_add(&given->repeats, "%s=%s", row->name, given->values[position]);
     given->values[position] = value;
     return !joined;
 }
@@ -84,6 +86,7 @@ exit_status execute(const command *chosen, char **line, size_t word_count) {
             flags_ended = true;
         } else if (same_text(line[i], "--help") || same_text(line[i], "-h")) {
             print_help(chosen);
+            list_free(&given.repeats);
             return EXIT_DONE;
         } else {
             i += take_flag(&given, line[i], i + 1 < word_count ? line[i + 1] : NULL);
@@ -94,12 +97,26 @@ exit_status execute(const command *chosen, char **line, size_t word_count) {
     if (given.operand_count > chosen->most_operands)
         die_usage(&given, "unexpected '%s' after %s", line[chosen->most_operands],
                   chosen->operands);
-    return chosen->run(&given);
+    const exit_status status = chosen->run(&given);
+    list_free(&given.repeats);
+    return status;
 }
 
 const char *flag_text(const arguments *given, const char *name) {
     const size_t position = find_flag(given, name, strlen(name));
     return given->values[position] ? given->values[position] : given->flags[position].fallback;
+}
+
+text_list flag_texts(const arguments *given, const char *name) {
+    text_list values = {0};
+    const size_t length = strlen(name);
+    for (size_t i = 0; i < given->repeats.count; i++)
+        if (strncmp(given->repeats.items[i], name, length) == 0 &&
+            given->repeats.items[i][length] == '=')
+            list_add(&values, "%s", given->repeats.items[i] + length + 1);
+    if (flag_text(given, name))
+        list_add(&values, "%s", flag_text(given, name));
+    return values;
 }
 
 static double parse_number(const arguments *given, const char *name, bool whole) {

@@ -23,6 +23,7 @@ typedef struct {
     flag flags[MAX_FLAGS];
     const char *values[MAX_FLAGS];
     size_t flag_count;
+    text_list repeats; /* "--name=value" for each value that a later one replaced */
     char *const *operands;
     size_t operand_count;
 } arguments;
@@ -50,6 +51,9 @@ void print_help(const command *chosen);
 
 /* The flag's value or default, or else NULL. A switch that is given has the value "". */
 const char *flag_text(const arguments *given, const char *name);
+
+/* All the values of a flag that may be given several times. The caller frees the list. */
+text_list flag_texts(const arguments *given, const char *name);
 
 /* These exit unless the value is a number in the flag's range. An absent flag gives 0. */
 double flag_number(const arguments *given, const char *name);

@@ -81,7 +81,7 @@ test_an_array_of_the_user_gives_only_its_throttle() {
 
 test_slurm_needs_no_systemd() {
     need_slurm
-    scontrol show config | grep -qE 'CgroupPlugin += cgroup/v1'
+    expect_text "/proc/$(cat "$(dirname "$SLURM_CONF")/node.pid")/maps" cgroup_v1.so
 }
 
 test_a_task_has_a_cpu_for_each_thread() {

@@ -46,6 +46,10 @@ test_roles_that_allow_no_walk_come_with_a_proof() {
     bench convert --to dimacs --vertices roles.csv five.csv >roles.col
     expect_equal "$("$(dirname "$BENCH")/uhc-check" roles.col proof)" "VERIFIED INFEASIBLE"
     expect_exit 1 bench verify --proof proof five.csv
+    echo free 1 >>roles.col
+    expect_exit 2 "$(dirname "$BENCH")/uhc-check" roles.col proof
+    expect_exit 2 bench solve roles.col
+    expect_text stderr "both free and never"
 
     echo B,F,1 >>five.csv
     expect_exit 1 bench solve --vertices roles.csv five.csv
@@ -109,15 +113,15 @@ test_the_annotated_csv_is_a_table_of_vertices() {
     cmp second.csv third.csv
     expect_text second.csv "'=1+1"
 
-    bench solve --vertices second.csv --length geo --annotate map.geojson three.csv
+    bench solve --vertices second.csv --length geo --annotate map.geojson --annotate map.svg \
+        --annotate all.graphml three.csv
     # Two legs of one degree, of 111,195 m each, and the diagonal.
     expect_equal "$(jq -c '.features | [(.[0] | (.properties.length / 1000 | round),
         (.geometry.coordinates | length)), (.[1:][].properties | .name, .hub)]' map.geojson)" \
         '[380,4,"<b>, \"x\"","free","=1+1","never","",""]'
-    bench solve --vertices second.csv --annotate map.svg three.csv
     expect_text map.svg '&#60;b&#62;'
-    bench solve --vertices second.csv --annotate all.graphml three.csv
     expect_text all.graphml '>never<'
+    expect_exit 2 bench solve --annotate both.csv --itinerary both.csv three.csv
 }
 
 test_a_config_keeps_roles_and_lengths() {

@@ -69,7 +69,7 @@ TEST(the_walk_and_the_parts) {
                         {"end", "part 2 4\nbound 0\nend", "a part already"},
                         {"bound 0", "bound 1", NOT_PROVED},
                         {"bound", "hall 7 / 6\nbound", "not in this block"},
-                        {"bound", "hall 1 2 / 3 4 5\nbound", "a cut vertex"}));
+                        {"bound", "hall 1 2 / 3 4 5\nbound", "a free or cut vertex"}));
 }
 
 TEST(hall) {
@@ -124,7 +124,7 @@ TEST(cores_of_a_formula) {
                 TAILED "part\nformula 1 2 3 4 5 6 7 / 5 6 6 7 " EDGES "once 5 6\nbound 0\nend\n", 0,
                 CHANGES({"once 5 6", "once 5 4", "no two-sided"},
                         {"once 5 6", "once 5 6 5", "used up"},
-                        {"part\n", "part\nhall 7 / 6\n", "a cut vertex"},
+                        {"part\n", "part\nhall 7 / 6\n", "a free or cut vertex"},
                         {"bound 0", "bound 1", NOT_PROVED}));
 }
 

@@ -46,7 +46,7 @@ def test_the_structs_and_constants_are_those_of_the_header(tmp_path):
                "uhc_read_options": _library.ReadOptions, "uhc_read_hints": _library.ReadHints}
     facts = [f"UHC_{name} == {int(getattr(_library, name))}".replace("UHC_MAX_LENGTH",
                                                                      "(long long)UHC_MAX_LENGTH")
-             for name in dir(_library) if name.startswith(("MAX_", "HUB_", "ERROR_", "LABEL_"))]
+             for name in dir(_library) if name.startswith(("MAX_", "HUB_", "ERROR_", "LABEL_", "NO_"))]
     for name, struct in structs.items():
         facts.append(f"sizeof({name}) == {ctypes.sizeof(struct)}")
         facts += [f"offsetof({name}, {field}) == {getattr(struct, field).offset}"
@@ -101,7 +101,10 @@ def test_what_is_dropped_gets_a_warning(tmp_path):
 
 def test_roles_and_graphs_without_a_walk():
     assert uhc.solve(k23(), never=["A"], length="km").length == 18
-    assert uhc.solve(k23(), free={"B"}).unbounded == 0
+    result = uhc.solve(k23(), free={"B"})
+    assert (result.unbounded, result.unbounded_vertices, result.free_hubs) == (0, [], ["B"])
+    assert uhc.solve(k23(), never=["A", "B"], proof=True).certified_infeasible
+    assert not uhc.solve(k23(), never=["A", "B"]).certified_infeasible
     result = uhc.solve(nx.path_graph("xyz"), never="y".split())
     assert (result.status, result.unbounded, result.lower_bound, result.walk) == (
         "infeasible", None, None, [])
@@ -136,7 +139,7 @@ def test_optimal_sets():
 
 
 def test_check_walk():
-    assert uhc.check_walk(k23(), list("ACBDAE")) == 1
+    assert uhc.check_walk(k23(), list("ACBDAE")) == uhc.check_walk(k23(), list("CADBEBC")) == 1
     assert uhc.check_walk(k23(), list("ACBDAE"), free=["A"]) == 0
     assert uhc.check_walk(k23(), list("CADBE"), path=True) == 0
     for walk, cause in [("CADBE", "from 'E' to 'C', which is no edge"), ("AZ", "no node 'Z'"),

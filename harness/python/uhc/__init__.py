@@ -11,6 +11,7 @@ import gzip
 import numbers
 import os
 import sys
+from collections import Counter
 from collections.abc import Hashable, Iterable
 from ctypes import byref
 from dataclasses import dataclass
@@ -32,14 +33,18 @@ class Result:
     lower_bound: int | None  # proven: no walk repeats fewer. None if there is no walk at all.
     walk: list[Any]  # a closed walk does not repeat its first node at the end
     unbounded_vertices: list[Any]
+    free_hubs: list[Any]  # the free nodes that the walk repeats
     length: float | None  # with `length`. The status does not say that it is the least.
     certified_bound: int | None  # with `proof` and a walk: the bound that the checker accepted
+    certified_infeasible: bool  # with `proof`: the checker accepted that there is no walk
     note: str  # why the solver stopped, or the bound is not certified; may be empty
     seconds: float
 
     def __repr__(self) -> str:
+        hidden = ["note", "seconds"]
+        hidden += [name for name in ("free_hubs", "certified_infeasible") if not vars(self)[name]]
         fields = [f"{name}={show(value)}" for name, value in vars(self).items()
-                  if value is not None and name not in ("note", "seconds")]
+                  if value is not None and name not in hidden]
         return f"Result({', '.join(fields + [f'note={self.note!r}'] * bool(self.note))})"
 
 
@@ -104,7 +109,9 @@ def _repeated(graph: Graph, walk: c.Walk, path: bool) -> list[Any]:
 
 def _answer(graph: Graph, found: c.Result, options: c.Options, has_lengths: bool) -> Result:
     status, nodes = _status(found), graph.nodes
-    walk = [nodes[vertex] for vertex in found.walk.vertices[:found.walk.length]]
+    vertices = found.walk.vertices[:found.walk.length]
+    walk = [nodes[vertex] for vertex in vertices]
+    visits = Counter(vertices) if graph.free else {}
     notes = [c.decode(note) for note in (found.note, found.proof_note) if note]
     return Result(
         status=status,
@@ -112,8 +119,10 @@ def _answer(graph: Graph, found: c.Result, options: c.Options, has_lengths: bool
         lower_bound=None if status == "infeasible" else found.lower_bound,
         walk=walk,
         unbounded_vertices=_repeated(graph, found.walk, options.path) if found.unbounded else [],
+        free_hubs=[nodes[vertex] for vertex in graph.free if visits.get(vertex, 0) > 1],
         length=found.length if walk and has_lengths else None,
         certified_bound=found.certified_bound if walk and options.proof else None,
+        certified_infeasible=found.certified_bound == c.NO_WALK,
         note="; ".join(notes),
         seconds=found.seconds)
 
@@ -129,7 +138,7 @@ def solve(graph: Any, *, solver: str = "auto", time_limit: float | None = None, 
     path: find an open path instead.
     free, never: the nodes that may repeat at no cost, and those that may not repeat.
     length: an attribute of the edges. The walk is then made short, without adding a hub.
-    proof: True has a proof of the lower bound checked. A file's path also gets that proof.
+    proof: True has a proof of the lower bound checked. A file's name also has it written there.
 
     Raises ValueError or OSError for bad input.
     """
@@ -200,10 +209,12 @@ def check_walk(graph: Any, walk: Iterable[Hashable], *, path: bool = False,
                never: Iterable[Hashable] | None = None) -> int:
     """Returns how many nodes a walk repeats, or raises ValueError with its first fault.
 
-    A closed walk is given without its first node again at the end.
+    Free nodes are not counted. A closed walk may end with its first node again.
     """
     own = convert(graph, None, free, never)
     own.set_labels()
     vertices = own.vertices(walk, "walk")
+    if not _flag(path, "path") and len(vertices) > 1 and vertices[0] == vertices[-1]:
+        vertices.pop()
     items = (ctypes.c_uint32 * len(vertices))(*vertices)
-    return len(_repeated(own, c.Walk(items, len(vertices)), _flag(path, "path")))
+    return len(_repeated(own, c.Walk(items, len(vertices)), bool(path)))

@@ -37,6 +37,7 @@ class Graph:
 
     def __init__(self, handle: int, nodes: Sequence[Hashable], notes: list[str]) -> None:
         self.handle, self.nodes, self.notes = handle, nodes, notes
+        self.free: list[int] = []
 
     def __del__(self, free: Any = lib.uhc_graph_free) -> None:
         free(self.handle)
@@ -68,6 +69,7 @@ class Graph:
                     raise ValueError(f"node {show(self.nodes[vertex])} is both free and never")
                 if not lib.uhc_graph_set_hub(self.handle, vertex, role):
                     raise MemoryError
+        self.free = sorted(vertex for vertex, role in roles.items() if role == c.HUB_FREE)
         if c.HUB_NEVER in roles.values():
             self.set_labels()
 
@@ -155,7 +157,8 @@ def edges_of_pairs(pairs: Any, length: str | None) -> Iterator[Edge]:
                 yield one, other, attributes.get(length)
             case _:
                 raise ValueError("an edge must be a pair of nodes, and may have a dict of "
-                                 f"attributes as a third item, unlike {show(pair)}")
+                                 f"attributes as a third item, unlike {show(pair)}. A matrix must "
+                                 "be a sparse one.")
 
 
 def from_file(path: str, length: str | None) -> Graph:
