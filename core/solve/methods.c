@@ -15,11 +15,11 @@ static const uhc_method_row methods[] = {
     {&uhc_rotations_method,      { 0,      16,      8,      1,      1,     1,      1,      1,       1}},
     {&uhc_local_method,          { 8,       8,      1,      4,     12,     8,      4,     16,       2}},
     {&uhc_hamiltonian_method,    { 0,     200,    128,      1,      1,     1,      1,      1,       1}},
-    {&uhc_decomposition_method,  { 0,       3,    128,      8,      1,     2,      1,      1,       8}},
+    {&uhc_decomposition_method,  { 0,       3,    128,      8,      1,     2,      1,      1,       6}},
     {&uhc_neighbourhoods_method, { 0,       2,      2,      8,     16,     2,      2,      2,       3}},
-    {&uhc_regions_method,        { 0,       2,      4,     32,     24,     1,     3,      2,      20}},
+    {&uhc_regions_method,        { 0,       2,      4,     32,     24,     1,     3,      2,      32}},
     {&uhc_windows_method,        { 0,       4,      1,      1,      1,     8,      4,     16,       1}},
-    {&uhc_prover_method,         { 0,      16,      4,     12,      1,    24,     32,      8,     160}},
+    {&uhc_prover_method,         { 0,      16,      4,     12,      1,    24,     32,      8,      56}},
     {&uhc_hanging_method,        { 0,       8,      1,      8,      8,     8,      8,      8,       8}},
 };
 

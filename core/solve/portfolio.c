@@ -184,6 +184,14 @@ void uhc_run_slice(uhc_subsolver *subsolver) {
         release(subsolver);
 }
 
+/* A method whose own bound is still below the best one gains nothing, yet may be about to. This is
+ * the share of the way from its bound to the best walk that its last slice has covered, in units of
+ * 2^-RATE_BITS. It counts as a gain of that share of the gap. */
+static uint64_t climb_of(const uhc_subsolver *subsolver, uint32_t cost) {
+    const uint32_t before = subsolver->own_bound, after = subsolver->slice.own_bound;
+    return after < cost ? ((uint64_t)(after - before) << RATE_BITS) / (cost - before) : 0;
+}
+
 uhc_offer_verdict uhc_end_slice(uhc_portfolio *portfolio, uhc_subsolver *subsolver,
                                 char fault[UHC_FAULT_SIZE]) {
     uhc_incumbent *const incumbent = &portfolio->incumbent;
@@ -202,7 +210,10 @@ uhc_offer_verdict uhc_end_slice(uhc_portfolio *portfolio, uhc_subsolver *subsolv
     const uint64_t gain = subsolver->slice.last_cost_seen == UHC_NO_COST
                               ? 0
                               : gap - (incumbent->walk.cost - incumbent->bound.value);
-    subsolver->rate = (subsolver->rate + (gain << RATE_BITS) / charged) / 2;
+    const uint64_t climb = climb_of(subsolver, incumbent->walk.cost) * gap;
+    const uint64_t progress = climb > gain << RATE_BITS ? climb : gain << RATE_BITS;
+    subsolver->rate = (subsolver->rate + progress / charged) / 2;
+    subsolver->own_bound = subsolver->slice.own_bound;
     subsolver->has_gained |= gain > 0;
     subsolver->idle_slices = gain > 0 ? 0 : subsolver->idle_slices + 1;
     subsolver->total_steps += charged;

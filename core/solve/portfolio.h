@@ -18,6 +18,7 @@ typedef struct {
     uint64_t total_steps; /* that it has been charged since the opening */
     uint64_t rate;        /* at which it has recently closed the gap */
     uint32_t idle_slices; /* consecutive slices without a gain */
+    uint32_t own_bound;   /* that of its slice, before the last one */
     bool has_gained;
 
     /* The slice that is assigned to it in the current batch. */

@@ -39,6 +39,7 @@ void uhc_offer_cycle(uhc_slice *slice, const uhc_walk *cycle) {
 uhc_log *uhc_offer_bound(uhc_slice *slice, uint32_t bound, const char *reason) {
     if (bound > slice->subproblem->never_cost)
         bound = slice->subproblem->never_cost;
+    slice->own_bound = bound > slice->own_bound ? bound : slice->own_bound;
     if (bound <= slice->bound)
         return NULL;
     slice->bound = bound;

@@ -40,9 +40,9 @@
     CONSTANT(EFFORT_GROWTH, 3, 2, 16, "their factor from level to level") \
     CONSTANT(FIRST_CYCLES, 30, 0, 200, "cycles up to which the first regions merge untried") \
     CONSTANT(ANNEALING_SWEEPS, 60, 1, 2000, "sweeps to shorten the regions' borders") \
-    CONSTANT(FIRST_STEP_SIZE, 40, 5, 500, "of the subgradient, at the start of level 1") \
-    CONSTANT(LATER_STEP_SIZE, 26, 5, 500, "and of later levels") \
-    CONSTANT(STEP_SIZE_KEPT, 92, 50, 99, "per cent, after each round") \
+    CONSTANT(ANNEALED_LEVELS, 2, 0, 100, "the last level that does so") \
+    CONSTANT(STEP_SIZE, 40, 5, 500, "of the subgradient, at the start of a level") \
+    CONSTANT(STEP_SIZE_KEPT, 78, 50, 99, "per cent, when it shrinks") \
     CONSTANT(MIN_STEP_SIZE, 5, 1, 100, "below which a level ends") \
     CONSTANT(LENGTH_PERCENT, 10, 0, 90, "of the limits, kept back for shortening the walk") \
     CONSTANT(EDGES_PER_HUB, 16, 2, 1024, "the first price of a hub, in edges of mean length") \

@@ -16,20 +16,20 @@ static void check_reduce(table_set *set) {
             "the vertex to forget is in neither table");
 }
 
-/* A row that connects its two vertices goes between them once if it is odd there, and else twice.
- */
+/* A row that connects its two vertices counts as one crossing. In a closed walk it counts as two if
+ * it is even there. */
 static void reward_crossings(table_set *set, edge_table *table, int64_t reward) {
     for (table_row *row = table->rows; row < table->rows + table->row_count; row++)
         if (row->component[2] == 1)
-            row->cost = checked_sum(set->run, row->cost, -reward * (2 - row->degree[1] % 2));
+            row->cost = checked_sum(set->run, row->cost,
+                                    -reward * (set->max_ends || row->degree[1] % 2 ? 1 : 2));
 }
 
 /* "crossing Y / S". A closed walk crosses between the open vertices S and the others at least
- * twice. So adding Y * (2 - crossings) raises no solution's cost. */
+ * twice. So adding Y * (2 - crossings) raises no solution's cost. For a path it is 1. */
 static void check_crossing(table_set *set) {
     graph_part *const part = set->part;
     checker *const run = part->run;
-    require(run, set->max_ends == 0, "this rule is for closed walks");
     const int64_t reward = read_number(run, 0, LARGEST_NUMBER);
     expect_word(run, "/");
     int_list inside = {0};
@@ -51,7 +51,7 @@ static void check_crossing(table_set *set) {
                 reward_crossings(set, table, reward);
         }
     }
-    set->constant = checked_sum(run, set->constant, 2 * reward);
+    set->constant = checked_sum(run, set->constant, (set->max_ends ? 1 : 2) * reward);
     free_array(run, inside.items);
 }
 
@@ -190,7 +190,8 @@ static void check_region(table_set *set, int32_t all, int64_t closed_bound) {
             "tables are split, but the region has nothing outside it");
     set->cutoff = read_number(run, -LARGEST_NUMBER, LARGEST_NUMBER);
     set->end_multiplier = read_number(run, 0, LARGEST_NUMBER);
-    const bool costs_are_true = !set->has_outside && set->end_cost == 0 && closed_bound > 0;
+    const bool costs_are_true =
+        !set->has_outside && set->end_cost == 0 && set->constant == 0 && closed_bound > 0;
     set->closed_walk_margin = costs_are_true ? larger(UNIT * closed_bound - set->cutoff - 1, 0) : 0;
     const int64_t bound = follow_joins(set);
     set->constant = checked_sum(run, set->constant, smaller(bound, set->cutoff + 1));

@@ -169,12 +169,14 @@ TEST(multipliers_on_cuts_and_ends) {
                         {"5 / 1\n", "5 /\n", "one side of the cut is empty"},
                         {"5 / 1\n", "5 / 1 1\n", "listed twice"},
                         {"reduce 1 2 3", "reduce 1 2", "more than two vertices"}));
-    try_changes(bipartite(3, false), true,
-                PATH CHAINS "ends 5\nregion 1 9999 0\njoin 1 3\njoin 1 5\nbound 0\nend\n", 0,
-                CHANGES({"ends 5", "ends -5", "out of range"},
-                        {"ends 5", "crossing 5 / 1", "for closed walks"},
-                        {"ends 5\nregion 1 9999 0\njoin 1 3\njoin 1 5\nbound 0",
-                         "ends 9999\nregion 1 99999 0\njoin 1 3\njoin 1 5\nbound 1", NOT_PROVED}));
+    try_changes(
+        bipartite(3, false), true,
+        PATH CHAINS "ends 5\nregion 1 9999 0\njoin 1 3\njoin 1 5\nbound 0\nend\n", 0,
+        CHANGES({"ends 5", "ends -5", "out of range"},
+                {"ends 5\nregion 1 9999 0\njoin 1 3\njoin 1 5\nbound 0",
+                 "crossing 1000 / 1\nregion 1 9999 0\njoin 1 3\njoin 1 5\nbound 1", NOT_PROVED},
+                {"ends 5\nregion 1 9999 0\njoin 1 3\njoin 1 5\nbound 0",
+                 "ends 9999\nregion 1 99999 0\njoin 1 3\njoin 1 5\nbound 1", NOT_PROVED}));
 }
 
 TEST(splits) {

@@ -6,10 +6,9 @@
 #include <string.h>
 
 enum {
-    MAX_SUPEREDGES = 30,
+    MAX_SUPEREDGES = 100,
     MAX_IDLE_ROUNDS = 20,
-    REQUIRED_CROSSINGS = 4, /* two crossings, each counted in both copies of a super-edge */
-    STEP_DIVISOR = 16       /* a cut's multiplier takes smaller steps than a cost split */
+    STEP_DIVISOR = 4 /* a cut's multiplier takes smaller steps than a cost split */
 };
 
 struct uhc_cut {
@@ -25,10 +24,10 @@ void uhc_cuts_free(uhc_cuts *cuts, uhc_budget *budget) {
     uhc_budget_free(budget, cuts->superedges.items);
 }
 
-uhc_cost uhc_cut_constant(const uhc_cuts *cuts) {
+uhc_cost uhc_cut_constant(const uhc_cuts *cuts, const uhc_reduced *whole) {
     uhc_cost constant = 0;
     for (uint32_t i = 0; i < cuts->count; i++)
-        constant += 2 * (uhc_cost)cuts->cuts[i].cut_multiplier;
+        constant += uhc_required_crossings(whole) * (uhc_cost)cuts->cuts[i].cut_multiplier;
     return constant;
 }
 
@@ -38,8 +37,8 @@ static uint32_t crossings_of(const uhc_partition *partition, uint32_t superedge)
         &partition->whole
              ->configurations[partition->whole->superedges[superedge].first_configuration];
     const uint8_t *const choice = partition->borders[superedge].choice;
-    return uhc_times_across(&configurations[choice[0]]) +
-           uhc_times_across(&configurations[choice[1]]);
+    return uhc_times_across(partition->whole, &configurations[choice[0]]) +
+           uhc_times_across(partition->whole, &configurations[choice[1]]);
 }
 
 typedef struct {
@@ -86,7 +85,7 @@ static void add_components(uhc_cuts *cuts, const uhc_partition *partition, uhc_u
                                  .first = cuts->superedges.count,
                                  .count = own->count,
                                  .inside = root};
-            if (own->count == 0 || own->crossings >= REQUIRED_CROSSINGS ||
+            if (own->count == 0 || own->crossings >= 2 * uhc_required_crossings(whole) ||
                 own->count > MAX_SUPEREDGES ||
                 2 * uhc_component_size(sets, root) > whole->vertex_count ||
                 (known > 0 && bsearch(&cut, cuts->cuts, known, sizeof cut, by_hash)))
@@ -137,14 +136,15 @@ static void drop_spare_superedges(uhc_cuts *cuts, uhc_budget *budget) {
 
 uint32_t uhc_step_cuts(uhc_cuts *cuts, uhc_partition *partition, int32_t step_size) {
     add_broken_cuts(cuts, partition);
+    const int32_t required = 2 * (int32_t)uhc_required_crossings(partition->whole); /* two copies */
     uint32_t moved = 0, kept = 0;
     for (uint32_t i = 0; i < cuts->count; i++) {
         uhc_cut cut = cuts->cuts[i];
         const uint32_t *const superedges = cuts->superedges.items + cut.first;
-        int32_t lack = REQUIRED_CROSSINGS;
+        int32_t lack = required;
         for (uint32_t j = 0; j < cut.count; j++)
             lack -= (int32_t)crossings_of(partition, superedges[j]);
-        lack = lack < -REQUIRED_CROSSINGS ? -REQUIRED_CROSSINGS : lack;
+        lack = lack < -required ? -required : lack;
         cut.momentum = uhc_decayed(cut.momentum) + lack * step_size / STEP_DIVISOR;
         const int32_t change =
             cut.cut_multiplier + cut.momentum > 0 ? cut.momentum : -cut.cut_multiplier;

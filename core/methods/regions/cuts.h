@@ -3,7 +3,7 @@
  * A closed walk crosses every cut at least twice. So for any multiplier y >= 0, adding y * (2 -
  * crossings) raises the cost of no walk, and a bound on the new costs is a bound on the old. Each
  * crossing then costs y less, and 2y is a constant term. A cut is added when the regions' solutions
- * leave a set disconnected. */
+ * leave a set disconnected. For a path, the same holds with 1 in place of 2. */
 #ifndef UHC_METHODS_REGIONS_CUTS_H
 #define UHC_METHODS_REGIONS_CUTS_H
 
@@ -21,7 +21,7 @@ typedef struct {
 } uhc_cuts;
 
 /* The sum of the constant terms, which is added to the bound. */
-uhc_cost uhc_cut_constant(const uhc_cuts *cuts);
+uhc_cost uhc_cut_constant(const uhc_cuts *cuts, const uhc_reduced *whole);
 
 /* After all regions have been solved: adds the violated cuts, and takes a subgradient step on each
  * multiplier. Returns how many multipliers changed. */

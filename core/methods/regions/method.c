@@ -4,9 +4,10 @@
  * Technique: Lagrangian decomposition (Guignard and Kim, 1987). The reduced graph is partitioned
  * into regions, which the DP solves one by one (partition.h). A round solves all regions, offers
  * the sum of their optima, and takes a subgradient step (subgradient.h, cuts.h). The regions'
- * solutions also guide a search for better walks (rins.h). When the step size has decayed, a new
- * level starts, with three times the effort and so with larger regions. A large
- * subproblem starts with level 0, which is one round on small regions, for an early bound.
+ * solutions also guide a search for better walks (rins.h). The step size shrinks after a round that
+ * does not raise the bound, and in level 1 after every round. Once it is small, a new level starts,
+ * with three times the effort and so with larger regions. A large subproblem starts with level 0,
+ * which is one round on small regions, for an early bound.
  *
  * Invariant: the sum is a lower bound for any partition and any multipliers. A round takes about
  * `effort` steps for each vertex. */
@@ -37,6 +38,7 @@ typedef struct {
     bool growing, annealed;
     uint32_t round;
     int32_t step_size;
+    uhc_cost best_bound;
     uhc_vertex next; /* to be solved in this round */
 } lagrangian;
 
@@ -52,9 +54,12 @@ static void start_level(lagrangian *work, uint32_t level) {
     for (uhc_vertex vertex = 0; vertex < partition->whole->vertex_count; vertex++)
         partition->regions[vertex].failures = 0;
     work->growing = true;
-    work->annealed = false;
     work->round = 0;
-    work->step_size = first ? UHC_FIRST_STEP_SIZE : UHC_LATER_STEP_SIZE;
+    work->step_size = UHC_STEP_SIZE;
+    work->best_bound = -UHC_IMPOSSIBLE;
+
+    /* A border that moves loses its multipliers, which costs more once the regions are large. */
+    work->annealed = level > UHC_ANNEALED_LEVELS;
 }
 
 static void grow(lagrangian *work) {
@@ -107,7 +112,7 @@ static void run_rins(lagrangian *work) {
 static void end_round(lagrangian *work) {
     uhc_partition *const partition = &work->partition;
     const uhc_reduced *const whole = partition->whole;
-    uhc_cost bound = uhc_cut_constant(&work->cuts);
+    uhc_cost bound = uhc_cut_constant(&work->cuts, whole);
     uint32_t regions = 0, path_ends = 0;
     for (uhc_vertex root = 0; root < whole->vertex_count; root++)
         if (uhc_region_of(partition, root) == root) {
@@ -125,14 +130,15 @@ static void end_round(lagrangian *work) {
     }
     use_walks(work, regions);
 
-    const uint32_t disagreements =
-        uhc_step_splits(partition, work->step_size) +
-        (whole->max_path_ends ? 0 : uhc_step_cuts(&work->cuts, partition, work->step_size));
+    const uint32_t disagreements = uhc_step_splits(partition, work->step_size) +
+                                   uhc_step_cuts(&work->cuts, partition, work->step_size);
     const bool settled =
         uhc_step_end_cost(partition, path_ends, work->step_size) && disagreements == 0;
     work->round++;
     work->next = 0;
-    work->step_size = work->step_size * UHC_STEP_SIZE_KEPT / 100;
+    if (bound <= work->best_bound || partition->level == 1)
+        work->step_size = work->step_size * UHC_STEP_SIZE_KEPT / 100;
+    work->best_bound = bound > work->best_bound ? bound : work->best_bound;
     if (settled || partition->level == 0 || work->step_size < UHC_MIN_STEP_SIZE)
         start_level(work, partition->level + 1);
 }

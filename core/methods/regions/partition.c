@@ -151,8 +151,8 @@ static bool is_copy_of_border(const uhc_partition *partition, const uhc_superedg
 static uhc_cost cost_with_cuts(const uhc_partition *partition, uint32_t superedge,
                                uint32_t number) {
     const uhc_configuration *const configuration = &partition->whole->configurations[number];
-    return configuration->cost -
-           partition->borders[superedge].cut_multiplier * uhc_times_across(configuration);
+    return configuration->cost - partition->borders[superedge].cut_multiplier *
+                                     uhc_times_across(partition->whole, configuration);
 }
 
 static uhc_cost cost_of_copy(const uhc_partition *partition, uint32_t half, uint32_t number) {

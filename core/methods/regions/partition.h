@@ -82,10 +82,18 @@ static inline bool uhc_is_border(const uhc_partition *partition, uint32_t supere
            uhc_region_of(partition, ends[0]) != uhc_region_of(partition, ends[1]);
 }
 
+/* How often every walk crosses a cut. */
+static inline uint32_t uhc_required_crossings(const uhc_reduced *whole) {
+    return whole->max_path_ends > 0 ? 1 : 2;
+}
+
 /* How often a walk that takes this configuration goes from one end of the super-edge to the other,
- * at least. */
-static inline uint32_t uhc_times_across(const uhc_configuration *configuration) {
-    return !configuration->joins ? 0 : configuration->degree[0] % 2 == 1 ? 1 : 2;
+ * at least, and counting no further than the required crossings. */
+static inline uint32_t uhc_times_across(const uhc_reduced *whole,
+                                        const uhc_configuration *configuration) {
+    return !configuration->joins               ? 0
+           : configuration->degree[0] % 2 == 1 ? 1
+                                               : uhc_required_crossings(whole);
 }
 
 static inline void uhc_change_cut_multiplier(uhc_partition *partition, uint32_t superedge,
