@@ -44,9 +44,9 @@ def test_the_structs_and_constants_are_those_of_the_header(tmp_path):
                "uhc_solver": _library.Solver, "uhc_options": _library.Options,
                "uhc_result": _library.Result, "uhc_hub_sets": _library.HubSets,
                "uhc_read_options": _library.ReadOptions, "uhc_read_hints": _library.ReadHints}
-    facts = [f"UHC_{name} == {int(getattr(_library, name))}".replace("UHC_MAX_LENGTH",
-                                                                     "(long long)UHC_MAX_LENGTH")
-             for name in dir(_library) if name.startswith(("MAX_", "HUB_", "ERROR_", "LABEL_", "NO_"))]
+    prefixes = "MAX_", "HUB_", "ERROR_", "LABEL_", "NO_"
+    facts = [f"(long long)UHC_{name} == {int(getattr(_library, name))}"
+             for name in dir(_library) if name.startswith(prefixes)]
     for name, struct in structs.items():
         facts.append(f"sizeof({name}) == {ctypes.sizeof(struct)}")
         facts += [f"offsetof({name}, {field}) == {getattr(struct, field).offset}"
