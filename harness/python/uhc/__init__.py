@@ -111,7 +111,7 @@ def _answer(graph: Graph, found: c.Result, options: c.Options, has_lengths: bool
     status, nodes = _status(found), graph.nodes
     vertices = found.walk.vertices[:found.walk.length]
     walk = [nodes[vertex] for vertex in vertices]
-    visits = Counter(vertices) if graph.free else {}
+    visits = Counter(vertices if graph.free else ())
     notes = [c.decode(note) for note in (found.note, found.proof_note) if note]
     return Result(
         status=status,
@@ -119,7 +119,7 @@ def _answer(graph: Graph, found: c.Result, options: c.Options, has_lengths: bool
         lower_bound=None if status == "infeasible" else found.lower_bound,
         walk=walk,
         unbounded_vertices=_repeated(graph, found.walk, options.path) if found.unbounded else [],
-        free_hubs=[nodes[vertex] for vertex in graph.free if visits.get(vertex, 0) > 1],
+        free_hubs=[nodes[vertex] for vertex in graph.free if visits[vertex] > 1],
         length=found.length if walk and has_lengths else None,
         certified_bound=found.certified_bound if walk and options.proof else None,
         certified_infeasible=found.certified_bound == c.NO_WALK,
