@@ -43,6 +43,7 @@
     CONSTANT(ANNEALED_LEVELS, 2, 0, 100, "the last level that does so") \
     CONSTANT(STEP_SIZE, 40, 5, 500, "of the subgradient, at the start of a level") \
     CONSTANT(STEP_SIZE_KEPT, 78, 50, 99, "per cent, when it shrinks") \
+    CONSTANT(LARGE_STEP_SIZE_KEPT, 90, 50, 99, "and in level 1 of a large subproblem") \
     CONSTANT(MIN_STEP_SIZE, 5, 1, 100, "below which a level ends") \
     CONSTANT(LENGTH_PERCENT, 10, 0, 90, "of the limits, kept back for shortening the walk") \
     CONSTANT(EDGES_PER_HUB, 16, 2, 1024, "the first price of a hub, in edges of mean length") \

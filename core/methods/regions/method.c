@@ -4,10 +4,9 @@
  * Technique: Lagrangian decomposition (Guignard and Kim, 1987). The reduced graph is partitioned
  * into regions, which the DP solves one by one (partition.h). A round solves all regions, offers
  * the sum of their optima, and takes a subgradient step (subgradient.h, cuts.h). The regions'
- * solutions also guide a search for better walks (rins.h). The step size shrinks after a round that
- * does not raise the bound, and in level 1 after every round. Once it is small, a new level starts,
- * with three times the effort and so with larger regions. A large subproblem starts with level 0,
- * which is one round on small regions, for an early bound.
+ * solutions also guide a search for better walks (rins.h). Once the step size is small, a new level
+ * starts, with three times the effort and so with larger regions. A large subproblem starts with
+ * level 0, which is one round on small regions, for an early bound.
  *
  * Invariant: the sum is a lower bound for any partition and any multipliers. A round takes about
  * `effort` steps for each vertex. */
@@ -109,6 +108,17 @@ static void run_rins(lagrangian *work) {
         offer_walk(work);
 }
 
+/* The step size shrinks after a round that does not raise the bound. In level 1 it shrinks after
+ * every round, to get on to larger regions: slowly where those would take long to grow. */
+static void shrink_step_size(lagrangian *work, uhc_cost bound) {
+    const bool first = work->partition.level == 1;
+    const int32_t kept = first && uhc_is_large(work->slice->subproblem) ? UHC_LARGE_STEP_SIZE_KEPT
+                                                                        : UHC_STEP_SIZE_KEPT;
+    if (first || bound <= work->best_bound)
+        work->step_size = work->step_size * kept / 100;
+    work->best_bound = bound > work->best_bound ? bound : work->best_bound;
+}
+
 static void end_round(lagrangian *work) {
     uhc_partition *const partition = &work->partition;
     const uhc_reduced *const whole = partition->whole;
@@ -136,9 +146,7 @@ static void end_round(lagrangian *work) {
         uhc_step_end_cost(partition, path_ends, work->step_size) && disagreements == 0;
     work->round++;
     work->next = 0;
-    if (bound <= work->best_bound || partition->level == 1)
-        work->step_size = work->step_size * UHC_STEP_SIZE_KEPT / 100;
-    work->best_bound = bound > work->best_bound ? bound : work->best_bound;
+    shrink_step_size(work, bound);
     if (settled || partition->level == 0 || work->step_size < UHC_MIN_STEP_SIZE)
         start_level(work, partition->level + 1);
 }
