@@ -37,8 +37,10 @@
     CONSTANT(QUICK_CYCLES, 24, 0, 200, "cycles of a region at level 0") \
     CONSTANT(QUICK_ANNEALING, 20, 1, 2000, "sweeps to shorten the borders at level 0") \
     CONSTANT(FIRST_EFFORT, 200, 50, 100000, "steps for each vertex of a region, at level 1") \
+    CONSTANT(LARGE_EFFORT, 500, 50, 100000, "and in a large subproblem, which has time for few levels") \
     CONSTANT(EFFORT_GROWTH, 3, 2, 16, "their factor from level to level") \
     CONSTANT(FIRST_CYCLES, 30, 0, 200, "cycles up to which the first regions merge untried") \
+    CONSTANT(LARGE_CYCLES, 40, 0, 200, "and in a large subproblem") \
     CONSTANT(ANNEALING_SWEEPS, 60, 1, 2000, "sweeps to shorten the regions' borders") \
     CONSTANT(ANNEALED_LEVELS, 2, 0, 100, "the last level that does so") \
     CONSTANT(STEP_SIZE, 40, 5, 500, "of the subgradient, at the start of a level") \

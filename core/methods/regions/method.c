@@ -43,12 +43,14 @@ typedef struct {
 
 static void start_level(lagrangian *work, uint32_t level) {
     uhc_partition *const partition = &work->partition;
-    const bool first = level <= 1;
+    const bool first = level <= 1, large = uhc_is_large(work->slice->subproblem);
     partition->level = level;
     if (partition->effort < HIGHEST_EFFORT)
-        partition->effort = first ? UHC_FIRST_EFFORT : partition->effort * UHC_EFFORT_GROWTH;
+        partition->effort = !first  ? partition->effort * UHC_EFFORT_GROWTH
+                            : large ? UHC_LARGE_EFFORT
+                                    : UHC_FIRST_EFFORT;
     partition->untried_cycles = level == 0 ? UHC_QUICK_CYCLES
-                                : first    ? UHC_FIRST_CYCLES
+                                : first    ? (large ? UHC_LARGE_CYCLES : UHC_FIRST_CYCLES)
                                            : UHC_FEW_CYCLES;
     for (uhc_vertex vertex = 0; vertex < partition->whole->vertex_count; vertex++)
         partition->regions[vertex].failures = 0;
