@@ -6,9 +6,9 @@ FUZZ := build/fuzz
 FUZZ_COMPILE := clang $(LANGUAGE) $(WARNINGS) -O2 -g -fsanitize=address,undefined \
 	-fno-sanitize-recover=all
 FUZZ_SOURCES := $(filter core/formats/% core/support/% harness/checker/%,$(CORE_SOURCES)) \
-	$(addprefix core/graph/,graph.c walk.c check.c traversals.c) tests/fuzz/fuzz.c
+	$(addprefix core/graph/,graph.c attributes.c walk.c check.c traversals.c) tests/fuzz/fuzz.c
 FUZZ_OBJECTS := $(FUZZ_SOURCES:%.c=$(FUZZ)/%.o)
-FUZZ_LINK = $(FUZZ_COMPILE) -fsanitize=fuzzer -Wl,--wrap=uhc_array -o $@ $^ -lexpat -lutf8proc -lz -ldl
+FUZZ_LINK = $(FUZZ_COMPILE) -fsanitize=fuzzer -Wl,--wrap=uhc_array -o $@ $^ -lexpat -lutf8proc -lz -ldl -lm
 .SECONDARY: $(FUZZ_OBJECTS) $(patsubst %,$(FUZZ)/fuzz_%,$(filter-out solver,$(FUZZ_TARGETS)))
 
 $(FUZZ_OBJECTS): $(FUZZ)/%.o: %.c | needs-fuzz
