@@ -73,6 +73,10 @@ static bool follow_declaration(uhc_decoder *decoder, uhc_text text, uhc_error *e
         uhc_is_among(name, "unicode ascii us-ascii iso-8859-1 latin1 latin-1 windows-1252 cp1252"))
         return true;
     snprintf(decoder->declared, sizeof decoder->declared, "%.31s", uhc_excerpt_of(name).string);
+    /* Messages quote the name, and iconv passes over stray bytes in it. */
+    for (char *at = decoder->declared; *at; at++)
+        if ((unsigned char)*at > '~')
+            *at = '?';
     decoder->converter = iconv_open("UTF-32LE", decoder->declared);
     decoder->converts = (intptr_t)decoder->converter != -1;
     return decoder->converts || errno != ENOMEM || uhc_fail_memory(error);

@@ -81,8 +81,19 @@ static void ends_are_taken_only_without_a_rival(void **state __attribute__((unus
     assert_readings(cases, sizeof cases / sizeof *cases, NULL);
 }
 
+TEST(a_damaged_name_of_an_encoding_is_quoted_as_text) {
+    static const char text[] = "<?xml encoding=\" \xFF";
+    uhc_error error;
+    uhc_reader *const reader = uhc_reader_open_memory(text, sizeof text - 1, NULL, &error);
+    assert_null(reader ? uhc_reader_next(reader, &error) : NULL);
+    for (const char *at = error.message; *at; at++)
+        assert_int_not_equal((unsigned char)*at, 0xFF);
+    uhc_reader_close(reader);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_damaged_name_of_an_encoding_is_quoted_as_text),
         cmocka_unit_test(formats_follow_their_specifications),
         cmocka_unit_test(a_group_without_edges_is_no_vertex),
         cmocka_unit_test(ends_are_taken_only_without_a_rival),
