@@ -26,20 +26,13 @@ void uhc_walk_free(uhc_walk *walk) {
     *walk = (uhc_walk){0};
 }
 
-static void reverse(uhc_vertex *vertices, size_t count) {
-    for (size_t i = 0; i < count / 2; i++) {
-        const uhc_vertex kept = vertices[i];
-        vertices[i] = vertices[count - 1 - i];
-        vertices[count - 1 - i] = kept;
-    }
-}
-
 void uhc_start_walk_at(uhc_walk *walk, uhc_vertex vertex) {
-    for (size_t position = 0; position < walk->length; position++)
-        if (walk->vertices[position] == vertex) {
-            reverse(walk->vertices, position);
-            reverse(walk->vertices + position, walk->length - position);
-            reverse(walk->vertices, walk->length);
-            return;
-        }
+    size_t position = 0;
+    while (position < walk->length && walk->vertices[position] != vertex)
+        position++;
+    if (position == 0 || position == walk->length)
+        return;
+    uhc_reverse(walk, 0, position - 1);
+    uhc_reverse(walk, position, walk->length - 1);
+    uhc_reverse(walk, 0, walk->length - 1);
 }

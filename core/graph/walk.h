@@ -15,4 +15,13 @@ static inline bool uhc_walk_push(uhc_walk *walk, uhc_vertex vertex) {
     return true;
 }
 
+/* Reverses the vertices at `from` to `to`, both included. */
+static inline void uhc_reverse(uhc_walk *walk, size_t from, size_t to) {
+    for (; from < to; from++, to--) {
+        const uhc_vertex vertex = walk->vertices[from];
+        walk->vertices[from] = walk->vertices[to];
+        walk->vertices[to] = vertex;
+    }
+}
+
 #endif

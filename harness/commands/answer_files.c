@@ -20,6 +20,10 @@ static const char *annotation_format(const char *path) {
     return NULL;
 }
 
+static bool is_map(const char *format) {
+    return same_text(format, "geojson") || same_text(format, "svg");
+}
+
 static bool write_tour(const output_file *output, const answer *found, uhc_error *error) {
     return uhc_write_tour(output->stream, found->graph, &found->result->walk, error);
 }
@@ -38,10 +42,10 @@ static bool write_proof(const output_file *output, const answer *found, uhc_erro
 }
 
 static bool write_annotated(const output_file *output, const answer *found, uhc_error *error) {
-    bool *const forced = find_forced_vertices(found);
-    const bool written =
-        uhc_write_annotated_forced(output->stream, found->graph, &found->result->walk, found->path,
-                                   annotation_format(output->path), forced, error);
+    const char *const format = annotation_format(output->path);
+    bool *const forced = is_map(format) ? find_forced_vertices(found) : NULL;
+    const bool written = uhc_write_annotated_forced(
+        output->stream, found->graph, &found->result->walk, found->path, format, forced, error);
     free(forced);
     return written;
 }
@@ -68,8 +72,7 @@ static void check_annotation(const arguments *given, const uhc_graph *graph, con
                   "or .svg, not '%s'",
                   path);
     uhc_error error;
-    const bool degrees = same_text(format, "geojson");
-    if ((degrees || same_text(format, "svg")) && !uhc_graph_has_points(graph, degrees, &error))
+    if (is_map(format) && !uhc_graph_has_points(graph, same_text(format, "geojson"), &error))
         die(EXIT_BAD_INPUT, "cannot draw the map %s: %s", path, error.message);
 }
 

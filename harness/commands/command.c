@@ -114,8 +114,9 @@ text_list flag_texts(const arguments *given, const char *name) {
         if (strncmp(given->repeats.items[i], name, length) == 0 &&
             given->repeats.items[i][length] == '=')
             list_add(&values, "%s", given->repeats.items[i] + length + 1);
-    if (flag_text(given, name))
-        list_add(&values, "%s", flag_text(given, name));
+    const char *const last = flag_text(given, name);
+    if (last)
+        list_add(&values, "%s", last);
     return values;
 }
 

@@ -4,20 +4,12 @@
 #ifndef UHC_PAPER_HEURISTIC_PLAIN_PLAIN_H
 #define UHC_PAPER_HEURISTIC_PLAIN_PLAIN_H
 
+#include "graph/walk.h"
 #include "paper/heuristic/heuristic.h"
 
 /* The row of the paper's matrix A that flags the neighbours of `vertex`. A is the run's context. */
 static inline const bool *uhc_matrix_row(const uhc_run *run, uhc_vertex vertex) {
     return (const bool *)run->context + (size_t)vertex * run->graph->vertex_count;
-}
-
-/* Reverses the vertices at `from` to `to`, both included. */
-static inline void uhc_reverse(uhc_walk *path, size_t from, size_t to) {
-    for (; from < to; from++, to--) {
-        const uhc_vertex vertex = path->vertices[from];
-        path->vertices[from] = path->vertices[to];
-        path->vertices[to] = vertex;
-    }
 }
 
 /* Appendix A. Whether the path closes, at once or after one rotation. If so, it becomes that cycle
