@@ -11,10 +11,10 @@ enum {
 };
 
 uhc_portfolio *uhc_portfolio_new(uhc_subproblem *subproblem, const uhc_method_list *methods,
-                                 const uhc_slice *pattern) {
+                                 uhc_slice pattern) {
     const size_t count = methods->count + 1;
     uhc_portfolio *const portfolio =
-        uhc_array(1, sizeof *portfolio + count * sizeof(uhc_subsolver));
+        subproblem ? uhc_array(1, sizeof *portfolio + count * sizeof(uhc_subsolver)) : NULL;
     if (!portfolio) {
         uhc_subproblem_free(subproblem);
         return NULL;
@@ -23,13 +23,11 @@ uhc_portfolio *uhc_portfolio_new(uhc_subproblem *subproblem, const uhc_method_li
                                  .incumbent = uhc_incumbent_new(subproblem),
                                  .opening = true,
                                  .subsolver_count = count};
-    for (size_t i = 0; i < count; i++) {
-        uhc_subsolver *const subsolver = &portfolio->subsolvers[i];
-        *subsolver = (uhc_subsolver){i < methods->count ? &methods->rows[i] : &uhc_fallback_row,
-                                     .slice = *pattern};
-        subsolver->slice.incumbent = &portfolio->incumbent;
-        subsolver->slice.subproblem = subproblem;
-    }
+    pattern.incumbent = &portfolio->incumbent;
+    pattern.subproblem = subproblem;
+    for (size_t i = 0; i < count; i++)
+        portfolio->subsolvers[i] = (uhc_subsolver){
+            i < methods->count ? &methods->rows[i] : &uhc_fallback_row, .slice = pattern};
     return portfolio;
 }
 
@@ -52,23 +50,18 @@ void uhc_portfolio_free(uhc_portfolio *portfolio) {
 }
 
 /* The opening is wasted on a big graph that suits the DP, so a big one is measured early. */
-static uint32_t slices_before_measuring(const uhc_subproblem *subproblem) {
-    if (uhc_is_large(subproblem))
-        return 0;
-    return uhc_subproblem_size(subproblem) > UHC_OPENING_SIZE ? UHC_SHORT_OPENING
-                                                              : UHC_OPENING_SLICES;
-}
-
 void uhc_review_opening(uhc_portfolio *portfolio, bool must_end, uhc_budget *budget) {
     if (!portfolio->opening || uhc_incumbent_solved(&portfolio->incumbent))
         return;
-    if (portfolio->shape == UHC_CLASS_OPENING &&
-        (must_end || portfolio->slices >= slices_before_measuring(portfolio->subproblem)))
+    must_end |= portfolio->slices >= UHC_OPENING_SLICES;
+    const bool early =
+        uhc_subproblem_size(portfolio->subproblem) > UHC_OPENING_SIZE &&
+        (portfolio->slices >= UHC_SHORT_OPENING || uhc_is_large(portfolio->subproblem));
+    if (portfolio->shape == UHC_CLASS_OPENING && (must_end || early))
         portfolio->shape = uhc_classify(portfolio->subproblem, budget);
     const bool separable =
         portfolio->shape == UHC_CLASS_SEPARABLE || portfolio->shape == UHC_CLASS_LARGE_SEPARABLE;
-    if (!must_end && portfolio->slices < UHC_OPENING_SLICES && !separable &&
-        portfolio->shape != UHC_CLASS_NARROW)
+    if (!must_end && !separable && portfolio->shape != UHC_CLASS_NARROW)
         return;
     portfolio->opening = false;
     portfolio->virtual_time = 0;
@@ -91,10 +84,8 @@ static bool applies(const uhc_subsolver *subsolver) {
 static uhc_class class_of(const uhc_portfolio *portfolio) {
     const uhc_incumbent *const incumbent = &portfolio->incumbent;
     const uhc_class shape = portfolio->shape;
-    if (portfolio->opening)
-        return UHC_CLASS_OPENING;
-    if (shape == UHC_CLASS_NARROW || !incumbent->walk.multiplicity)
-        return shape;
+    if (portfolio->opening || shape == UHC_CLASS_NARROW || !incumbent->walk.multiplicity)
+        return portfolio->opening ? UHC_CLASS_OPENING : shape;
     if (uhc_may_be_hamiltonian(incumbent))
         return UHC_CLASS_HAMILTONIAN;
     const uint32_t gap = incumbent->walk.cost - incumbent->bound.value;
@@ -113,7 +104,7 @@ static uint64_t weight_of(const uhc_portfolio *portfolio, const uhc_subsolver *s
         best = portfolio->subsolvers[i].rate > best ? portfolio->subsolvers[i].rate : best;
     best += ((uint64_t)1 << RATE_BITS) / (portfolio->steps + 1) + 1;
     const bool on_trial =
-        !subsolver->has_gained &&
+        subsolver->idle_slices == subsolver->slice.number &&
         subsolver->total_steps < UHC_TRIAL_STEPS * uhc_subproblem_size(portfolio->subproblem);
     return subsolver->method->weights[class_of(portfolio)] *
            (REWARD_UNIT +
@@ -128,12 +119,6 @@ static uint64_t length_of_slice(const uhc_subsolver *subsolver) {
     const uint64_t length = first > subsolver->total_steps ? first : subsolver->total_steps;
     const uint64_t longest = large > UHC_LONGEST_SLICE ? large : UHC_LONGEST_SLICE;
     return length < longest ? length : longest;
-}
-
-uhc_subsolver *uhc_assign_fallback(uhc_portfolio *portfolio) {
-    uhc_subsolver *const last = &portfolio->subsolvers[portfolio->subsolver_count - 1];
-    last->assigned = true;
-    return last;
 }
 
 uhc_subsolver *uhc_assign_next_slice(uhc_portfolio *portfolio, const uhc_subsolver *beside,
@@ -153,17 +138,16 @@ uhc_subsolver *uhc_assign_next_slice(uhc_portfolio *portfolio, const uhc_subsolv
                 subsolver->virtual_time = portfolio->virtual_time;
             continue;
         }
-        const uint64_t end = subsolver->virtual_time + length_of_slice(subsolver) *
-                                                           VIRTUAL_TIME_SCALE /
-                                                           weight_of(portfolio, subsolver);
+        const uint64_t work = length_of_slice(subsolver) * VIRTUAL_TIME_SCALE;
+        const uint64_t end = subsolver->virtual_time + work / weight_of(portfolio, subsolver);
         if (end < first_end && (!beside || may_start || subsolver->slice.state)) {
             next = subsolver;
             first_end = end;
         }
     }
-    if (!next)
-        return beside || portfolio->incumbent.walk.multiplicity ? NULL
-                                                                : uhc_assign_fallback(portfolio);
+    if (!next && (beside || portfolio->incumbent.walk.multiplicity))
+        return NULL;
+    next = next ? next : &portfolio->subsolvers[portfolio->subsolver_count - 1];
     if (!beside && next->virtual_time > portfolio->virtual_time)
         portfolio->virtual_time = next->virtual_time;
     next->assigned = true;
@@ -201,45 +185,36 @@ uhc_offer_verdict uhc_end_slice(uhc_portfolio *portfolio, uhc_subsolver *subsolv
     const uint64_t steps = subsolver->slice.budget.steps - subsolver->first_step;
     portfolio->steps += steps;
     portfolio->slices++;
+    portfolio->lacked_memory |= subsolver->slice.lacks_memory;
     subsolver->assigned = false;
     if (verdict != UHC_OFFER_TAKEN || subsolver->method == &uhc_fallback_row)
         return verdict;
 
-    /* Charge a slice that ends early in full, or its method would be chosen again at once. */
+    /* Charge a slice that ends early in full, or its method would be chosen again at once. A first
+     * gain is the fruit of all the method's slices so far. */
     const uint64_t charged = steps > subsolver->length ? steps : subsolver->length;
-    const uint64_t gain = subsolver->slice.last_cost_seen == UHC_NO_COST
-                              ? 0
-                              : gap - (incumbent->walk.cost - incumbent->bound.value);
+    const bool had_walk = subsolver->slice.last_cost_seen != UHC_NO_COST;
+    const uint64_t gain = had_walk ? gap - (incumbent->walk.cost - incumbent->bound.value) : 0;
     const uint64_t climb = climb_of(subsolver, incumbent->walk.cost) * gap;
     const uint64_t progress = climb > gain << RATE_BITS ? climb : gain << RATE_BITS;
-    subsolver->rate = (subsolver->rate + progress / charged) / 2;
+    const bool is_first = gain > 0 && subsolver->idle_slices + 1 == subsolver->slice.number;
+    const uint64_t effort = charged + (is_first ? subsolver->total_steps : 0);
+    subsolver->rate = (subsolver->rate + progress / effort) / 2;
     subsolver->own_bound = subsolver->slice.own_bound;
-    subsolver->has_gained |= gain > 0;
     subsolver->idle_slices = gain > 0 ? 0 : subsolver->idle_slices + 1;
     subsolver->total_steps += charged;
-    if (subsolver->slice.last_cost_seen != UHC_NO_COST ||
-        !incumbent->walk.multiplicity) /* the first walk is free */
+    if (had_walk || !incumbent->walk.multiplicity) /* the first walk is free */
         subsolver->virtual_time += charged * VIRTUAL_TIME_SCALE / weight_of(portfolio, subsolver);
     return verdict;
 }
 
 bool uhc_portfolio_can_improve(const uhc_portfolio *portfolio) {
-    if (!portfolio->incumbent.walk.multiplicity)
-        return true;
-    for (size_t i = 0;
-         i < portfolio->subsolver_count && !uhc_incumbent_solved(&portfolio->incumbent); i++) {
+    for (size_t i = 0; i < portfolio->subsolver_count; i++) {
         const uhc_subsolver *const subsolver = &portfolio->subsolvers[i];
         if (applies(subsolver) &&
             (subsolver->method->plugin->proves || subsolver->idle_slices < MAX_IDLE_SLICES ||
              isfinite(subsolver->slice.budget.deadline)))
-            return true;
+            return !uhc_incumbent_solved(&portfolio->incumbent);
     }
-    return false;
-}
-
-bool uhc_portfolio_lacked_memory(const uhc_portfolio *portfolio) {
-    for (size_t i = 0; i < portfolio->subsolver_count; i++)
-        if (portfolio->subsolvers[i].slice.lacks_memory)
-            return true;
-    return false;
+    return !portfolio->incumbent.walk.multiplicity;
 }

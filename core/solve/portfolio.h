@@ -19,7 +19,6 @@ typedef struct {
     uint64_t rate;        /* at which it has recently closed the gap */
     uint32_t idle_slices; /* consecutive slices without a gain */
     uint32_t own_bound;   /* that of its slice, before the last one */
-    bool has_gained;
 
     /* The slice that is assigned to it in the current batch. */
     bool assigned;
@@ -30,18 +29,18 @@ typedef struct {
     uhc_subproblem *subproblem;
     uhc_incumbent incumbent;
     bool opening;
-    uhc_class shape;       /* UHC_CLASS_OPENING until its features are measured */
-    uint64_t virtual_time; /* at the start of the slice that was chosen last */
-    uint64_t steps;        /* of all the slices that are over */
-    uint32_t slices;
+    bool lacked_memory;     /* a method has given up for lack of it */
+    uhc_class shape;        /* UHC_CLASS_OPENING until its features are measured */
+    uint64_t virtual_time;  /* at the start of the slice that was chosen last */
+    uint64_t slices, steps; /* that are over */
     size_t subsolver_count; /* the last is the fallback */
     uhc_subsolver subsolvers[];
 } uhc_portfolio;
 
-/* Takes over `subproblem`, even when it fails. Each subsolver's slice starts as a copy of
- * `pattern`. NULL when out of memory. */
+/* Takes over `subproblem`, which may be NULL, even when it fails. Each subsolver's slice starts as
+ * a copy of `pattern`. NULL when out of memory. */
 uhc_portfolio *uhc_portfolio_new(uhc_subproblem *subproblem, const uhc_method_list *methods,
-                                 const uhc_slice *pattern);
+                                 uhc_slice pattern);
 void uhc_portfolio_free(uhc_portfolio *portfolio);
 
 /* Frees the methods' memory and what they have learned. Slices can go on. */
@@ -52,11 +51,9 @@ void uhc_review_opening(uhc_portfolio *portfolio, bool must_end, uhc_budget *bud
 
 /* Assigns the next slice to a subsolver that has none in this batch. Unless `beside` is NULL, the
  * slice is as long as that subsolver's, and goes to one that holds its state already unless
- * `may_start`. NULL when no subsolver applies. */
+ * `may_start`. If none applies it is NULL, or the fallback's while there is no walk. */
 uhc_subsolver *uhc_assign_next_slice(uhc_portfolio *portfolio, const uhc_subsolver *beside,
                                      bool may_start);
-
-uhc_subsolver *uhc_assign_fallback(uhc_portfolio *portfolio);
 
 /* Runs the assigned slice. Any thread may, at the same time as the other slices of the batch. */
 void uhc_run_slice(uhc_subsolver *subsolver);
@@ -68,8 +65,5 @@ uhc_offer_verdict uhc_end_slice(uhc_portfolio *portfolio, uhc_subsolver *subsolv
 /* Whether further slices can help. Without a deadline, they can only while a complete method
  * applies or some method has gained recently. */
 bool uhc_portfolio_can_improve(const uhc_portfolio *portfolio);
-
-/* Whether a method that could have proved it has given up for lack of memory. */
-bool uhc_portfolio_lacked_memory(const uhc_portfolio *portfolio);
 
 #endif

@@ -11,14 +11,12 @@
 #include "graph/tour.h"
 #include "solve/portfolio.h"
 #include "solve/thread_pool.h"
-#include "subproblem/edge_counts.h"
 
 typedef struct {
     const uhc_problem *problem;
     const uhc_method_list *methods;
-    bool proving;      /* the solver is `exact` */
-    uhc_budget budget; /* its steps are those of all the slices */
-    uhc_edge_counts start, witness;
+    bool proving;          /* the solver is `exact` */
+    uhc_budget budget;     /* its steps are those of all the slices */
     uhc_thread_pool *pool; /* started for the first batch that needs it */
     uint64_t thread_bytes; /* the estimated state of the subsolvers that further threads started */
     void *reserve;         /* memory that is kept back for building the walk */
@@ -41,12 +39,16 @@ typedef struct {
 
 bool uhc_scheduler_stopped(uhc_scheduler *scheduler);
 
-/* Takes over `subproblem`, which may be NULL for lack of memory, and queues its opening. */
-void uhc_schedule_subproblem(uhc_scheduler *scheduler, uhc_subproblem *subproblem, uint64_t seed);
+/* Takes over `subproblem`, and queues its opening. NULL when out of memory, or if that is NULL. */
+uhc_incumbent *uhc_schedule_subproblem(uhc_scheduler *scheduler, uhc_subproblem *subproblem,
+                                       uint64_t seed);
+
+/* Updates the totals. `before` is the incumbent as it was before it took the offer. */
+void uhc_note_offer(uhc_scheduler *scheduler, const uhc_incumbent *before,
+                    const uhc_incumbent *incumbent, uhc_offer_verdict verdict, const char *method);
 
 /* For a block that needs no subproblem, or for which there is no time. */
-void uhc_schedule_edge(uhc_scheduler *scheduler, uhc_vertex from, uhc_vertex to,
-                       uint32_t multiplicity);
+void uhc_schedule_edge(uhc_scheduler *scheduler, uhc_edge edge, uint32_t multiplicity);
 
 /* Gives out slices until each subproblem is finished, and frees all but `edges`. */
 void uhc_schedule_all(uhc_scheduler *scheduler);

@@ -1,6 +1,7 @@
 /* The solvers `exact` and `auto`: split the graph into subproblems, let the methods work on each
  * until its bounds meet, and join the subproblems' walks. */
 #include "solve/scheduler.h"
+#include "subproblem/edge_counts.h"
 #include "subproblem/split.h"
 
 #include <math.h>
@@ -13,51 +14,77 @@ static const double TIME_TO_FINISH_PATH = 6;
 static const double TIME_TO_START = 1;
 static const double TIME_TO_START_PATH = 3;
 
+typedef struct {
+    uhc_edge_counts start, witness;
+} given_walks;
+
+/* A start walk is simply the first offer. */
+static void add_subproblem(uhc_scheduler *scheduler, const given_walks *given,
+                           uhc_subproblem *subproblem, uint32_t number) {
+    uhc_incumbent *const incumbent = uhc_schedule_subproblem(
+        scheduler, subproblem, uhc_mix(scheduler->problem->options.seed, number));
+    if (incumbent && given->witness.keys &&
+        !uhc_incumbent_set_witness(incumbent,
+                                   uhc_multiplicity_in_subproblem(&given->witness, subproblem)))
+        scheduler->budget.out_of_memory = true;
+    if (!incumbent || !given->start.keys)
+        return;
+    uhc_offers offers = {
+        .multiplicity = uhc_checked(&scheduler->budget,
+                                    uhc_multiplicity_in_subproblem(&given->start, subproblem))};
+    const uhc_incumbent before = *incumbent;
+    const uhc_offer_verdict verdict =
+        uhc_incumbent_take(incumbent, &offers, "start", scheduler->fault);
+    uhc_note_offer(scheduler, &before, incumbent, verdict, "start");
+}
+
 static uint32_t block_size(const uhc_split *split, uint32_t block) {
     return split->first[block + 1] - split->first[block];
 }
 
 /* Going down and up each edge of the depth-first tree is a walk, and for a bridge the only one. */
-static void add_block(uhc_scheduler *scheduler, const uhc_split *split, uint32_t block) {
+static void add_block(uhc_scheduler *scheduler, const given_walks *given, const uhc_split *split,
+                      uint32_t block) {
     const bool bridge = block_size(split, block) == 1;
     if (!bridge && !uhc_scheduler_stopped(scheduler)) {
-        uhc_schedule_subproblem(scheduler, uhc_block_subproblem(split, block),
-                                uhc_mix(scheduler->problem->options.seed, block));
+        add_subproblem(scheduler, given, uhc_block_subproblem(split, block), block);
         return;
     }
     scheduler->without_walk += !bridge;
     for (uint32_t i = split->first[block]; i < split->first[block + 1]; i++)
-        uhc_schedule_edge(scheduler, split->members[i], split->blocks->parent[split->members[i]],
-                          2);
+        uhc_schedule_edge(
+            scheduler, (uhc_edge){split->members[i], split->blocks->parent[split->members[i]]}, 2);
 }
 
 /* The largest block goes last, since it may take all the time there is. */
-static void add_blocks(uhc_scheduler *scheduler) {
+static void add_blocks(uhc_scheduler *scheduler, const given_walks *given) {
     const uhc_blocks *const blocks = scheduler->problem->blocks;
     uhc_split split;
     scheduler->broken = !uhc_split_graph(scheduler->problem->graph, blocks, &split);
     uint32_t largest = 0;
     for (uint32_t block = 1; block < blocks->block_count && !scheduler->broken; block++) {
         const bool larger = block_size(&split, block) > block_size(&split, largest);
-        add_block(scheduler, &split, larger ? largest : block);
+        add_block(scheduler, given, &split, larger ? largest : block);
         largest = larger ? block : largest;
     }
     if (!scheduler->broken)
-        add_block(scheduler, &split, largest);
+        add_block(scheduler, given, &split, largest);
     uhc_split_free(&split);
 }
 
 static void add_subproblems(uhc_scheduler *scheduler) {
     const uhc_problem *const problem = scheduler->problem;
     const uhc_options *const options = &problem->options;
-    if (!uhc_count_edges(problem->graph, options->start, options->path, &scheduler->start) ||
-        !uhc_count_edges(problem->graph, options->witness, options->path, &scheduler->witness))
+    given_walks given = {0};
+    if (!uhc_count_edges(problem->graph, options->start, options->path, &given.start) ||
+        !uhc_count_edges(problem->graph, options->witness, options->path, &given.witness))
         scheduler->broken = true;
     else if (options->path)
-        uhc_schedule_subproblem(scheduler, uhc_path_subproblem(problem->graph, problem->blocks),
-                                uhc_mix(options->seed, 0));
+        add_subproblem(scheduler, &given, uhc_path_subproblem(problem->graph, problem->blocks), 0);
     else
-        add_blocks(scheduler);
+        add_blocks(scheduler, &given);
+    uhc_edge_counts_free(&given.start);
+    uhc_edge_counts_free(&given.witness);
 }
 
 /* Keeps time back for building the walk. False when too little is left to build the subproblems. */
