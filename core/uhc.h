@@ -365,13 +365,14 @@ typedef enum {
     UHC_SAT_SEARCH,   /* the part's bound is from core-guided MaxSAT */
     UHC_DP_SEARCH,    /* it is from a dynamic programme */
     UHC_CYCLE_SEARCH, /* it is from a search that found no Hamiltonian cycle, and has no proof */
-    UHC_PRESOLVED /* every walk repeats all the `vertices`: they are cut vertices after presolve */
+    UHC_PRESOLVED, /* every walk repeats all the `vertices`: they are cut vertices after presolve */
+    UHC_WEIGHTED_COUNT /* the part's bound is from weighing the edges that `scope` needs */
 } uhc_reason_kind;
 
 /* For a path, a core with a `scope` may fail if the path ends there. */
 typedef struct {
     uhc_reason_kind kind;
-    uint32_t adds;            /* to the bound, for the first three kinds and the last; else 0 */
+    uint32_t adds; /* to the bound, for the first three kinds and UHC_PRESOLVED; else 0 */
     uhc_walk vertices, scope; /* as sets */
 } uhc_reason;
 

@@ -67,7 +67,7 @@ static bool search_whole(search *work, uhc_reduced *reduced, uhc_tree_dp *dp, ui
     uhc_join_tree *const join_tree =
         uhc_join_tree_new(reduced, ORDERS, uhc_random_next(&work->random), work->budget);
     const uhc_dp_goal goal = {
-        .cutoff = uhc_choice_cost(reduced, NULL) - 1, .beam_width = beam_width, .limit = limit};
+        .cutoff = uhc_choice_cost(reduced) - 1, .beam_width = beam_width, .limit = limit};
     const bool complete = join_tree && uhc_tree_dp_run(dp, reduced, join_tree, goal).complete;
     free(join_tree);
     return complete;
@@ -120,7 +120,7 @@ static verdict search_at_price(search *work, int32_t *costs, uint32_t hub_edges)
         uhc_choose_walk(&reduction, work->best, work->budget)) {
         uhc_ball_search_init(
             &balls, reduction.reduced,
-            (uhc_improver){uhc_tree_dp_new(work->budget), work->budget, &work->random, SCALE});
+            (uhc_improver){uhc_tree_dp_new(work->budget), work->budget, &work->random, SCALE, 0});
         last = uhc_must_stop(work->budget) ? last : run_rounds(work, &reduction, &balls);
     }
     uhc_ball_search_free(&balls);

@@ -75,11 +75,11 @@ static uhc_dp_outcome search(solver *work, uhc_slice *slice, uint32_t beam_width
         uhc_offer_choice(&work->reduction, slice);
     uhc_log *const proof = uhc_offer_cost_bound(slice, outcome.bound, "a dynamic programme");
     if (proof && work->closed_walk_bound > 0) {
-        uhc_log_reduction(proof, &work->reduction, "closed");
+        uhc_log_reduction(proof, &work->reduction, "closed", 0);
         uhc_log_append(proof, &work->closed_walk_log, work->closed_walk_log.length);
     }
     if (proof) {
-        uhc_log_reduction(proof, &work->reduction, "tables");
+        uhc_log_reduction(proof, &work->reduction, "tables", 0);
         uhc_log_append(proof, &work->log, work->log.length);
     }
     return outcome;

@@ -14,6 +14,7 @@ extern const uhc_method_plugin uhc_regions_method;
 extern const uhc_method_plugin uhc_windows_method;
 extern const uhc_method_plugin uhc_prover_method;
 extern const uhc_method_plugin uhc_hanging_method;
+extern const uhc_method_plugin uhc_fractional_method;
 extern const uhc_method_plugin uhc_fallback_method;
 
 #endif

@@ -7,10 +7,6 @@
 
 #include <stdlib.h>
 
-enum {
-    SWEEPS_FOR_MULTIPLIERS = 8
-};
-
 typedef struct {
     uhc_reduction reduction;
     uhc_ball_search balls;
@@ -23,9 +19,10 @@ static void start(uhc_slice *slice) {
     if (!work || !uhc_reduction_init(&work->reduction, slice->subproblem, budget))
         return;
     work->cost = UHC_NO_COST;
-    uhc_ball_search_init(&work->balls, work->reduction.reduced,
-                         (uhc_improver){uhc_tree_dp_new(budget), budget, &slice->random, UHC_UNIT});
-    uhc_find_multipliers(work->reduction.reduced, SWEEPS_FOR_MULTIPLIERS, budget);
+    uhc_ball_search_init(
+        &work->balls, work->reduction.reduced,
+        (uhc_improver){uhc_tree_dp_new(budget), budget, &slice->random, UHC_UNIT, UHC_UNIT});
+    uhc_find_multipliers(work->reduction.reduced, UHC_BALL_SWEEPS, budget);
 }
 
 static void run_slice(uhc_slice *slice) {
@@ -37,7 +34,7 @@ static void run_slice(uhc_slice *slice) {
     if (slice->cost < work->cost) {
         if (!uhc_choose_walk(&work->reduction, uhc_best_multiplicity(slice), &slice->budget))
             return;
-        work->cost = uhc_choice_cost(work->reduction.reduced, NULL) / UHC_UNIT;
+        work->cost = uhc_choice_cost(work->reduction.reduced) / UHC_UNIT;
     }
     while (work->cost > slice->bound && uhc_may_continue(&slice->budget, slice->limit)) {
         work->balls.gain = 0;

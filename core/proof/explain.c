@@ -80,6 +80,10 @@ static void explain_part(explainer *work, const uhc_proof *proof, const uhc_proo
         } else if (uhc_take_prefix(&line, "repeats")) {
             take_vertices(work, &line, &reason->vertices);
             give_reason(work, UHC_WINDOW_CORE, 0);
+        } else if (uhc_take_prefix(&line, "weights")) {
+            for (uint64_t number = 0; uhc_take_number(&line, &number); uhc_take_word(&line))
+                add_to(work, &reason->scope, (uhc_vertex)(number - 1));
+            give_reason(work, UHC_WEIGHTED_COUNT, 0);
         } else if (uhc_take_prefix(&line, "formula")) {
             give_reason(work, UHC_SAT_SEARCH, 0);
         } else if (uhc_take_prefix(&line, "tables")) {

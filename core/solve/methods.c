@@ -16,11 +16,12 @@ static const uhc_method_row methods[] = {
     {&uhc_local_method,          { 8,       8,      1,      4,     12,     8,      4,     16,       2}},
     {&uhc_hamiltonian_method,    { 0,     200,    128,      1,      1,     1,      1,      1,       1}},
     {&uhc_decomposition_method,  { 0,       3,    128,      8,      1,     2,      1,      1,       6}},
-    {&uhc_neighbourhoods_method, { 0,       2,      2,      8,     16,     2,      2,      2,       3}},
-    {&uhc_regions_method,        { 0,       2,      4,     32,     24,     1,     3,      2,      32}},
+    {&uhc_neighbourhoods_method, { 0,       2,      2,      4,     32,     2,      2,      2,       2}},
+    {&uhc_regions_method,        { 0,       2,      4,     64,     20,     1,      3,      2,      64}},
     {&uhc_windows_method,        { 0,       4,      1,      1,      1,     8,      4,     16,       1}},
-    {&uhc_prover_method,         { 0,      16,      4,     12,      1,    24,     32,      8,      56}},
+    {&uhc_prover_method,         { 0,      16,      4,     12,      1,    24,     32,      8,      24}},
     {&uhc_hanging_method,        { 0,       8,      1,      8,      8,     8,      8,      8,       8}},
+    {&uhc_fractional_method,     { 0,       1,      1,      1,      1,    16,      1,      1,       1}},
 };
 
 /* It is in every portfolio, and also runs whenever no other method has built a walk. */

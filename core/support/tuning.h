@@ -28,25 +28,30 @@
     CONSTANT(MERGING_STEPS, 1000, 10, 100000, "for each item, to merge the first walk's subtours") \
     CONSTANT(FIRST_NODES, 20, 4, 10000, "that a repair meets for each violation, if separable") \
     CONSTANT(MORE_NODES, 30, 0, 10000, "and in each later slice") \
+    CONSTANT(SUBTOUR_VISITS, 1500, 10, 100000, "more in each slice, to test that a move connects") \
     CONSTANT(HIGH_SCORE, 32, 1, 1000000, "from which only the best new repeats are taken") \
     CONSTANT(BALL_STEPS, 1500, 100, 100000, "for each vertex of a move of `neighbourhoods`") \
-    CONSTANT(BALL_BEAM, 80, 10, 10000, "rows in its tables") \
-    CONSTANT(REGION_SWEEPS, 5, 1, 200, "sweeps for the first multipliers of `regions`") \
-    CONSTANT(REGION_BEAM, 30, 1, 10000, "rows in the tables of a region's first solution") \
-    CONSTANT(QUICK_SIZE, 15000, 0, 10000000, "items from which `regions` starts with level 0") \
-    CONSTANT(QUICK_CYCLES, 24, 0, 200, "cycles of a region at level 0") \
-    CONSTANT(QUICK_ANNEALING, 20, 1, 2000, "sweeps to shorten the borders at level 0") \
-    CONSTANT(FIRST_EFFORT, 200, 50, 100000, "steps for each vertex of a region, at level 1") \
-    CONSTANT(LARGE_EFFORT, 500, 50, 100000, "and in a large subproblem, which has time for few levels") \
+    CONSTANT(BALL_BEAM, 130, 10, 10000, "rows in its tables") \
+    CONSTANT(GREEDY_MOVES, 10, 0, 1000, "moves after a gain that look only for another") \
+    CONSTANT(GREEDY_STEPS, 650, 100, 100000, "for each vertex of such a move") \
+    CONSTANT(GREEDY_BEAM, 50, 10, 10000, "rows in its tables") \
+    CONSTANT(BALL_SWEEPS, 4, 1, 200, "sweeps for the first multipliers of `neighbourhoods`") \
+    CONSTANT(REGION_SWEEPS, 7, 1, 200, "sweeps for the first multipliers of `regions`") \
+    CONSTANT(REGION_BEAM, 40, 1, 10000, "rows in the tables of a region's beam search") \
+    CONSTANT(BEAM_PER_LEVEL, 15, 0, 10000, "and more at each level") \
+    CONSTANT(FIRST_CYCLES, 26, 0, 200, "cycles of a region at level 0") \
+    CONSTANT(LARGE_CYCLES, 30, 0, 200, "and in a large subproblem") \
+    CONSTANT(FIRST_EFFORT, 150, 50, 100000, "steps for each vertex of a region, at level 0") \
     CONSTANT(EFFORT_GROWTH, 3, 2, 16, "their factor from level to level") \
-    CONSTANT(FIRST_CYCLES, 30, 0, 200, "cycles up to which the first regions merge untried") \
-    CONSTANT(LARGE_CYCLES, 40, 0, 200, "and in a large subproblem") \
-    CONSTANT(ANNEALING_SWEEPS, 60, 1, 2000, "sweeps to shorten the regions' borders") \
-    CONSTANT(ANNEALED_LEVELS, 2, 0, 100, "the last level that does so") \
-    CONSTANT(STEP_SIZE, 40, 5, 500, "of the subgradient, at the start of a level") \
-    CONSTANT(STEP_SIZE_KEPT, 78, 50, 99, "per cent, when it shrinks") \
-    CONSTANT(LARGE_STEP_SIZE_KEPT, 90, 50, 99, "and in level 1 of a large subproblem") \
-    CONSTANT(MIN_STEP_SIZE, 5, 1, 100, "below which a level ends") \
+    CONSTANT(ANNEALING_SWEEPS, 20, 1, 2000, "sweeps to shorten the regions' borders") \
+    CONSTANT(BUNDLE_STEP, 220, 10, 2000, "of the master problem, at the start of a level") \
+    CONSTANT(BUNDLE_SWEEPS, 160, 1, 2000, "sweeps to solve the master problem") \
+    CONSTANT(CUT_ROUNDS, 4, 1, 100, "rounds between two searches for cuts") \
+    CONSTANT(FIRST_RINS, 2, 0, 100, "the first round that looks for a walk") \
+    CONSTANT(EXACT_PAUSE, 3, 0, 100, "times the steps of an exact pass, before the next") \
+    CONSTANT(STALL_PERCENT, 9, 1, 100, "of the gap, which a level must close to go on") \
+    CONSTANT(STALL_ROUNDS, 9, 1, 31, "within so many rounds") \
+    CONSTANT(FIRST_STALL_ROUNDS, 4, 1, 31, "or at level 0") \
     CONSTANT(LENGTH_PERCENT, 10, 0, 90, "of the limits, kept back for shortening the walk") \
     CONSTANT(EDGES_PER_HUB, 16, 2, 1024, "the first price of a hub, in edges of mean length") \
     CONSTANT(LENGTH_PATIENCE, 4, 1, 20, "rounds without a shorter walk that end that search")

@@ -16,10 +16,8 @@
 #define CHECKER_DEFAULT_MEGABYTES 4096
 
 /* A vertex may have a role: repeating it is not counted, or is not allowed. */
-enum {
-    CHECKER_FREE = 1,
-    CHECKER_NEVER
-};
+#define CHECKER_FREE 1
+#define CHECKER_NEVER 2
 
 /* What the user states. Nothing in a proof can change it. */
 typedef struct {

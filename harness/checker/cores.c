@@ -1,12 +1,12 @@
-/* Disjoint cores. A core is a set of vertices of which every walk repeats at least one, so k
- * disjoint cores cost k. A "conditional" core holds only for the paths that have no end in some set
- * of vertices. */
+/* Bounds by counting. A core is a set of vertices of which every walk repeats one, so k disjoint
+ * cores cost k. A "conditional" core holds only for the paths that have no end in some set. */
 #include "formula.h"
+
+#define WEIGHT_UNIT (1 << 20) /* the cost of one repeated vertex */
 
 /* A core has no two-sided cut vertex, so the two bounds add. */
 int64_t bound_of_cores(const graph_part *part) {
-    return part->two_sided_count - part->max_visited_once +
-           larger(part->core_count - part->max_voided_cores, 0);
+    return part->cut_repeats + larger(part->core_count - part->max_voided_cores, 0);
 }
 
 /* Reads a vertex of the newest core. */
@@ -51,6 +51,31 @@ void check_hall(graph_part *part) {
     if (part->path && shortage <= smaller(2, set.count))
         make_conditional(part, set.items, set.count);
     free_array(run, set.items);
+}
+
+/* "weights (V Y)...". A vertex needs two edges, or one as an end of the path, unless a neighbour
+ * repeats. That need has the weight Y, or else 0. A vertex that does not repeat meets at most the
+ * two heaviest needs of its neighbours. One that does meets all, but adds its cost to the walk. */
+int64_t check_weights(graph_part *part) {
+    int32_t *const weights = new_array(part->run, part->graph.vertex_count, sizeof *weights);
+    while (has_number(part->run)) {
+        const int32_t vertex = read_vertex(part);
+        weights[vertex] = read_int(part->run, 0, WEIGHT_UNIT);
+    }
+    int64_t shortage = 0, heaviest = 0;
+    for (int32_t vertex = 0; vertex < part->graph.vertex_count; vertex++) {
+        int64_t first = 0, second = 0, all = 0;
+        FOR_ARCS (arc, &part->graph, vertex) {
+            second = larger(second, smaller(first, weights[part->graph.neighbour[arc]]));
+            first = larger(first, weights[part->graph.neighbour[arc]]);
+            all += weights[part->graph.neighbour[arc]];
+        }
+        const int64_t cost = part->is_free[vertex] || part->two_sided[vertex] ? 0 : WEIGHT_UNIT;
+        shortage += 2 * (int64_t)weights[vertex] - larger(first + second, 2 * all - cost);
+        heaviest = larger(heaviest, first);
+    }
+    shortage = larger(shortage - (part->path ? 2 * heaviest : 0), 0);
+    return part->cut_repeats + (shortage + WEIGHT_UNIT - 1) / WEIGHT_UNIT;
 }
 
 /* The graph of a window: its inner vertices with all their edges, and a boundary of free vertices

@@ -3,13 +3,10 @@
  * Each port has a multiplier for each degree. It is subtracted from the rows that give the vertex
  * that degree, and charged to the vertex instead, so no solution's cost changes. Each end of a path
  * is charged `end_multiplier`, and the most that this can come to is subtracted. The dual bound is
- * then the least cost of each table plus the least cost of each open vertex. It is a bound for any
- * multipliers, so none is trusted. */
+ * then the least cost of each table plus the least cost of each open vertex. Any multipliers do. */
 #include "tables.h"
 
-enum {
-    MAX_PORTS_IN_LOOKAHEAD = 12 /* to save time, a vertex with more prunes nothing */
-};
+#define MAX_PORTS_IN_LOOKAHEAD 12 /* to save time, a vertex with more prunes nothing */
 
 static const degree_costs nothing_possible = {
     {IMPOSSIBLE, IMPOSSIBLE, IMPOSSIBLE, IMPOSSIBLE, IMPOSSIBLE}};
@@ -31,11 +28,11 @@ degree_costs convolve(const table_set *set, const degree_costs *first, const deg
 static int64_t cost_of_degree(const table_set *set, const table_vertex *vertex, uint8_t degree) {
     if (degree % 2 == 1 ? set->max_ends == 0 : degree == 0 && !vertex->is_free)
         return IMPOSSIBLE;
-    return (degree > 2) * vertex->repeat_cost + degree % 2 * (set->end_cost + set->end_multiplier);
+    const int64_t end_cost = vertex->end_cost + set->end_multiplier;
+    return (degree > 2) * vertex->repeat_cost + degree % 2 * end_cost;
 }
 
-/* For each degree that the port `left_out` might add: the least cost of the vertex, with the
- * multipliers of its other ports. */
+/* For each degree at `left_out`: the vertex's least cost, with its other ports' multipliers. */
 static degree_costs cost_without_port(const table_set *set, const table_vertex *vertex,
                                       int32_t left_out) {
     degree_costs others = nothing_possible, total = nothing_possible;
@@ -53,8 +50,7 @@ static degree_costs cost_without_port(const table_set *set, const table_vertex *
     return total;
 }
 
-/* For each degree at the port: by how much the vertex then costs more than its least. Capping that
- * only prunes less. */
+/* For each degree at the port: by how much the vertex then costs more than its least, or less. */
 degree_costs vertex_reduced_costs(const table_set *set, int32_t port) {
     const table_vertex *const vertex = &set->vertices[set->ports[port].vertex];
     if (vertex->port_count > MAX_PORTS_IN_LOOKAHEAD)

@@ -1,9 +1,7 @@
 #include "formula.h"
 
-enum {
-    LARGEST_LISTED_DEGREE = 5,
-    LARGEST_DOUBLE_CUT = 12
-};
+#define LARGEST_LISTED_DEGREE 5
+#define LARGEST_DOUBLE_CUT 12
 
 static int32_t arc_literal(const walk_formula *formula, int32_t arc) {
     return single_literal(formula->graph.edge[arc]);
@@ -33,8 +31,7 @@ static void list_degree(walk_formula *formula, int32_t vertex, int32_t repeats) 
 }
 
 /* The same for a high degree, with two new variables for each inner edge: of the edges so far, an
- * odd number are single, and at least two are. The last edge is single just if the others are odd.
- */
+ * odd number are single, and at least two are. The last is single just if the others are odd. */
 static void count_degree(walk_formula *formula, int32_t vertex, int32_t repeats) {
     clause_set *const clauses = &formula->clauses;
     const int32_t first = formula->graph.first[vertex], last = formula->graph.first[vertex + 1] - 1;

@@ -36,12 +36,10 @@ static inline int32_t block_between(const block_tree *tree, int32_t one, int32_t
     return tree->block[tree->rank[one] > tree->rank[other] ? one : other];
 }
 
-/* For each vertex v: the most `marked` vertices, apart from v, on a path of the block-cut tree that
- * starts at v. */
+/* For each vertex: the most other `marked` vertices on a path from it in the block-cut tree. */
 int32_t *count_farthest(checker *run, const block_tree *tree, int32_t count, const bool *marked);
 
-/* For each vertex, the lowest that it is connected to through free vertices alone, or else itself.
- */
+/* For each vertex, the lowest that it is connected to through free vertices alone, or itself. */
 int32_t *merge_free_vertices(checker *run, const adjacency *graph, const bool *is_free);
 
 /* A graph whose walks can give the same visits to the vertices that are not free. */
@@ -60,8 +58,8 @@ typedef struct {
 
     /* For paths. A cut vertex that is not free leaves two components, and is "two-sided". */
     const bool *two_sided;
-    const int32_t *visited_once_from; /* the most that a path with this end visits only once */
-    int32_t two_sided_count, max_visited_once;
+    const int32_t *visited_once_from;      /* the most that a path with this end visits only once */
+    int32_t max_visited_once, cut_repeats; /* the most of any path, and how many others there are */
 
     /* The cores so far: see cores.c. */
     int32_t core_count;
@@ -96,13 +94,13 @@ void read_new_vertices(graph_part *part, int_list *vertices);
  * At each of the first `inner_count` vertices, the edges must be exactly the part's. */
 int_list read_edges(graph_part *part, const int_list *vertices, int32_t inner_count);
 
-/* ---- The rules of a part. Each reads on from just after its keyword. ---- */
-
+/* The rules of a part. Each reads on from just after its keyword. */
 void check_hall(graph_part *part);
 void check_window(graph_part *part);
 int64_t bound_of_cores(const graph_part *part);
 
 /* Each checks a section, and returns its bound. No closed walk costs less than `closed_bound`. */
+int64_t check_weights(graph_part *part);
 int64_t check_formula(graph_part *part);
 int64_t check_tables(graph_part *part, bool path, int64_t closed_bound);
 

@@ -14,7 +14,7 @@ typedef struct {
     int open_count, slot_count;
     int32_t port[SLOTS];
     uint8_t is_free[SLOTS];
-    int64_t repeat_cost[SLOTS];
+    int64_t repeat_cost[SLOTS], end_cost[SLOTS];
     uint16_t forgotten; /* a bit for each slot */
     int last_root;      /* each forgotten vertex must be connected to a slot up to this one */
 
@@ -23,7 +23,7 @@ typedef struct {
     degree_costs multipliers[SLOTS], at_vertex[SLOTS];
 
     /* The new rows lie in `scratch_rows`, from 1. Those with the same parities form a list. */
-    int32_t used, live;
+    int32_t used;
 } table_join;
 
 static void connect_slots(table_row *row, int one, int other) {
@@ -64,7 +64,6 @@ static void keep_unless_dominated(table_join *join, const table_row *candidate) 
         if (dominates(join, candidate, old)) {
             *place = old->next;
             spare = number;
-            join->live--;
         } else {
             place = &old->next;
         }
@@ -77,7 +76,6 @@ static void keep_unless_dominated(table_join *join, const table_row *candidate) 
     set->scratch_rows[spare] = *candidate;
     set->scratch_rows[spare].next = *head;
     *head = spare;
-    join->live++;
 }
 
 static void add_rows(table_join *join, const table_row *first, const table_row *second) {
@@ -90,8 +88,8 @@ static void add_rows(table_join *join, const table_row *first, const table_row *
     sum.ends = (uint8_t)(sum.ends + second->ends);
     sum.odd = (uint16_t)((first->odd ^ second->odd) & ~join->forgotten);
     for (int slot = join->open_count + 1; slot < join->slot_count; slot++) {
-        sum.cost +=
-            (sum.degree[slot] > 2) * join->repeat_cost[slot] + sum.degree[slot] % 2 * set->end_cost;
+        sum.cost += (sum.degree[slot] > 2) * join->repeat_cost[slot] +
+                    sum.degree[slot] % 2 * join->end_cost[slot];
         sum.ends = (uint8_t)(sum.ends + sum.degree[slot] % 2);
         sum.degree[slot] = 0;
     }
@@ -121,9 +119,8 @@ static void add_rows(table_join *join, const table_row *first, const table_row *
 }
 
 static int by_reduced_cost(const void *one, const void *other) {
-    const table_row *const first = one, *const second = other;
-    return first->reduced_cost < second->reduced_cost ? -1
-                                                      : first->reduced_cost > second->reduced_cost;
+    const table_row *const row = one, *const next = other;
+    return (row->reduced_cost > next->reduced_cost) - (row->reduced_cost < next->reduced_cost);
 }
 
 /* Passes quickly over the pairs that are above the slack, or make an end too many. */
@@ -204,6 +201,7 @@ static void choose_slots(table_join *join, const int32_t *ports, int count, int3
         join->port[slot] = ports[i];
         join->is_free[slot] = vertex->is_free;
         join->repeat_cost[slot] = vertex->repeat_cost;
+        join->end_cost[slot] = vertex->end_cost;
         if (!vertex->is_open) {
             set->open_count--;
             join->forgotten = (uint16_t)(join->forgotten | 1 << slot);
@@ -225,7 +223,7 @@ static void store_rows(const table_join *join, edge_table *table) {
     for (int slot = 1; slot <= join->open_count; slot++)
         set->ports[table->port[slot]].table = (int32_t)(table - set->tables);
     free_array(set->run, table->rows);
-    table->rows = new_array(set->run, join->live, sizeof *table->rows);
+    table->rows = new_array(set->run, join->used, sizeof *table->rows);
     table->row_count = 0;
     int64_t gain = IMPOSSIBLE;
     for (int32_t parities = 0; parities < 1 << join->open_count; parities++)

@@ -2,8 +2,7 @@
  *
  * Invariant: every walk costs at least `bound` plus the number of "penalties" that it makes true.
  * At first the bound is 0, and the penalties say of each vertex that is not free that it repeats.
- * Each rule takes some penalties away, and gives no more than their worth to the bound and to new
- * penalties. */
+ * Each rule takes penalties away, and gives at most their worth to the bound and to new ones. */
 #include "formula.h"
 
 typedef struct {
@@ -54,8 +53,7 @@ static unary_number add_unary(clause_set *clauses, unary_number left, unary_numb
     return sum;
 }
 
-/* Counts the line's literals by a totalizer. "At least 2" up to "at least `most`" become penalties.
- */
+/* A totalizer counts the line's literals. "At least k" becomes a penalty, for 2 <= k <= most. */
 static void penalise_all_but_one(objective *work, int32_t most) {
     clause_set *const clauses = &work->formula.clauses;
     const int32_t count = work->literals.count;

@@ -1,7 +1,7 @@
 /* The grammar of a proof, its walk, and the rule for cut vertices.
  *
  *   proof = "uhc-proof 1", walk, { "presolve" }, { part }, "end"
- *   part  = "part", { hall | window }, [ formula | [ closed ], tables ], "bound"
+ *   part  = "part", { hall | window }, [ "weights" | formula | [ closed ], tables ], "bound"
  *
  * The lower bound is the number of cut vertices that every walk repeats, plus the bound of each
  * part. Inside a part, those cut vertices are free. */
@@ -12,7 +12,6 @@ typedef struct {
     adjacency graph;
     block_tree tree;
     int32_t *last_edge, *previous_edge; /* a list of each block's edges, counted from 1 */
-    bool *is_done;                      /* for each block */
     int32_t *number;                    /* see graph_part */
     bool *is_free, *is_never;
 } whole_graph;
@@ -74,7 +73,9 @@ static int64_t check_part(graph_part *part) {
             break;
 
     int64_t bound = bound_of_cores(part);
-    if (accept_line(run, "formula")) {
+    if (accept_line(run, "weights")) {
+        bound = larger(bound, check_weights(part));
+    } else if (accept_line(run, "formula")) {
         bound = larger(bound, check_formula(part));
     } else {
         const int64_t closed = accept_line(run, "closed") ? check_tables(part, false, 0) : 0;
@@ -102,13 +103,12 @@ static int64_t check_block(whole_graph *whole) {
     const int32_t one = read_int(run, 1, whole->graph.vertex_count) - 1;
     const int32_t other = read_int(run, 1, whole->graph.vertex_count) - 1;
     const int32_t block = block_between(&whole->tree, one, other);
-    require(run, !whole->is_done[block], "this block has a part already");
-    whole->is_done[block] = true;
-
+    require(run, whole->last_edge[block] > 0, "this block has a part already, or is none");
     int_list names = {0}, ends = {0};
     for (int32_t edge = whole->last_edge[block]; edge > 0; edge = whole->previous_edge[edge - 1])
         for (int32_t end = 2 * edge - 2; end < 2 * edge; end++)
             push_item(run, &ends, number_in_block(whole, &names, whole->graph.ends[end]));
+    whole->last_edge[block] = 0;
     bool *const is_free = new_array(run, names.count, 2 * sizeof *is_free);
     bool *const is_never = is_free + names.count;
     for (int32_t vertex = 0; vertex < names.count; vertex++) {
@@ -126,7 +126,6 @@ static void check_blocks(whole_graph *whole) {
     const adjacency *const graph = &whole->graph;
     whole->last_edge = new_array(run, graph->vertex_count, sizeof *whole->last_edge);
     whole->previous_edge = new_array(run, graph->edge_count, sizeof *whole->previous_edge);
-    whole->is_done = new_array(run, graph->vertex_count, sizeof *whole->is_done);
     for (int32_t edge = 0; edge < graph->edge_count; edge++) {
         const int32_t *const ends = graph->ends + 2 * (size_t)edge;
         const int32_t block = block_between(&whole->tree, ends[0], ends[1]);
@@ -140,8 +139,7 @@ static void check_blocks(whole_graph *whole) {
     }
 }
 
-/* The two-sided cut vertices that a path visits only once lie between its ends in the block-cut
- * tree. It repeats the others. */
+/* A path repeats each two-sided cut vertex that is not between its ends in the block-cut tree. */
 static void check_path(whole_graph *whole) {
     checker *const run = whole->run;
     const int32_t count = whole->graph.vertex_count;
@@ -152,13 +150,13 @@ static void check_path(whole_graph *whole) {
     for (int32_t vertex = 0; vertex < count; vertex++) {
         whole->number[vertex] = vertex;
         two_sided[vertex] = !whole->is_free[vertex] && whole->tree.pieces[vertex] == 2;
-        part.two_sided_count += two_sided[vertex];
+        part.cut_repeats += two_sided[vertex];
     }
     part.visited_once_from = count_farthest(run, &whole->tree, count, two_sided);
     for (int32_t vertex = 0; vertex < count; vertex++)
         part.max_visited_once =
             (int32_t)larger(part.max_visited_once, part.visited_once_from[vertex]);
-
+    part.cut_repeats -= part.max_visited_once;
     const int64_t free_cut_vertices = run->verdict.lower;
     run->verdict.lower += bound_of_cores(&part);
     enter_scope(run);

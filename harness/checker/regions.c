@@ -1,11 +1,19 @@
 /* The section "tables": a bound by dynamic programming. See tables.h for its invariant.
  *
- *   tables = "tables", { reduce }, { crossing }, [ ends ], { split }, { region }
+ *   tables = "tables", { ends }, { reduce }, [ tighten ], { crossing }, { split }, { region }
  *   region = "region", { multipliers | join }
  *
  * The rules rely on this order. Once tables are split, the graph falls into regions that share no
  * vertex, and the cheapest solutions of the regions add up. */
 #include "tables.h"
+
+/* "ends Y". Adding Y * (ends - max_ends) raises no solution's cost. */
+static void check_ends(table_set *set) {
+    const int64_t end_cost = read_number(set->run, 0, LARGEST_NUMBER);
+    set->constant = checked_sum(set->run, 0, -end_cost * set->max_ends);
+    for (int32_t vertex = 0; vertex < set->part->graph.vertex_count; vertex++)
+        set->vertices[vertex].end_cost = end_cost;
+}
 
 /* "reduce T U" joins table U into T, where U may be 0. "reduce T U V" also forgets vertex V. */
 static void check_reduce(table_set *set) {
@@ -16,98 +24,106 @@ static void check_reduce(table_set *set) {
             "the vertex to forget is in neither table");
 }
 
-/* A row that connects its two vertices counts as one crossing. In a closed walk it counts as two if
- * it is even there. */
-static void reward_crossings(table_set *set, edge_table *table, int64_t reward) {
-    for (table_row *row = table->rows; row < table->rows + table->row_count; row++)
-        if (row->component[2] == 1)
-            row->cost = checked_sum(set->run, row->cost,
-                                    -reward * (set->max_ends || row->degree[1] % 2 ? 1 : 2));
+/* "tighten". A vertex to which a row gives degree 2 repeats if another row reaches it, so the
+ * degree may as well be 4. That holds for each such vertex of a row that does not connect its two,
+ * as a solution is connected. Else it holds for one or the other, and each case gets a row. */
+static void tighten_table(table_set *set, edge_table *table) {
+    require(set->run, set->open_count > 2 && table->open_count <= 2, "a table cannot be tightened");
+    for (int32_t i = 0, count = table->row_count; i < count; i++) {
+        table->rows = grow_array(set->run, table->rows, table->row_count + 1, sizeof *table->rows);
+        table_row *const row = &table->rows[i];
+        for (int slot = 1; slot <= 2 && row->component[2] != 1; slot++)
+            row->degree[slot] = row->degree[slot] == 2 ? 4 : row->degree[slot];
+        if (row->degree[1] == 2 && row->degree[2] == 2) {
+            table->rows[table->row_count] = *row;
+            row->degree[1] = table->rows[table->row_count++].degree[2] = 4;
+        }
+    }
 }
 
-/* "crossing Y / S". A closed walk crosses between the open vertices S and the others at least
- * twice. So adding Y * (2 - crossings) raises no solution's cost. For a path it is 1. */
+/* For a cut around the marked vertices. `flipped` is -1 in a cut without any T. */
+static void reward_term(table_set *set, edge_table *table, int flipped, int64_t reward) {
+    const bool first = is_marked(set->part, vertex_in_slot(set, table, 1));
+    const bool second = is_marked(set->part, vertex_in_slot(set, table, table->open_count));
+    for (table_row *row = table->rows; row < table->rows + table->row_count; row++) {
+        const int odd = (first * row->degree[1] + second * row->degree[2]) % 2;
+        const bool joins = first != second && row->component[2] == 1;
+        const int term = flipped >= 0 ? odd != flipped : odd ? 1 : 2 * joins;
+        row->cost = checked_sum(set->run, row->cost, -reward * term);
+    }
+}
+
+/* "crossing Y T... / S" adds Y * (required - terms) for a cut around the open vertices S. A table
+ * is "odd" if it gives S an odd degree in all. Each odd table and odd vertex of S is a term of 1,
+ * and their number is even. Without any T, 2 is required: some table connects S to the rest, and it
+ * counts 2 if even. Else 1 is: the number of T is odd, and each counts when even instead. */
 static void check_crossing(table_set *set) {
     graph_part *const part = set->part;
     checker *const run = part->run;
     const int64_t reward = read_number(run, 0, LARGEST_NUMBER);
-    expect_word(run, "/");
+    const bool parity = has_number(run);
+    for (clear_marks(part); has_number(run);)
+        read_table(set, false)->flipped_at = part->current_stamp;
     int_list inside = {0};
-    for (clear_marks(part); has_number(run);) {
+    for (expect_word(run, "/"); has_number(run);) {
         const int32_t vertex = read_open_vertex(set);
         require(run, !is_marked(part, vertex), "a vertex is listed twice");
         set_mark(part, vertex, 0);
         push_item(run, &inside, vertex);
     }
-    require(run, inside.count > 0 && inside.count < set->open_count,
-            "one side of the cut is empty");
+    int32_t flips = 0;
     for (int32_t i = 0; i < inside.count; i++) {
-        const table_vertex *const vertex = &set->vertices[inside.items[i]];
+        table_vertex *const vertex = &set->vertices[inside.items[i]];
+        vertex->end_cost = checked_sum(run, vertex->end_cost, -reward);
         for (int32_t place = vertex->first; place < vertex->first + vertex->port_count; place++) {
             edge_table *const table = &set->tables[set->ports[set->ports_at[place]].table];
             require(run, table->open_count <= 2, "a table at the cut has more than two vertices");
-            if (table->open_count == 2 && !(is_marked(part, vertex_in_slot(set, table, 1)) &&
-                                            is_marked(part, vertex_in_slot(set, table, 2))))
-                reward_crossings(set, table, reward);
+            const int32_t first = vertex_in_slot(set, table, 1);
+            if (first != inside.items[i] && is_marked(part, first)) /* it counts there */
+                continue;
+            flips += table->flipped_at == part->current_stamp;
+            reward_term(set, table, parity ? table->flipped_at == part->current_stamp : -1, reward);
         }
     }
-    set->constant = checked_sum(run, set->constant, (set->max_ends ? 1 : 2) * reward);
+    require(run, parity ? flips % 2 == 1 : inside.count > 0 && inside.count < set->open_count,
+            parity ? "an even number of tables is flipped" : "one side of the cut is empty");
+    set->constant = checked_sum(run, set->constant, (parity ? 1 : 2) * reward);
     free_array(run, inside.items);
 }
 
-/* "ends Y". Adding Y * (ends - max_ends) raises no solution's cost. */
-static void check_ends(table_set *set) {
-    checker *const run = set->run;
-    set->end_cost = read_number(run, 0, LARGEST_NUMBER);
-    set->constant = checked_sum(run, set->constant, -set->end_cost * set->max_ends);
-    for (int32_t i = 0; i < 2 * set->part->graph.edge_count; i++)
-        for (int32_t row = 0; row < set->tables[i].row_count; row++) {
-            table_row *const changed = &set->tables[i].rows[row];
-            changed->cost = checked_sum(run, changed->cost, changed->ends * set->end_cost);
-        }
+/* Up to five numbers, for the degrees from 0 up. The rest are 0. */
+static degree_costs read_degree_costs(checker *run) {
+    degree_costs costs = {{0}};
+    for (int degree = 0; degree < DEGREES && has_number(run); degree++)
+        costs.of[degree] = read_number(run, -LARGEST_NUMBER, LARGEST_NUMBER);
+    return costs;
 }
 
-/* Each list "D E C N Y" gives the cost Y to the copy of the row that has degree D in slot `stays`,
- * degree E in the other, N ends, and C = 1 if it connects the two. */
-static void read_shares(table_set *set, const edge_table *table, int stays, table_row *copies) {
-    checker *const run = set->run;
-    for (expect_word(run, "/"); has_number(run);) {
-        const int64_t near = read_number(run, 0, DEGREES - 1),
-                      far = read_number(run, 0, DEGREES - 1);
-        const int64_t connects = read_number(run, 0, 1), ends = read_number(run, 0, 2);
-        const int64_t share = read_number(run, -LARGEST_NUMBER, LARGEST_NUMBER);
-        for (int32_t i = 0; i < table->row_count; i++) {
-            const table_row *const row = &table->rows[i];
-            if (row->degree[stays] == near && row->degree[3 - stays] == far &&
-                (row->component[2] == 1) == connects && row->ends == ends)
-                copies[i].cost = share;
-        }
-    }
-}
-
-/* "split T V / SHARES" cuts a table with two vertices in halves. T keeps vertex V and the ends of
- * the path, and -T gets the other vertex. A row that connected the two connects each to the
- * outside. Its cost is shared, so a solution gives one of the same cost with the halves. */
+/* "split T V Y... / Z..." cuts a table with two vertices in halves. T keeps vertex V and the ends
+ * of the path, and -T gets the other vertex. A row that connected the two connects each to the
+ * outside. Its cost is shared, so a solution gives one of the same cost with the halves. The share
+ * of -T is the Z for its degree if the row connects, and else the Y. */
 static void check_split(table_set *set) {
     checker *const run = set->run;
     edge_table *const table = read_table(set, false);
     const int stays = slot_of(set, table, read_open_vertex(set));
     require(run, table->open_count == 2 && stays > 0, "the table needs this vertex and one other");
+    const degree_costs apart = read_degree_costs(run);
+    expect_word(run, "/");
+    const degree_costs connected = read_degree_costs(run);
     table_row *const copies = new_array(run, table->row_count, sizeof *copies);
-    for (int32_t i = 0; i < table->row_count; i++)
-        copies[i] = empty_row();
-    read_shares(set, table, stays, copies);
     for (int32_t i = 0; i < table->row_count; i++) {
         table_row *const row = &table->rows[i];
+        copies[i] = empty_row();
         copies[i].degree[1] = row->degree[3 - stays];
+        copies[i].cost = (row->component[2] == 1 ? connected : apart).of[copies[i].degree[1]];
         row->degree[1] = row->degree[stays];
         row->degree[2] = 0;
         row->component[1] = copies[i].component[1] = row->component[2] == 1 ? 0 : 1;
         row->component[2] = 2;
         row->cost = checked_sum(run, row->cost, -copies[i].cost);
     }
-    /* Only a half has an odd number, and a half has one vertex. So the next place is this table's.
-     */
+    /* A table with two vertices is no half, so its number is even and the next place is its own. */
     table[1] = (edge_table){1, {0, table->port[3 - stays]}, table->row_count, .rows = copies};
     set->ports[table[1].port[1]].table++;
     table->port[1] = table->port[stays];
@@ -142,19 +158,15 @@ static void find_region(table_set *set, int32_t start) {
     }
 }
 
-/* "multipliers T V Y..." sets those of one port, for the degrees from 0 up. The rest become 0. */
+/* "multipliers T V Y..." sets those of one port. */
 static void read_multipliers(table_set *set) {
-    checker *const run = set->run;
     const edge_table *const table = read_table(set, false);
     const int slot = slot_of(set, table, read_open_vertex(set));
-    require(run, slot > 0, "the table does not have this vertex");
-    for (int degree = 0; degree < DEGREES; degree++)
-        set->ports[table->port[slot]].multipliers.of[degree] =
-            has_number(run) ? read_number(run, -LARGEST_NUMBER, LARGEST_NUMBER) : 0;
+    require(set->run, slot > 0, "the table does not have this vertex");
+    set->ports[table->port[slot]].multipliers = read_degree_costs(set->run);
 }
 
-/* Returns a bound on the region's solutions that are within the cutoff. Rows that are in no such
- * solution are dropped on the way. */
+/* Returns a bound on the solutions within the cutoff, and drops the rows that are in none. */
 static int64_t follow_joins(table_set *set) {
     checker *const run = set->run;
     int64_t bound = -LARGEST_NUMBER;
@@ -190,9 +202,8 @@ static void check_region(table_set *set, int32_t all, int64_t closed_bound) {
             "tables are split, but the region has nothing outside it");
     set->cutoff = read_number(run, -LARGEST_NUMBER, LARGEST_NUMBER);
     set->end_multiplier = read_number(run, 0, LARGEST_NUMBER);
-    const bool costs_are_true =
-        !set->has_outside && set->end_cost == 0 && set->constant == 0 && closed_bound > 0;
-    set->closed_walk_margin = costs_are_true ? larger(UNIT * closed_bound - set->cutoff - 1, 0) : 0;
+    set->closed_walk_margin =
+        closed_bound > 0 ? larger(UNIT * closed_bound - set->cutoff - 1, 0) : 0;
     const int64_t bound = follow_joins(set);
     set->constant = checked_sum(run, set->constant, smaller(bound, set->cutoff + 1));
     for (int32_t i = 0; i < set->region_vertices.count; i++) {
@@ -201,18 +212,22 @@ static void check_region(table_set *set, int32_t all, int64_t closed_bound) {
     }
 }
 
+/* The bound on closed walks is of no use once a rule has changed the costs. */
 int64_t check_tables(graph_part *part, bool path, int64_t closed_bound) {
     checker *const run = part->run;
     enter_scope(run);
     table_set set = {.run = run, .part = part, .max_ends = path ? 2 : 0};
     start_tables(&set);
+    for (; accept_line(run, "ends"); closed_bound = 0)
+        check_ends(&set);
     while (accept_line(run, "reduce"))
         check_reduce(&set);
-    while (accept_line(run, "crossing"))
+    if (accept_line(run, "tighten"))
+        for (int32_t i = 0; i < 2 * part->graph.edge_count; i++)
+            tighten_table(&set, &set.tables[i]);
+    for (; accept_line(run, "crossing"); closed_bound = 0)
         check_crossing(&set);
-    if (accept_line(run, "ends"))
-        check_ends(&set);
-    while (accept_line(run, "split"))
+    for (; accept_line(run, "split"); closed_bound = 0)
         check_split(&set);
     for (const int32_t all = set.open_count; set.open_count > 0;) {
         expect_line(run, "region");

@@ -25,12 +25,8 @@ void enter_scope(checker *run) {
 }
 
 void leave_scope(checker *run) {
-    allocation *const head = &run->scopes[--run->depth];
-    for (allocation *block = head->next, *next = NULL; block != head; block = next) {
-        next = block->next;
-        run->bytes -= block->bytes;
-        free(block);
-    }
+    for (const allocation *const head = &run->scopes[--run->depth]; head->next != head;)
+        free_array(run, head->next + 1);
 }
 
 /* The header counts towards the limit too. */

@@ -5,10 +5,8 @@
 #include "checker.h"
 
 #include <setjmp.h>
-#include <stddef.h>
 
-/* No number in a proof, and no sum that is stored, is larger in magnitude. So a few hundred of them
- * can be added without overflow. */
+/* No number in a proof or stored sum is larger in magnitude, so hundreds add without overflow. */
 #define LARGEST_NUMBER ((int64_t)1 << 50)
 
 typedef struct allocation {

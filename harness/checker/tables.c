@@ -1,10 +1,6 @@
 /* The first tables, one for each edge, and how a proof names tables and vertices. */
 #include "tables.h"
 
-table_row empty_row(void) {
-    return (table_row){.component = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}};
-}
-
 /* The edge with ports `port` and `port` + 1 is taken 0, 1 or 2 times. */
 static void add_edge_table(table_set *set, int32_t port) {
     edge_table *const table = &set->tables[port];
@@ -42,20 +38,18 @@ void start_tables(table_set *set) {
     set->ports = new_array(run, ends.count, sizeof *set->ports);
     set->ports_at = new_array(run, ends.count, sizeof *set->ports_at);
     set->merged_into = merge_free_vertices(run, &part->graph, part->is_free);
-    for (int32_t vertex = 0; vertex < count; vertex++) {
-        set->vertices[vertex] = (table_vertex){.is_free = part->is_free[vertex],
-                                               .is_open = set->merged_into[vertex] == vertex};
-        set->vertices[vertex].repeat_cost =
-            UNIT * (part->is_never[vertex] ? count + INT64_C(1) : 1);
-        set->open_count += set->vertices[vertex].is_open;
-    }
     for (int32_t port = 0; port < ends.count; port++) {
         set->tables[port].open_count = -1;
         set->ports[port].vertex = set->merged_into[ends.items[port]];
         set->vertices[set->ports[port].vertex + 1].first++;
     }
-    for (int32_t vertex = 0; vertex < count; vertex++)
-        set->vertices[vertex + 1].first += set->vertices[vertex].first;
+    for (int32_t number = 0; number < count; number++) {
+        table_vertex *const vertex = &set->vertices[number];
+        vertex[1].first += vertex->first;
+        vertex->is_free = part->is_free[number];
+        vertex->repeat_cost = UNIT * (part->is_never[number] ? count + INT64_C(1) : 1);
+        set->open_count += vertex->is_open = set->merged_into[number] == number;
+    }
     for (int32_t port = 0; port < ends.count; port += 2)
         if (set->ports[port].vertex != set->ports[port + 1].vertex)
             add_edge_table(set, port);

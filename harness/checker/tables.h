@@ -4,8 +4,7 @@
  * table has all its edges and "forgets" it. A row is one way to take the table's edges, such that
  * each forgotten vertex is connected to an open one. A "solution" is a row of each table, such that
  * all vertices are connected, and even apart from at most `max_ends`. It costs the sum of its rows,
- * plus `repeat_cost` for each open vertex of degree above 2, plus `end_cost` for each that
- * is odd.
+ * plus `repeat_cost` for each open vertex of degree above 2, plus `end_cost` for each odd one.
  *
  * Invariant: no walk costs less than `constant` plus the cheapest solution. */
 #ifndef CHECKER_TABLES_H
@@ -15,11 +14,10 @@
 
 #define UNIT 1024 /* the cost of one repeated vertex */
 #define IMPOSSIBLE ((int64_t)1 << 60)
-
-enum {
-    SLOTS = 16,  /* slot 0 is the outside of a region, and the others hold open vertices */
-    DEGREES = 5, /* 0, 1, 2, higher and odd, higher and even; at a free vertex, just the parity */
-};
+#define SLOTS 16 /* slot 0 is the outside of a region, and the others hold open vertices */
+#define DEGREES                                                                                    \
+    5 /* 0, 1, 2, higher and odd, higher and even; at a free vertex, just the parity               \
+       */
 
 static inline uint8_t add_degrees(int first, int second, bool is_free) {
     const uint8_t sum = (uint8_t)(first + second);
@@ -41,8 +39,8 @@ typedef struct {
     int32_t port[SLOTS]; /* of each slot */
     int32_t row_count;
     table_row *rows;
-    int32_t region; /* from 1, once its region has begun */
-    int64_t least;  /* see dual.c */
+    int32_t region;            /* from 1, once its region has begun */
+    int64_t least, flipped_at; /* see dual.c, and `check_crossing` */
 } edge_table;
 
 typedef struct {
@@ -59,7 +57,7 @@ typedef struct {
 typedef struct {
     int32_t first, port_count; /* its ports are in `ports_at` */
     bool is_free, is_open;
-    int64_t repeat_cost, least; /* for the second, see dual.c */
+    int64_t repeat_cost, end_cost, least; /* for the last, see dual.c */
 } table_vertex;
 
 typedef struct {
@@ -72,7 +70,7 @@ typedef struct {
     int32_t *ports_at;
     int32_t open_count;
     int32_t max_ends;
-    int64_t constant, end_cost;
+    int64_t constant;
     bool has_outside; /* tables have been split, so it is enough to be connected to the outside */
 
     /* Of the region that is being solved. */
@@ -85,6 +83,10 @@ typedef struct {
     int32_t *scratch_heads;
 } table_set;
 
+static inline table_row empty_row(void) {
+    return (table_row){.component = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}};
+}
+
 static inline int32_t vertex_in_slot(const table_set *set, const edge_table *table, int slot) {
     return set->ports[table->port[slot]].vertex;
 }
@@ -94,7 +96,6 @@ void start_tables(table_set *set);
 int32_t read_open_vertex(table_set *set);
 edge_table *read_table(table_set *set, bool optional);
 int slot_of(const table_set *set, const edge_table *table, int32_t vertex); /* 0 if it has none */
-table_row empty_row(void);
 
 /* join.c: joins `second`, which may be NULL, into `first`. Outside a region, it forgets only the
  * vertex `forgotten`, unless that is -1. In a region, it forgets each vertex that it can. */

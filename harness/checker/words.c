@@ -1,7 +1,6 @@
 /* Reading the words and numbers of a proof. */
 #include "support.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 static int refill(checker *run) {

@@ -74,6 +74,12 @@ static void print_reason(void *context, const uhc_reason *reason) {
                : reason->kind == UHC_DP_SEARCH ? "a search by dynamic programming"
                                                : "a search for Hamiltonian cycles");
         return;
+    case UHC_WEIGHTED_COUNT:
+        printf(
+            "  - with fewer repeats, these %zu vertices get too few edges, by a weighted count: ",
+            reason->scope.length);
+        print_labels(state->shown->graph, &reason->scope, state->shorten);
+        return;
     default:
         print_core(state, reason);
         return;
@@ -94,9 +100,9 @@ void print_explanation(const answer *shown, bool shorten) {
 }
 
 static void print_reason_json(void *context, const uhc_reason *reason) {
-    static const char *const names[] = {"cut_vertices", "two_sided", "part",       "hall_core",
-                                        "window_core",  "sat_core",  "sat_search", "dp_search",
-                                        "cycle_search", "presolved"};
+    static const char *const names[] = {"cut_vertices", "two_sided", "part",          "hall_core",
+                                        "window_core",  "sat_core",  "sat_search",    "dp_search",
+                                        "cycle_search", "presolved", "weighted_count"};
     listener *const state = context;
     printf("%s{\"reason\": \"%s\"", state->reasons++ > 0 ? ", " : "", names[reason->kind]);
     if (reason->adds > 0)

@@ -19,6 +19,8 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 LANGUAGE := -std=c11 -D_GNU_SOURCE -Icore -Iharness -Itests
 # The library can go into a shared object, and exports only what uhc.h declares.
 CODE := -fPIC -fvisibility=hidden -fno-semantic-interposition
+# Fused multiply-adds round differently, which would make results depend on the processor.
+CODE += -ffp-contract=off
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(CODE) $(CPPFLAGS) $(CFLAGS) $(SANITIZERS)
 SHIM_LANGUAGE := -std=c++14 -Icore
 # The header must match the library, so one that belongs to a folder in LDFLAGS comes first.

@@ -1,4 +1,4 @@
-/* Each rule of the proof checker, on proofs written by hand. A proof is accepted as it stands, and
+/* Each rule of the proof checker, on short proofs. A proof is accepted as it stands, and
  * each change to it breaks just one condition. */
 #include "support/proofs.h"
 
@@ -48,7 +48,8 @@ static void try_changes(uhc_graph *graph, bool path, const char *proof, uint32_t
 #define HALL "hall 3 4 5 / 1 2\n"
 #define WINDOW "window 1 2 3 4 5 / / / " EDGES "repeats 1 2\n"
 #define FORMULA "formula 1 2 3 4 5 / " EDGES
-#define CHAINS "tables " EDGES "reduce 1 2 3\nreduce 3 4 4\nreduce 5 6 5\n"
+#define REDUCE "reduce 1 2 3\nreduce 3 4 4\nreduce 5 6 5\n"
+#define CHAINS "tables " EDGES REDUCE
 #define NOT_PROVED "do not prove so much"
 
 TEST(the_text) {
@@ -161,6 +162,35 @@ TEST(tables) {
                         {"bound 1", "bound 2", NOT_PROVED}));
 }
 
+/* Vertices 3, 4 and 5 need six edges, and 1 and 2 supply four. A weight of a quarter on each of the
+ * three shows half a repeat. */
+TEST(weights) {
+    try_changes(
+        bipartite(3, false), false, CYCLE "weights 3 262144 4 262144 5 262144\nbound 1\nend\n", 1,
+        CHANGES({"3 262144 ", "", NOT_PROVED}, {"3 262144", "3 -1", "out of range"},
+                {"3 262144", "3 1048577", "out of range"}, {"5 262144\n", "5\n", "a whole number"},
+                {"3 262144 4 262144 5 262144", "3 524288 4 524288 5 524288", NOT_PROVED},
+                {"bound 1", "bound 2", NOT_PROVED}));
+    try_changes(bipartite(3, false), true,
+                PATH "weights 3 262144 4 262144 5 262144\nbound 0\nend\n", 0,
+                CHANGES({"bound 0", "bound 1", NOT_PROVED}));
+    /* Vertex 5 repeats at no cost, so it meets any need of 1 and 2. */
+    try_changes(bipartite(3, true), false,
+                TAILED "part 1 3\nweights 1 262144 2 262144\nbound 0\nend\n", 2,
+                CHANGES({"bound 0", "bound 1", NOT_PROVED}));
+}
+
+TEST(tightening) {
+    try_changes(bipartite(3, false), false,
+                CYCLE "tables " EDGES "reduce 1 2 3\ntighten\nregion 1 0 0\njoin 1 3\njoin 1 4\n"
+                      "join 1 5\njoin 1 6\nbound 1\nend\n",
+                1,
+                CHANGES({"tighten", "reduce 3 4 4\nreduce 5 6 5\ntighten", "cannot be tightened"},
+                        {"reduce 1 2 3", "reduce 1 2", "cannot be tightened"},
+                        {"tighten", "tighten\nreduce 3 4 4", "expected region"},
+                        {"bound 1", "bound 2", NOT_PROVED}));
+}
+
 TEST(multipliers_on_cuts_and_ends) {
     try_changes(bipartite(3, false), false,
                 CYCLE CHAINS "crossing 5 / 1\nregion 1 0 0\nbound 0\nend\n", 0,
@@ -169,23 +199,30 @@ TEST(multipliers_on_cuts_and_ends) {
                         {"5 / 1\n", "5 /\n", "one side of the cut is empty"},
                         {"5 / 1\n", "5 / 1 1\n", "listed twice"},
                         {"reduce 1 2 3", "reduce 1 2", "more than two vertices"}));
-    try_changes(
-        bipartite(3, false), true,
-        PATH CHAINS "ends 5\nregion 1 9999 0\njoin 1 3\njoin 1 5\nbound 0\nend\n", 0,
-        CHANGES({"ends 5", "ends -5", "out of range"},
-                {"ends 5\nregion 1 9999 0\njoin 1 3\njoin 1 5\nbound 0",
-                 "crossing 1000 / 1\nregion 1 9999 0\njoin 1 3\njoin 1 5\nbound 1", NOT_PROVED},
-                {"ends 5\nregion 1 9999 0\njoin 1 3\njoin 1 5\nbound 0",
-                 "ends 9999\nregion 1 99999 0\njoin 1 3\njoin 1 5\nbound 1", NOT_PROVED}));
+    try_changes(bipartite(3, false), false,
+                CYCLE CHAINS "crossing 5 1 3 5 / 1\nregion 1 0 0\nbound 0\nend\n", 0,
+                CHANGES({"1 3 5 /", "1 3 /", "an even number"},
+                        {"1 3 5 /", "1 3 3 /", "an even number"},
+                        {"1 3 5 / 1", "1 3 5 /", "an even number"},
+                        {"1 3 5 /", "1 3 2 /", "no such table"}));
+    try_changes(bipartite(3, false), true,
+                PATH "tables " EDGES "ends 5\n" REDUCE
+                     "crossing 5 / 1\nregion 1 99999 0\njoin 1 3\njoin 1 5\nbound 0\nend\n",
+                0,
+                CHANGES({"ends 5", "ends -5", "out of range"},
+                        {"crossing", "ends 5\ncrossing", "expected region"},
+                        {"bound 0", "bound 1", NOT_PROVED}));
 }
 
 TEST(splits) {
     try_changes(bipartite(3, false), false,
-                CYCLE CHAINS "split 1 1 /\nsplit 3 1 /\nsplit 5 1 /\nregion 1 9999 0\njoin 1 "
-                             "3\njoin 1 5\nregion 2 9999 0\njoin -1 -3\njoin -1 -5\nbound 0\nend\n",
+                CYCLE CHAINS "split 1 1 / 0 9\nsplit 3 1 0 0 9 /\nsplit 5 1 /\nregion 1 9999 0\n"
+                             "join 1 3\njoin 1 5\nregion 2 9999 0\njoin -1 -3\njoin -1 -5\n"
+                             "bound 0\nend\n",
                 0,
-                CHANGES({"split 3 1 /\n", "", "nothing outside it"},
+                CHANGES({"split 5 1 /\n", "", "nothing outside it"},
                         {"split 3 1", "split 1 1", "this vertex and one other"},
+                        {"0 0 9 /", "0 0 9 0 0 0 /", "expected a /"},
                         {"join 1 3", "join 1 -3", "no such table"},
                         {"region 2", "region 1", "no longer open"}));
 }
@@ -229,6 +266,8 @@ int main(void) {
         cmocka_unit_test(cores_of_a_formula),
         cmocka_unit_test(cuts),
         cmocka_unit_test(tables),
+        cmocka_unit_test(weights),
+        cmocka_unit_test(tightening),
         cmocka_unit_test(multipliers_on_cuts_and_ends),
         cmocka_unit_test(splits),
         cmocka_unit_test(the_limits_on_size),

@@ -179,6 +179,24 @@ TEST(windows_add_cores_that_counting_misses) {
     }
 }
 
+/* Five vertices in a ring, with twelve chains of two edges between each and the next. Any two
+ * neighbours in the ring are a core, so m = 3, but no three cores are disjoint. */
+TEST(weights_count_cores_that_overlap) {
+    uhc_edge edges[120];
+    for (uint32_t i = 0; i < COUNT_OF(edges); i++)
+        edges[i] = (uhc_edge){(i / 24 + i % 2) % 5, 5 + i / 2};
+    uhc_graph *const graph = graph_of_edges(65, edges, COUNT_OF(edges));
+    for (uint32_t i = 0; i < 4; i++) {
+        const char *const methods = i < 2 ? "local,counting" : "local,fractional";
+        uhc_result result =
+            solved_with(graph, (uhc_options){.path = i % 2, .methods = methods, .proof = true});
+        assert_int_equal(result.unbounded, 3);
+        assert_int_equal(result.certified_bound == 3, i >= 2);
+        uhc_result_free(&result);
+    }
+    uhc_graph_free(graph);
+}
+
 static uhc_result solve_auto(uhc_graph *graph, const char *methods) {
     uhc_result result = uhc_solve(uhc_solver_find("auto"), graph,
                                   &(uhc_options){.methods = methods, .time_limit = 1e9});
@@ -204,6 +222,7 @@ int main(void) {
         cmocka_unit_test(each_agrees_with_the_known_optima),
         cmocka_unit_test(local_search_is_nearly_always_optimal_and_counting_adds_bounds),
         cmocka_unit_test(windows_add_cores_that_counting_misses),
+        cmocka_unit_test(weights_count_cores_that_overlap),
         cmocka_unit_test(the_searches_for_cycles_find_them),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -14,6 +14,7 @@ static const char *const method_sets[] = {"prover",
                                           "local,regions",
                                           "local,counting,windows",
                                           "local,hamiltonian",
+                                          "local,fractional",
                                           NULL};
 
 /* Asserts that the whole bound is certified, also when the text is checked again. */
@@ -65,6 +66,30 @@ TEST(the_named_families_are_certified) {
     assert_certified_m(generated_graph("grid", 15, 21, 0), 1);
 }
 
+/* Whether a line "crossing" lists tables before its slash, or else lists none. */
+static bool has_cut(const char *text, bool is_parity) {
+    for (const char *line = text; (line = strstr(line + 1, "\ncrossing "));)
+        if ((line[strlen("\ncrossing ") + strcspn(line + strlen("\ncrossing "), " ") + 1] != '/') ==
+            is_parity)
+            return true;
+    return false;
+}
+
+TEST(the_bounds_of_regions_are_certified_with_their_cuts) {
+    uint32_t with_cut[2] = {0};
+    for (uint32_t seed = 0; seed < 12; seed++) {
+        uhc_graph *const graph = town_graph(20, seed);
+        uhc_result result = certified(graph, seed % 3 > 0, "local,regions");
+        char *const text = proof_text(&result);
+        for (int is_parity = 0; is_parity < 2; is_parity++)
+            with_cut[is_parity] += has_cut(text, is_parity);
+        free(text);
+        uhc_result_free(&result);
+        uhc_graph_free(graph);
+    }
+    assert_true(with_cut[0] > 0 && with_cut[1] > 0);
+}
+
 TEST(a_proof_changes_neither_the_walk_nor_the_work) {
     for (uint32_t seed = 0; seed < 40; seed++) {
         uhc_graph *const graph = seeded_graph(60, seed);
@@ -98,12 +123,14 @@ typedef struct {
     uint32_t accepted, rejected;
 } tally;
 
-/* Frees the text. */
+/* Frees the text. The checker's last test, of the bound against the walk, must not be what stops a
+ * false proof, or an optimal walk would hide every fault of the rules. */
 static void assert_sound(const uhc_graph *graph, char *text, bool path, uint32_t m, tally *counts) {
     uhc_certified bounds;
-    const bool accepted = check_proof_text(graph, text, path, &bounds, NULL);
-    if (accepted && (bounds.lower > m || bounds.upper < m))
-        fail_msg("m is %u, but this is accepted:\n%s", m, text);
+    uhc_error error;
+    const bool accepted = check_proof_text(graph, text, path, &bounds, &error);
+    if (accepted ? bounds.lower > m || bounds.upper < m : strstr(error.message, "refutes") != NULL)
+        fail_msg("m is %u, but the rules accept this:\n%s", m, text);
     *(accepted ? &counts->accepted : &counts->rejected) += 1;
     free(text);
 }
@@ -158,7 +185,7 @@ TEST(a_changed_token_proves_nothing_false) {
         uhc_graph *const graph = seeded_graph(8 + seed % 7, seed);
         const bool path = uhc_random_below(&random, 2);
         if (uhc_graph_vertex_count(graph) <= 16)
-            change_tokens(graph, path, method_sets[seed / 7 % 6], proven_optimum("dp", graph, path),
+            change_tokens(graph, path, method_sets[seed / 7 % 7], proven_optimum("dp", graph, path),
                           &random, &counts);
         uhc_graph_free(graph);
     }
@@ -172,6 +199,77 @@ TEST(a_changed_token_proves_nothing_false) {
     }
     assert_in_range(counts.accepted, 100, UINT32_MAX);
     assert_in_range(counts.rejected, 5000, UINT32_MAX);
+}
+
+static void write_crossing(FILE *stream, const uhc_graph *graph, uhc_random *random) {
+    const uint32_t count = uhc_graph_vertex_count(graph);
+    const uint32_t inside = uhc_random_below(random, 1U << count);
+    fprintf(stream, "crossing %u", uhc_random_below(random, 3000));
+    for (uint32_t flips = uhc_random_below(random, 4); flips > 0; flips--)
+        fprintf(stream, " %u", 1 + uhc_random_below(random, uhc_graph_edge_count(graph)));
+    fputs(" /", stream);
+    for (uint32_t vertex = 0; vertex < count; vertex++)
+        if (inside >> vertex & 1)
+            fprintf(stream, " %u", vertex + 1);
+    fputc('\n', stream);
+}
+
+/* The DP on all edges, with random relaxations; or else random weights. */
+static char *random_proof(const uhc_graph *graph, const uhc_result *optimum, bool path,
+                          uint32_t claim, uhc_random random) {
+    char *text = NULL;
+    size_t size = 0;
+    FILE *const stream = open_memstream(&text, &size);
+    const uhc_edge *const edges = uhc_graph_edges(graph);
+    fputs("uhc-proof 1\nwalk", stream);
+    for (size_t i = 0; i < optimum->walk.length; i++)
+        fprintf(stream, " %u", optimum->walk.vertices[i] + 1);
+    fputs(path ? "\npart\n" : "\npart 1 2\n", stream);
+    if (uhc_random_below(&random, 4) == 0) {
+        fputs("weights", stream);
+        for (uint32_t vertex = 1; vertex <= uhc_graph_vertex_count(graph); vertex++)
+            fprintf(stream, " %u %u", vertex, uhc_random_below(&random, 3) << 17);
+        fputc('\n', stream);
+    } else {
+        fputs("tables", stream);
+        for (uint32_t i = 0; i < uhc_graph_edge_count(graph); i++)
+            fprintf(stream, " %u %u", edges[i].from + 1, edges[i].to + 1);
+        fprintf(stream, "\nends %u\ntighten\n", uhc_random_below(&random, 2) * 500);
+        for (uint32_t cuts = uhc_random_below(&random, 3); cuts > 0; cuts--)
+            write_crossing(stream, graph, &random);
+        fputs("region 1 99999 0\n", stream);
+        for (uint32_t table = 2; table <= uhc_graph_edge_count(graph); table++)
+            fprintf(stream, "join 1 %u\n", table);
+    }
+    fprintf(stream, "bound %u\nend\n", claim);
+    assert_int_equal(fclose(stream), 0);
+    return text;
+}
+
+typedef struct {
+    uhc_random random;
+    tally counts;
+} relaxer;
+
+static void try_random_proofs(const uhc_graph *graph, void *context) {
+    relaxer *const work = context;
+    for (int path = 0; path < 2 && uhc_graph_edge_count(graph) <= 9; path++) {
+        uhc_result optimum = solved("dp", graph, path);
+        const uint32_t m = optimum.unbounded;
+        for (uint32_t i = 0; i < 60 && optimum.cut_vertices == 0; i++) {
+            const uhc_random random = {uhc_random_next(&work->random)};
+            assert_sound(graph, random_proof(graph, &optimum, path, m + i % 2, random), path, m,
+                         &work->counts);
+        }
+        uhc_result_free(&optimum);
+    }
+}
+
+TEST(no_cuts_or_weights_prove_too_much) {
+    relaxer work = {.random = {1}};
+    for (uint32_t vertices = 3; vertices <= 7; vertices++)
+        for_each_connected_graph(vertices, try_random_proofs, &work);
+    assert_in_range(work.counts.accepted, 1000, UINT32_MAX);
 }
 
 /* A copy that lists the edge too, wherever a line lists all edges. */
@@ -216,7 +314,7 @@ TEST(a_proof_fails_for_a_graph_with_an_edge_more_and_a_lower_m) {
     for (uint32_t seed = 0; seed < 600; seed++) {
         uhc_graph *const graph = seeded_graph(7 + seed % 5, seed);
         if (uhc_graph_vertex_count(graph) <= 12)
-            add_each_edge(graph, seed / 30 % 2, method_sets[seed / 5 % 6], &counts);
+            add_each_edge(graph, seed / 35 % 2, method_sets[seed / 5 % 7], &counts);
         uhc_graph_free(graph);
     }
     assert_true(counts.rejected > 1000);
@@ -228,7 +326,9 @@ int main(void) {
         cmocka_unit_test(the_named_families_are_certified),
         cmocka_unit_test(a_proof_changes_neither_the_walk_nor_the_work),
         cmocka_unit_test(running_out_of_memory_spoils_no_proof),
+        cmocka_unit_test(the_bounds_of_regions_are_certified_with_their_cuts),
         cmocka_unit_test(a_changed_token_proves_nothing_false),
+        cmocka_unit_test(no_cuts_or_weights_prove_too_much),
         cmocka_unit_test(a_proof_fails_for_a_graph_with_an_edge_more_and_a_lower_m),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -11,7 +11,8 @@
 
 /* Degrees at slots 1 and 2, which are connected or not. */
 static uhc_dp_state state_of(uint8_t first, uint8_t second, bool joins, uint8_t ends) {
-    return uhc_state_of_configuration(&(uhc_configuration){0, {first, second}, joins, ends}, 1, 2);
+    return uhc_state_of_configuration(&(uhc_configuration){0, {first, second}, joins, ends, 0}, 1,
+                                      2);
 }
 
 TEST(degrees_add_in_every_slot) {
@@ -53,7 +54,7 @@ static void assert_optimum(uhc_tree_dp *dp, uhc_reduced *reduced, const uhc_join
     const uhc_dp_outcome at = uhc_tree_dp_run(dp, reduced, tree, goal);
     assert_true(at.complete && at.found);
     assert_int_equal(at.cost, optimum);
-    assert_int_equal(uhc_choice_cost(reduced, NULL), optimum);
+    assert_int_equal(uhc_choice_cost(reduced), optimum);
     goal.cutoff--;
     const uhc_dp_outcome below = uhc_tree_dp_run(dp, reduced, tree, goal);
     assert_true(below.complete && !below.found);

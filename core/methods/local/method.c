@@ -25,8 +25,10 @@ static void run_slice(uhc_slice *slice) {
     if (!search)
         return;
     /* With small separators, a path that is not found nearby seldom exists. */
-    if (slice->separable && !uhc_may_be_hamiltonian(slice->incumbent))
+    if (slice->separable && !uhc_may_be_hamiltonian(slice->incumbent)) {
         search->forest.nodes_per_root = UHC_FIRST_NODES + UHC_MORE_NODES * slice->number;
+        search->subtours.max_visits = UHC_SUBTOUR_VISITS * (slice->number + 1);
+    }
     if (slice->cost == UHC_NO_COST) {
         uhc_construct(search);
         return;

@@ -14,6 +14,7 @@ void uhc_subtour_search_init(uhc_subtour_search *subtours, uhc_partial *partial)
     uhc_budget *const budget = partial->budget;
     *subtours =
         (uhc_subtour_search){.partial = partial,
+                             .max_visits = UINT32_MAX,
                              .queue = uhc_checked_zeros(budget, count, sizeof *subtours->queue),
                              .source = uhc_checked_zeros(budget, count, sizeof *subtours->source),
                              .groups = uhc_checked_zeros(budget, count, sizeof *subtours->groups),
@@ -100,7 +101,7 @@ uint32_t uhc_count_subtours(uhc_subtour_search *subtours, uint32_t enough) {
     touch_changes(subtours);
     uint32_t found = 0;
     for (uint32_t next = 0, searching = subtours->touched; searching > 1 && found < enough;) {
-        if (uhc_must_stop(subtours->partial->budget))
+        if (uhc_must_stop(subtours->partial->budget) || next > subtours->max_visits)
             return enough;
         const uint32_t group = visit(subtours, subtours->queue[next++], &searching);
         if (--subtours->queued[group] == 0 && searching > 1) {

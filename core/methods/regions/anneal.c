@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 enum {
-    FIRST_TEMPERATURE = 35,
+    FIRST_TEMPERATURE = 15,
     SIZE_PER_NEWCOMER = 8
 };
 
@@ -55,11 +55,10 @@ void uhc_anneal_regions(uhc_partition *partition) {
             work.label[vertex] = uhc_region_of(partition, vertex);
             work.room[vertex] = uhc_component_size(partition->sets, vertex) / SIZE_PER_NEWCOMER + 1;
         }
-        const uint32_t sweeps = partition->level == 0 ? UHC_QUICK_ANNEALING : UHC_ANNEALING_SWEEPS;
-        for (uint32_t left = sweeps; left-- > 0;)
+        for (uint32_t left = UHC_ANNEALING_SWEEPS; left-- > 0;)
             for (uhc_vertex vertex = 0; vertex < count && !uhc_must_stop(partition->budget);
                  vertex++)
-                try_move(&work, vertex, FIRST_TEMPERATURE * left / sweeps);
+                try_move(&work, vertex, FIRST_TEMPERATURE * left / UHC_ANNEALING_SWEEPS);
         uhc_relabel_regions(partition, work.label);
     }
     free(work.label);

@@ -1,12 +1,12 @@
 #include "methods/regions/growth.h"
 
+#include "methods/regions/pricing.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    STEPS_PER_PAIR = 25,
-    EFFORT_WORTH_A_RETRY = 1000, /* above it, a region that has failed to merge tries once more */
-    EIGHTHS_LEFT_OUT = 5         /* of the pairs in a pass: the worst wait for the next */
+    STEPS_PER_PAIR = 25
 };
 
 struct uhc_region_pair {
@@ -31,8 +31,9 @@ static int by_score(const void *one, const void *other) {
     return 0;
 }
 
+/* After level 0, a region that has failed to merge tries once more. */
 static bool may_grow(const uhc_partition *partition, uhc_vertex root) {
-    return partition->regions[root].failures < (partition->effort > EFFORT_WORTH_A_RETRY ? 2U : 1U);
+    return partition->regions[root].failures < (partition->level > 0 ? 2U : 1U);
 }
 
 /* `place` is for each region: its last pair, plus one. */
@@ -85,7 +86,7 @@ static void start_pass(uhc_growth *growth, uhc_partition *partition) {
     qsort(growth->pairs, growth->count, sizeof *growth->pairs, by_score);
     partition->budget->steps +=
         2 * (uint64_t)whole->superedge_count + (uint64_t)STEPS_PER_PAIR * growth->count;
-    growth->count -= growth->count * EIGHTHS_LEFT_OUT / 8;
+    growth->count -= growth->count / 2; /* the worse half waits for the next pass */
 }
 
 bool uhc_grow_regions(uhc_growth *growth, uhc_partition *partition) {

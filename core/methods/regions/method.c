@@ -2,26 +2,28 @@
  * for one DP.
  *
  * Technique: Lagrangian decomposition (Guignard and Kim, 1987). The reduced graph is partitioned
- * into regions, which the DP solves one by one (partition.h). A round solves all regions, offers
- * the sum of their optima, and takes a subgradient step (subgradient.h, cuts.h). The regions'
- * solutions also guide a search for better walks (rins.h). Once the step size is small, a new level
- * starts, with three times the effort and so with larger regions. A large subproblem starts with
- * level 0, which is one round on small regions, for an early bound.
+ * into regions (partition.h). A round solves them one by one (pricing.h), offers the sum of their
+ * bounds, and lets the master problem choose the next multipliers (master.h). The regions'
+ * solutions also guide a search for better walks (rins.h). Once the rounds stall, a new level
+ * starts, with more effort and so with larger regions. At level 0, regions merge only while they
+ * have few cycles. Later ones merge if a trial solve stays within the effort.
  *
- * Invariant: the sum is a lower bound for any partition and any multipliers. A round takes about
- * `effort` steps for each vertex. */
+ * Invariant: the sum is a lower bound for any partition and any multipliers. */
 #include "methods/methods.h"
-#include "methods/regions/cuts.h"
 #include "methods/regions/growth.h"
+#include "methods/regions/master.h"
+#include "methods/regions/pricing.h"
 #include "methods/regions/rins.h"
-#include "methods/regions/subgradient.h"
+#include "methods/regions/solutions.h"
 #include "methods/treewidth/multipliers.h"
 #include "methods/treewidth/reduction.h"
+#include "support/tuning.h"
 
 #include <stdlib.h>
 
 enum {
-    HIGHEST_EFFORT = 1 << 28
+    HIGHEST_EFFORT = 1 << 28,
+    STUCK_PERCENT = 90 /* growth that leaves more of the regions is stuck */
 };
 
 typedef struct {
@@ -29,63 +31,76 @@ typedef struct {
     uhc_reduction reduction;
     uhc_partition partition;
     uhc_growth growth;
-    uhc_cuts cuts;
+    uhc_master master;
     uhc_rins rins;
     uint32_t cost; /* of the reduced graph's choice */
 
     /* Of this level. */
-    bool growing, annealed;
-    uint32_t round;
-    int32_t step_size;
-    uhc_cost best_bound;
-    uhc_vertex next; /* to be solved in this round */
+    bool growing;
+    uint32_t regions_before; /* that it started with; 0 once they have grown */
+    uint32_t kept_cost;      /* of the last walk that the regions have among their solutions */
+
+    /* Of this pass over the regions. A round has one by beam search, and maybe an exact one. */
+    bool exactly;
+    bool has_dissolved;
+    uhc_vertex next;     /* to be solved */
+    uint64_t first_step; /* of the pass */
+    uint64_t next_exact; /* the step from which another exact pass is due */
 } lagrangian;
 
 static void start_level(lagrangian *work, uint32_t level) {
     uhc_partition *const partition = &work->partition;
-    const bool first = level <= 1, large = uhc_is_large(work->slice->subproblem);
     partition->level = level;
     if (partition->effort < HIGHEST_EFFORT)
-        partition->effort = !first  ? partition->effort * UHC_EFFORT_GROWTH
-                            : large ? UHC_LARGE_EFFORT
-                                    : UHC_FIRST_EFFORT;
-    partition->untried_cycles = level == 0 ? UHC_QUICK_CYCLES
-                                : first    ? (large ? UHC_LARGE_CYCLES : UHC_FIRST_CYCLES)
-                                           : UHC_FEW_CYCLES;
+        partition->effort = level == 0 ? UHC_FIRST_EFFORT : partition->effort * UHC_EFFORT_GROWTH;
+    partition->untried_cycles = level > 0                               ? UHC_FEW_CYCLES
+                                : uhc_is_large(work->slice->subproblem) ? UHC_LARGE_CYCLES
+                                                                        : UHC_FIRST_CYCLES;
     for (uhc_vertex vertex = 0; vertex < partition->whole->vertex_count; vertex++)
         partition->regions[vertex].failures = 0;
+    uhc_restart_master(&work->master, partition);
     work->growing = true;
-    work->round = 0;
-    work->step_size = UHC_STEP_SIZE;
-    work->best_bound = -UHC_IMPOSSIBLE;
-
-    /* A border that moves loses its multipliers, which costs more once the regions are large. */
-    work->annealed = level > UHC_ANNEALED_LEVELS;
+    work->regions_before = partition->region_count;
+    work->kept_cost = UHC_NO_COST;
+    work->exactly = level == 0;
 }
 
+/* A border that moves loses its multipliers. So after level 0, borders move only if few regions
+ * could merge as they were. */
 static void grow(lagrangian *work) {
-    work->growing = uhc_grow_regions(&work->growth, &work->partition);
-    if (!work->growing && !work->annealed) {
-        uhc_anneal_regions(&work->partition);
-        work->annealed = true;
-    }
+    uhc_partition *const partition = &work->partition;
+    work->growing = uhc_grow_regions(&work->growth, partition);
+    if (work->growing)
+        return;
+    const bool stuck =
+        partition->region_count * 100ULL > work->regions_before * (uint64_t)STUCK_PERCENT;
+    if (partition->region_count == 1)
+        uhc_drop_cuts(&work->master, partition);
+    else if (work->regions_before > 0 && (partition->level == 0 || stuck))
+        uhc_anneal_regions(partition);
+    work->regions_before = 0;
 }
 
-/* A region that has become too hard is grown anew. */
+/* A region that has become too hard is dissolved, and grown anew after the pass. */
 static void solve_next(lagrangian *work) {
     uhc_partition *const partition = &work->partition;
-    const uhc_vertex root = work->next;
-    if (uhc_region_of(partition, root) != root || !partition->regions[root].changed ||
-        uhc_solve_region(partition, root)) {
-        work->next++;
-    } else if (partition->regions[root].cycles > UHC_FEW_CYCLES) {
-        uhc_dissolve_region(partition, root);
-        partition->untried_cycles = UHC_FEW_CYCLES;
-        work->growing = true;
-        work->next = 0;
-    } else if (!uhc_must_stop(partition->budget)) {
+    const uhc_vertex root = work->next++;
+    if (uhc_region_of(partition, root) != root ||
+        uhc_solve_region(partition, root, work->exactly) || uhc_must_stop(partition->budget))
+        return;
+    if (partition->regions[root].cycles <= UHC_FEW_CYCLES) {
         uhc_retire_for_memory(work->slice);
+        return;
     }
+    uhc_dissolve_region(partition, root);
+    partition->untried_cycles = UHC_FEW_CYCLES;
+    work->has_dissolved = true;
+}
+
+static void regrow(lagrangian *work) {
+    work->has_dissolved = false;
+    work->growing = true;
+    work->next = 0;
 }
 
 static void offer_walk(lagrangian *work) {
@@ -93,16 +108,19 @@ static void offer_walk(lagrangian *work) {
     work->cost = work->slice->cost;
 }
 
-/* The walk of a single region is the best there is. */
-static void use_walks(lagrangian *work, uint32_t regions) {
-    const uhc_partition *const partition = &work->partition;
-    if (regions == 1) {
-        for (uint32_t superedge = 0; superedge < partition->whole->superedge_count; superedge++)
-            partition->whole->choice[superedge] = partition->borders[superedge].choice[0];
+/* The solution of a single region is a walk. */
+static void use_solutions(lagrangian *work) {
+    uhc_partition *const partition = &work->partition;
+    const uhc_region *const first = &partition->regions[uhc_region_of(partition, 0)];
+    if (partition->region_count == 1 && first->cost < (uhc_cost)work->cost * UHC_UNIT) {
+        for (uint32_t copy = 0; copy < first->reduced->superedge_count; copy++)
+            partition->whole->choice[first->reduced->superedges[copy].origin / 2] =
+                first->reduced->choice[copy];
         offer_walk(work);
-    } else if (work->round % 2 == 1) {
-        uhc_start_rins(&work->rins, partition);
     }
+    uhc_mix_solutions(partition);
+    if (partition->level > 0 || work->master.round >= UHC_FIRST_RINS)
+        uhc_start_rins(&work->rins, partition);
 }
 
 static void run_rins(lagrangian *work) {
@@ -110,47 +128,59 @@ static void run_rins(lagrangian *work) {
         offer_walk(work);
 }
 
-/* The step size shrinks after a round that does not raise the bound. In level 1 it shrinks after
- * every round, to get on to larger regions: slowly where those would take long to grow. */
-static void shrink_step_size(lagrangian *work, uhc_cost bound) {
-    const bool first = work->partition.level == 1;
-    const int32_t kept = first && uhc_is_large(work->slice->subproblem) ? UHC_LARGE_STEP_SIZE_KEPT
-                                                                        : UHC_STEP_SIZE_KEPT;
-    if (first || bound <= work->best_bound)
-        work->step_size = work->step_size * kept / 100;
-    work->best_bound = bound > work->best_bound ? bound : work->best_bound;
+/* The regions' bounds, or else their costs, added to the constant terms of the multipliers. */
+static uhc_cost sum_of_regions(const lagrangian *work, bool of_bounds) {
+    const uhc_partition *const partition = &work->partition;
+    uhc_cost sum = work->master.cut_constant;
+    for (uhc_vertex root = 0; root < partition->whole->vertex_count; root++)
+        if (uhc_region_of(partition, root) == root)
+            sum += of_bounds ? partition->regions[root].bound : partition->regions[root].cost;
+    return sum - (uhc_cost)uhc_cost_of_an_end(partition) * partition->whole->max_path_ends;
 }
 
-static void end_round(lagrangian *work) {
-    uhc_partition *const partition = &work->partition;
-    const uhc_reduced *const whole = partition->whole;
-    uhc_cost bound = uhc_cut_constant(&work->cuts, whole);
-    uint32_t regions = 0, path_ends = 0;
-    for (uhc_vertex root = 0; root < whole->vertex_count; root++)
-        if (uhc_region_of(partition, root) == root) {
-            bound += partition->regions[root].bound;
-            path_ends += partition->regions[root].path_ends;
-            regions++;
-        }
-    if (regions > 1)
-        bound -= (uhc_cost)partition->end_cost * whole->max_path_ends;
+static void offer_bound(lagrangian *work, uhc_cost bound) {
     uhc_log *const proof = uhc_offer_cost_bound(work->slice, bound, "regions");
-    if (proof) {
-        uhc_log_reduction(proof, &work->reduction, "tables");
-        uhc_log_cuts(proof, &work->cuts, whole);
-        uhc_log_regions(proof, partition);
-    }
-    use_walks(work, regions);
+    if (!proof)
+        return;
+    uhc_log_reduction(proof, &work->reduction, "tables", uhc_cost_of_an_end(&work->partition));
+    uhc_log_cuts(proof, &work->master.cuts, work->partition.whole);
+    uhc_log_regions(proof, &work->partition);
+}
 
-    const uint32_t disagreements = uhc_step_splits(partition, work->step_size) +
-                                   uhc_step_cuts(&work->cuts, partition, work->step_size);
-    const bool settled =
-        uhc_step_end_cost(partition, path_ends, work->step_size) && disagreements == 0;
-    work->round++;
-    work->next = 0;
-    shrink_step_size(work, bound);
-    if (settled || partition->level == 0 || work->step_size < UHC_MIN_STEP_SIZE)
+/* An exact pass turns the estimate into a bound. It is due if that would end the search or the
+ * level. Else it waits for the best estimate so far, and for its share of the steps. */
+static bool wants_exact_pass(const lagrangian *work, uhc_cost estimate, uhc_cost target) {
+    return estimate > (uhc_cost)work->slice->bound * UHC_UNIT &&
+           (estimate > target || work->master.stalled ||
+            (estimate > work->master.best && work->partition.budget->steps >= work->next_exact));
+}
+
+static void end_round(lagrangian *work, uhc_cost estimate, uhc_cost target) {
+    uhc_partition *const partition = &work->partition;
+    use_solutions(work);
+    if (work->master.stalled) {
+        uhc_weigh_borders(partition);
         start_level(work, partition->level + 1);
+        return;
+    }
+    if (work->cost < work->kept_cost)
+        uhc_keep_best_walk(partition);
+    work->kept_cost = work->cost;
+    uhc_step_master(&work->master, partition, estimate, target);
+}
+
+static void end_pass(lagrangian *work) {
+    const uhc_cost bound = sum_of_regions(work, true), estimate = sum_of_regions(work, false);
+    const uhc_cost target = ((uhc_cost)work->slice->cost - 1) * UHC_UNIT;
+    const uint64_t now = work->partition.budget->steps;
+    offer_bound(work, bound);
+    if (work->exactly)
+        work->next_exact = now + UHC_EXACT_PAUSE * (now - work->first_step);
+    work->exactly = !work->exactly && bound < estimate && wants_exact_pass(work, estimate, target);
+    work->first_step = now;
+    work->next = 0;
+    if (!work->exactly)
+        end_round(work, estimate, target);
 }
 
 static void start(uhc_slice *slice) {
@@ -164,7 +194,7 @@ static void start(uhc_slice *slice) {
     uhc_partition_init(&work->partition, work->reduction.reduced, &slice->random, budget);
     work->partition.logging = slice->logging;
     if (!budget->out_of_memory)
-        start_level(work, uhc_subproblem_size(slice->subproblem) < UHC_QUICK_SIZE);
+        start_level(work, 0);
 }
 
 static void run_slice(uhc_slice *slice) {
@@ -183,15 +213,17 @@ static void run_slice(uhc_slice *slice) {
             grow(work);
         else if (work->next < work->partition.whole->vertex_count)
             solve_next(work);
+        else if (work->has_dissolved)
+            regrow(work);
         else
-            end_round(work);
+            end_pass(work);
 }
 
 static void release(uhc_slice *slice) {
     lagrangian *const work = slice->state;
     free(work->rins.superedges);
     uhc_growth_free(&work->growth);
-    uhc_cuts_free(&work->cuts, &slice->budget);
+    uhc_master_free(&work->master);
     uhc_partition_free(&work->partition);
     uhc_reduction_free(&work->reduction);
     free(work);

@@ -1,15 +1,16 @@
 /* A partition of the reduced graph into regions, each of which is small enough for the DP.
  *
  * A super-edge between two regions is a border edge. Each of the two has a copy of it that leads to
- * the outside, and the cost of each configuration is split between the copies. A walk of the whole
- * graph gives a solution of every region, and their costs add up to the walk's. So the regions'
- * optima add up to a lower bound, however the costs are split.
+ * the outside. The second copy costs a share of each configuration, and the first the rest. A walk
+ * of the whole graph gives a solution of every region, and their costs add up to the walk's. So the
+ * regions' optima add up to a lower bound, however the costs are split.
  *
  * For a path, the limit of two ends is relaxed: each end costs `end_cost` in its region, and twice
  * that is subtracted from the sum. */
 #ifndef UHC_METHODS_REGIONS_PARTITION_H
 #define UHC_METHODS_REGIONS_PARTITION_H
 
+#include "methods/regions/bundle.h"
 #include "methods/treewidth/dp.h"
 #include "support/random.h"
 #include "support/union_find.h"
@@ -17,29 +18,27 @@
 /* A region with no more cycles is always quick to solve. */
 #define UHC_FEW_CYCLES 16U
 
+typedef struct uhc_region_solution uhc_region_solution; /* see solutions.h */
+
 typedef struct {
-    uhc_reduced
-        *reduced; /* its super-edges' origins are half-edges of `whole`; NULL until needed */
+    uhc_reduced *reduced; /* NULL until it is needed: see subgraph.h */
     uhc_join_tree *join_tree;
-    uhc_cost bound;
-    uint32_t path_ends; /* in its choice */
-    uint32_t cycles;    /* its cyclomatic number: inner super-edges - vertices + 1 */
-    uint32_t failures;  /* to merge with another */
-    bool changed;       /* its costs, since it was last solved */
-    uhc_log log;        /* the proof of its bound */
+    uhc_region_solution **solutions;
+    uint32_t solution_count;
+    uint32_t cycles;   /* its cyclomatic number: inner super-edges - vertices + 1 */
+    uint32_t failures; /* to merge with another */
+
+    bool solved;    /* with the multipliers as they are now; the rest is then set */
+    bool proven;    /* its bound is its optimum */
+    uhc_cost cost;  /* of the best solution that was found */
+    uhc_cost bound; /* no solution costs less */
+    uhc_log log;    /* the proof of that */
 } uhc_region;
 
 typedef struct {
-    uint8_t choice[2];       /* in the region at each end */
-    bool is_split;           /* it has been a border, so its configurations' costs are divided */
-    uhc_cost cut_multiplier; /* subtracted for each crossing: see cuts.h */
-    uint32_t weight;         /* the penalty for making it a border edge */
+    bool is_split;   /* it is a border edge, and its shares are set */
+    uint32_t weight; /* the penalty for making it a border edge */
 } uhc_border;
-
-typedef struct {
-    int32_t shift;    /* cost that is moved from the second copy to the first */
-    int32_t momentum; /* the last change of `shift` */
-} uhc_cost_split;
 
 typedef struct {
     uhc_reduced *whole; /* its choice is a walk */
@@ -47,17 +46,23 @@ typedef struct {
     uhc_random *random;
     uhc_tree_dp *dp;
     bool logging;
-    uint32_t level;          /* at level 0, no merge gets a trial solve */
+    uint32_t level;          /* see method.c */
     uint64_t effort;         /* steps that a region may take for each of its vertices */
     uint32_t untried_cycles; /* regions with at most this many merge without a trial solve */
 
-    uhc_union_find *sets;           /* of vertices */
-    uhc_region *regions;            /* at the root of each set */
-    uhc_vertex *next;               /* the vertices of a set form a ring */
-    uint32_t *number;               /* of a vertex in the region that is being built */
-    uhc_border *borders;            /* for each super-edge */
-    uhc_cost_split *splits;         /* for each configuration */
-    int32_t end_cost, end_momentum; /* of an end of a path, and its change in the last round */
+    uint32_t region_count;
+    uhc_union_find *sets; /* of vertices */
+    uhc_region *regions;  /* at the root of each set */
+    uhc_vertex *next;     /* the vertices of a set form a ring */
+    uint32_t *number;     /* of a vertex in the region that is being built */
+    uhc_border *borders;  /* for each super-edge */
+
+    uhc_multiplier *shares; /* for each configuration: see uhc_share_of */
+    uhc_multiplier end_cost;
+
+    /* Each of these has a number for each configuration, and then for an end at each vertex. */
+    uhc_cost *discounts; /* what the cuts take off its cost (cuts.h) */
+    double *fractions;   /* its weight in the fractional solution (solutions.h) */
 } uhc_partition;
 
 /* Starts with each vertex as a region. A failure is noted in the budget. Free the partition either
@@ -66,14 +71,34 @@ void uhc_partition_init(uhc_partition *partition, uhc_reduced *whole, uhc_random
                         uhc_budget *budget);
 void uhc_partition_free(uhc_partition *partition);
 
+/* Frees what a region holds, and leaves it as {0}. */
+void uhc_clear_region(uhc_region *region);
+
+/* Copies the DP's multipliers from a region to the whole graph, as a start for the next region that
+ * has these super-edges. */
+void uhc_keep_multipliers(uhc_partition *partition, uhc_vertex root);
+
+/* Replaces two regions by `merged`. */
+void uhc_unite_regions(uhc_partition *partition, uhc_vertex first, uhc_vertex second,
+                       uhc_region merged);
+
 /* Makes each of its vertices a region again. The costs stay divided as they are. */
 void uhc_dissolve_region(uhc_partition *partition, uhc_vertex root);
 
 /* Makes a region of each connected set of vertices with the same label. */
 void uhc_relabel_regions(uhc_partition *partition, const uint32_t *labels);
 
+/* Raises the weights of the super-edges on which the fractional solution is undecided, so that the
+ * next regions have them inside. */
+void uhc_weigh_borders(uhc_partition *partition);
+
 static inline uhc_vertex uhc_region_of(const uhc_partition *partition, uhc_vertex vertex) {
     return uhc_find_root(partition->sets, vertex);
+}
+
+/* A single region enforces the limit of two ends itself. */
+static inline int32_t uhc_cost_of_an_end(const uhc_partition *partition) {
+    return partition->region_count > 1 ? partition->end_cost.value : 0;
 }
 
 static inline bool uhc_is_border(const uhc_partition *partition, uint32_t superedge) {
@@ -82,39 +107,12 @@ static inline bool uhc_is_border(const uhc_partition *partition, uint32_t supere
            uhc_region_of(partition, ends[0]) != uhc_region_of(partition, ends[1]);
 }
 
-/* How often every walk crosses a cut. */
-static inline uint32_t uhc_required_crossings(const uhc_reduced *whole) {
-    return whole->max_path_ends > 0 ? 1 : 2;
-}
+/* What the second copy of a border edge costs in this configuration. Its region sees only the
+ * degree at the second end and whether the ends are joined, so configurations that agree in those
+ * have one share. */
+uhc_multiplier *uhc_share_of(const uhc_partition *partition, uint32_t superedge, uint32_t choice);
 
-/* How often a walk that takes this configuration goes from one end of the super-edge to the other,
- * at least, and counting no further than the required crossings. */
-static inline uint32_t uhc_times_across(const uhc_reduced *whole,
-                                        const uhc_configuration *configuration) {
-    return !configuration->joins               ? 0
-           : configuration->degree[0] % 2 == 1 ? 1
-                                               : uhc_required_crossings(whole);
-}
-
-static inline void uhc_change_cut_multiplier(uhc_partition *partition, uint32_t superedge,
-                                             int32_t change) {
-    partition->borders[superedge].cut_multiplier += change;
-    for (size_t side = 0; side < 2; side++)
-        partition
-            ->regions[uhc_region_of(partition, partition->whole->superedges[superedge].end[side])]
-            .changed = true;
-}
-
-/* Makes one region of two that have so many super-edges between them, unless that takes more than
- * the partition's effort to solve. */
-bool uhc_merge_regions(uhc_partition *partition, uhc_vertex first, uhc_vertex second,
-                       uint32_t superedges);
-
-/* Gives the region its bound, and the borders its choice. False when the budget stops it, or a
- * region of more than a few cycles takes far more than the effort. */
-bool uhc_solve_region(uhc_partition *partition, uhc_vertex root);
-
-/* After all regions have been solved: logs the cost of an end, the splits and the regions. */
+/* After all regions have been solved: logs the splits and the regions. */
 void uhc_log_regions(uhc_log *log, const uhc_partition *partition);
 
 #endif

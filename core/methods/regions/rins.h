@@ -1,6 +1,6 @@
-/* A better walk from the regions' solutions, as in RINS (Danna, Rothberg and Le Pape, 2005). The
- * super-edges on which those solutions agree with the best walk are fixed, and the DP re-solves the
- * others. This finds changes that are too spread out for one neighbourhood. */
+/* A better walk from the fractional solution (solutions.h), as in RINS (Danna, Rothberg and Le
+ * Pape, 2005). The super-edges on which that agrees with the best walk are fixed, and the DP
+ * re-solves the others. This finds changes that are too spread out for one neighbourhood. */
 #ifndef UHC_METHODS_REGIONS_RINS_H
 #define UHC_METHODS_REGIONS_RINS_H
 
@@ -10,9 +10,10 @@
 typedef struct {
     uint32_t *superedges; /* to be chosen anew, in runs of at most `max` */
     uint32_t count, done, max;
+    double agreement; /* the fraction that the best walk's configuration needs to stay fixed */
 } uhc_rins;
 
-/* After all regions have been solved: lists the super-edges. */
+/* Lists the super-edges, by the partition's `fractions`. */
 void uhc_start_rins(uhc_rins *rins, const uhc_partition *partition);
 
 /* Goes on until all are done, or until step `limit`. True if the whole's choice is now cheaper. */

@@ -2,6 +2,9 @@
  * graph nearest to a random one, fixes the walk outside it, and re-solves the inside by a beam
  * search in the DP (improve.h).
  *
+ * While gains are frequent, a move looks only for the improver's least gain, which is quick. Once
+ * they are rare, it also accepts a walk of equal cost, from which a later move may gain.
+ *
  * Invariant: the reduced graph's choice is always a walk, and its cost never rises. The ball's size
  * adapts so that a move takes a bounded number of steps for each of its vertices. */
 #ifndef UHC_METHODS_TREEWIDTH_BALLS_H
@@ -11,13 +14,15 @@
 
 typedef struct {
     uhc_improver improver;
-    uhc_cost gain; /* of the moves so far */
-    uint32_t size; /* of a ball */
+    uhc_cost gain;       /* of the moves so far */
+    uint32_t size;       /* of a ball */
+    uint32_t idle_moves; /* since the last gain */
 
     /* For growing a ball. */
     uhc_vertex *queue;
     uint32_t *superedges;
     bool *inside;
+    uint32_t *moves; /* that each vertex has been in; then the same for those of a district */
 } uhc_ball_search;
 
 /* Takes over the improver's DP. A failure is noted in its budget. Free the search either way. */

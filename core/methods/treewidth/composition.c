@@ -121,7 +121,8 @@ uhc_list_configurations(const uhc_reduction *reduction, const uhc_composition *c
                                              {uhc_degree_of_code(uhc_in_slot(degrees, 1)),
                                               uhc_degree_of_code(uhc_in_slot(degrees, 2))},
                                              kept[i].state.roots != UHC_ALL_APART,
-                                             (uint8_t)uhc_path_ends(degrees)},
+                                             (uint8_t)uhc_path_ends(degrees),
+                                             0},
                                             {kept[i].of_child[0], kept[i].of_child[1]}};
     }
     return count;

@@ -136,7 +136,6 @@ static bool do_join(uhc_tree_dp *dp, uint32_t number, const uhc_dp_goal *goal) {
     const bool last = !reduced->has_outside && rules.open == 0;
     rules.last_vertex = last ? join->forgotten & -join->forgotten : 0;
     rules.max_path_ends = reduced->max_path_ends;
-    rules.end_cost = reduced->end_cost;
     rules.end_multiplier = reduced->end_multiplier;
     rules.slack = goal->cutoff - dual->bound;
     rules.closed_walk_margin = goal->closed_walk_bound > 0 && goal->closed_walk_bound > goal->cutoff

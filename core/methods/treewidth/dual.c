@@ -215,12 +215,12 @@ uhc_join_table *uhc_table_of(uhc_dual *dual, uint32_t number) {
             &reduced->configurations[superedge->first_configuration + i];
         const int32_t reduced_cost =
             uhc_clamp_reduced_cost(uhc_lagrangian_cost(reduced, number, i) - table->base);
-        table->rows[i] = (uhc_join_row){
-            uhc_state_of_configuration(configuration, slots[0], slots[1]),
-            configuration->cost + (uhc_cost)configuration->path_ends * reduced->end_cost,
-            reduced_cost,
-            reduced_cost,
-            {i, 0}};
+        table->rows[i] =
+            (uhc_join_row){uhc_state_of_configuration(configuration, slots[0], slots[1]),
+                           configuration->cost,
+                           reduced_cost,
+                           reduced_cost,
+                           {i, 0}};
     }
     return table;
 }
@@ -258,7 +258,9 @@ void uhc_prepare_join(uhc_dual *dual, uhc_join_table *const tables[2], uint32_t 
             tables[1] && !(first & uhc_slot(slot)) ? tables[1] : tables[0];
         const uint32_t port = ports[slot] = holder->ports[slot];
         if (rules->forgotten & uhc_slot(slot)) {
-            uhc_open_vertex *const forgotten = &dual->vertices[uhc_vertex_of_port(dual, port)];
+            const uhc_vertex vertex = uhc_vertex_of_port(dual, port);
+            uhc_open_vertex *const forgotten = &dual->vertices[vertex];
+            rules->end_costs[slot] = dual->reduced->end_costs[vertex];
             rules->base += forgotten->min;
             forgotten->port_count = 0;
             continue;

@@ -185,14 +185,15 @@ static void try_pair(join *work, uint32_t first_row, uint32_t second_row) {
     const uhc_join_row *const second = &work->tables[1].rows[second_row];
     const uint64_t sum =
         uhc_sum_of_degrees(first->state.degrees, second->state.degrees, rules->ordinary);
-    const uint32_t new_ends = uhc_slot_count(sum & rules->forgotten);
-    const uint32_t ends = uhc_path_ends(sum) + new_ends;
+    const uint32_t ends = uhc_path_ends(sum) + uhc_slot_count(sum & rules->forgotten);
     work->ticks += TICKS_PER_SUM;
     if (ends > rules->max_path_ends || work->failed)
         return;
-    const uhc_cost cost =
-        first->cost + second->cost + new_ends * rules->end_cost +
+    uhc_cost cost =
+        first->cost + second->cost +
         uhc_cost_of_forgetting(sum, rules->forgotten, rules->never, rules->never_surcharge);
+    for (uhc_slots odd = sum & rules->forgotten; odd; odd &= odd - 1)
+        cost += rules->end_costs[uhc_first_slot(odd)];
     uhc_cost reduced_cost = cost + ends * rules->end_multiplier - rules->base,
              lookahead = reduced_cost;
     for (uhc_slots rest = rules->open; rest; rest &= rest - 1) {

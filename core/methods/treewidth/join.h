@@ -32,7 +32,8 @@ typedef struct {
     uhc_slots
         last_vertex; /* the vertex that is forgotten last, which need not connect to an open one */
     uint32_t max_path_ends;
-    uhc_cost end_cost, end_multiplier;
+    uhc_cost end_costs[UHC_SLOTS]; /* of the forgotten vertices */
+    uhc_cost end_multiplier;
 
     /* A row's reduced cost is its cost, less `base`, plus a term for the degree of each open
      * vertex. */

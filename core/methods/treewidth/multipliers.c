@@ -14,7 +14,7 @@ static uhc_degree_costs message_of_superedge(const uhc_mplp *mplp, const uhc_red
                                              uint32_t half) {
     const uhc_superedge *const superedge = &reduced->superedges[half / 2];
     const int32_t *const far = reduced->multipliers[half ^ 1].of;
-    const uhc_cost end = (uhc_cost)reduced->end_cost + reduced->end_multiplier;
+    const uhc_cost end = reduced->end_multiplier;
     const uhc_configuration *const configurations =
         &reduced->configurations[superedge->first_configuration];
     uhc_degree_costs message = {{UHC_INFINITE_MESSAGE, UHC_INFINITE_MESSAGE, UHC_INFINITE_MESSAGE,

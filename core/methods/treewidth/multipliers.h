@@ -24,8 +24,7 @@ static inline uhc_cost uhc_lagrangian_cost(const uhc_reduced *reduced, uint32_t 
     const uhc_configuration *const configuration =
         &reduced->configurations[reduced->superedges[superedge].first_configuration + number];
     const uhc_degree_costs *const multipliers = &reduced->multipliers[2 * (size_t)superedge];
-    return configuration->cost +
-           configuration->path_ends * ((uhc_cost)reduced->end_cost + reduced->end_multiplier) -
+    return configuration->cost + configuration->path_ends * (uhc_cost)reduced->end_multiplier -
            multipliers[0].of[configuration->degree[0]] -
            multipliers[1].of[configuration->degree[1]];
 }

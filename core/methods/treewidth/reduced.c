@@ -13,14 +13,15 @@ uhc_reduced *uhc_reduced_new(uint32_t vertices, uint32_t superedges, uint32_t co
                              uhc_budget *budget) {
     const size_t for_a_superedge =
         sizeof(uhc_superedge) + 2 * (sizeof(uhc_degree_costs) + sizeof(uint32_t)) + 1;
+    const size_t for_a_vertex = sizeof(uhc_cost) + 2 * sizeof(uint32_t) + 2 * sizeof(bool);
     const size_t bytes = sizeof(uhc_reduced) + configurations * sizeof(uhc_configuration) +
-                         superedges * for_a_superedge +
-                         ((size_t)vertices + 2) * (2 * sizeof(uint32_t) + 2 * sizeof(bool));
+                         superedges * for_a_superedge + ((size_t)vertices + 2) * for_a_vertex;
     uhc_reduced *const reduced = uhc_checked_zeros(budget, bytes, 1);
     if (!reduced)
         return NULL;
     char *next = (char *)(reduced + 1);
     reduced->configurations = carve(&next, configurations, sizeof *reduced->configurations);
+    reduced->end_costs = carve(&next, vertices, sizeof *reduced->end_costs);
     reduced->superedges = carve(&next, superedges, sizeof *reduced->superedges);
     reduced->multipliers = carve(&next, superedges, 2 * sizeof *reduced->multipliers);
     reduced->halves = carve(&next, superedges, 2 * sizeof *reduced->halves);
@@ -94,19 +95,14 @@ uint8_t uhc_chosen_degree(const uhc_reduced *reduced, uhc_vertex vertex) {
     return degree;
 }
 
-uhc_cost uhc_choice_cost(const uhc_reduced *reduced, uint32_t *path_ends) {
+uhc_cost uhc_choice_cost(const uhc_reduced *reduced) {
     uhc_cost cost = 0;
-    uint32_t ends = 0;
-    for (uint32_t superedge = 0; superedge < reduced->superedge_count; superedge++) {
+    for (uint32_t superedge = 0; superedge < reduced->superedge_count; superedge++)
         cost += uhc_chosen_configuration(reduced, superedge)->cost;
-        ends += uhc_chosen_configuration(reduced, superedge)->path_ends;
-    }
     for (uhc_vertex vertex = 0; vertex < reduced->vertex_count; vertex++) {
         const uint8_t degree = uhc_chosen_degree(reduced, vertex);
-        cost += degree > 2 ? uhc_repeat_cost(reduced, vertex) : 0;
-        ends += degree % 2;
+        cost += (degree > 2 ? uhc_repeat_cost(reduced, vertex) : 0) +
+                (degree % 2 == 1 ? reduced->end_costs[vertex] : 0);
     }
-    if (path_ends)
-        *path_ends = ends;
-    return cost + (uhc_cost)ends * reduced->end_cost;
+    return cost;
 }

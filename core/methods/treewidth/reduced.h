@@ -36,6 +36,7 @@ typedef struct {
     uint8_t degree[2]; /* that it adds at each end; 0 outside */
     bool joins;        /* it connects the super-edge's ends */
     uint8_t path_ends; /* inside the super-edge */
+    uint8_t origin;    /* its number in the composition that it comes from (reduction.h) */
 } uhc_configuration;
 
 /* As many as can differ in more than their cost. */
@@ -69,7 +70,7 @@ typedef struct {
 
     bool has_outside; /* the vertices must reach that, instead of each other */
     uint32_t max_path_ends;
-    int32_t end_cost;       /* added to the cost for each end of a path */
+    uhc_cost *end_costs;    /* for each vertex: added to the cost if a path ends there */
     int32_t end_multiplier; /* on "at most `max_path_ends` ends"; not negative */
 } uhc_reduced;
 
@@ -122,8 +123,8 @@ static inline uhc_vertex uhc_across(const uhc_reduced *reduced, uint32_t half) {
 /* The vertex's degree under the choice. */
 uint8_t uhc_chosen_degree(const uhc_reduced *reduced, uhc_vertex vertex);
 
-/* The cost of the choice, which is a walk. `path_ends` may be NULL. Linear. */
-uhc_cost uhc_choice_cost(const uhc_reduced *reduced, uint32_t *path_ends);
+/* The cost of the choice, which is a walk. Linear. */
+uhc_cost uhc_choice_cost(const uhc_reduced *reduced);
 
 /* What a vertex costs at its full degree, with the multiplier of an end. May be UHC_IMPOSSIBLE. */
 static inline uhc_cost uhc_vertex_cost(const uhc_reduced *reduced, uhc_vertex vertex,
@@ -131,7 +132,7 @@ static inline uhc_cost uhc_vertex_cost(const uhc_reduced *reduced, uhc_vertex ve
     if (degree % 2 == 1 ? reduced->max_path_ends == 0 : degree == 0 && !reduced->is_free[vertex])
         return UHC_IMPOSSIBLE;
     return (degree > 2 ? uhc_repeat_cost(reduced, vertex) : 0) +
-           (degree % 2 == 1 ? (uhc_cost)reduced->end_cost + reduced->end_multiplier : 0);
+           (degree % 2 == 1 ? reduced->end_costs[vertex] + reduced->end_multiplier : 0);
 }
 
 #endif

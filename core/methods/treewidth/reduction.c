@@ -4,7 +4,8 @@
 
 enum {
     STEPS_PER_CONFIGURATION = 4,
-    STEPS_PER_COMPOSITION = 12
+    STEPS_PER_COMPOSITION = 12,
+    MIN_VERTICES_TO_TIGHTEN = 3
 };
 
 typedef struct {
@@ -154,7 +155,7 @@ static void add_multiplicities(reducer *work, uhc_cost cost) {
     for (uint8_t times = 0; times <= 2; times++)
         work->reduction->configurations[work->configuration_count++] =
             (uhc_composition_configuration){
-                .configuration = {cost * times, {times, times}, times > 0, 0}};
+                .configuration = {cost * times, {times, times}, .joins = times > 0}};
 }
 
 /* Edges without costs share their configurations. */
@@ -210,13 +211,39 @@ static uint32_t list_superedges(const reducer *work, uint32_t count, uint32_t *c
     return listed;
 }
 
+/* Copies a composition's configurations, tightened as reduction.h says, and returns their number.
+ * Each keeps its number, and the second form of one that joins comes after them all. */
+static uint32_t copy_configurations(const reducer *work, uint32_t number,
+                                    uhc_configuration copies[UHC_MAX_CONFIGURATIONS]) {
+    const uhc_reduction *const reduction = work->reduction;
+    const uhc_composition *const composition = &reduction->compositions[number];
+    uint32_t count = composition->configuration_count;
+    for (uint32_t i = 0; i < composition->configuration_count; i++) {
+        uhc_configuration *const copy = &copies[i];
+        *copy = reduction->configurations[composition->first_configuration + i].configuration;
+        copy->origin = (uint8_t)i;
+        bool full[2];
+        for (size_t side = 0; side < 2; side++)
+            full[side] = work->vertex_count >= MIN_VERTICES_TO_TIGHTEN && copy->degree[side] == 2 &&
+                         !uhc_is_free(reduction->subproblem, composition->end[side]);
+        if (copy->joins && full[0] && full[1]) {
+            copies[count] = *copy;
+            copy->degree[0] = copies[count++].degree[1] = 4;
+        }
+        for (size_t side = 0; side < 2 && !copy->joins; side++)
+            copy->degree[side] = full[side] ? 4 : copy->degree[side];
+    }
+    return count;
+}
+
 static void build_reduced(reducer *work, uint32_t count, uint32_t *compositions,
                           uhc_vertex *number) {
     uhc_reduction *const reduction = work->reduction;
     const uint32_t superedge_count = list_superedges(work, count, compositions);
+    uhc_configuration configurations[UHC_MAX_CONFIGURATIONS];
     uint32_t configuration_count = 1;
     for (uint32_t i = 0; i < superedge_count; i++)
-        configuration_count += reduction->compositions[compositions[i]].configuration_count;
+        configuration_count += copy_configurations(work, compositions[i], configurations);
     uhc_reduced *const reduced = reduction->reduced =
         uhc_reduced_new(work->vertex_count, superedge_count + 1, configuration_count, work->budget);
     if (!reduced)
@@ -231,16 +258,10 @@ static void build_reduced(reducer *work, uint32_t count, uint32_t *compositions,
         }
     for (uint32_t i = 0; i < superedge_count; i++) {
         const uhc_composition *const composition = &reduction->compositions[compositions[i]];
-        uhc_configuration configurations[UHC_MAX_CONFIGURATIONS];
-        for (uint32_t configuration = 0; configuration < composition->configuration_count;
-             configuration++)
-            configurations[configuration] =
-                reduction->configurations[composition->first_configuration + configuration]
-                    .configuration;
         const uhc_vertex to =
             composition->end[1] == UHC_OUTSIDE ? UHC_OUTSIDE : number[composition->end[1]];
         uhc_add_superedge(reduced, number[composition->end[0]], to, configurations,
-                          composition->configuration_count);
+                          copy_configurations(work, compositions[i], configurations));
         reduced->superedges[i].origin = compositions[i];
         reduced->superedges[i].name = (int32_t)composition->first_edge + 1;
     }
@@ -294,11 +315,16 @@ void uhc_reduction_free(uhc_reduction *reduction) {
     free(reduction->configurations);
 }
 
-void uhc_log_reduction(uhc_log *log, const uhc_reduction *reduction, const char *keyword) {
+void uhc_log_reduction(uhc_log *log, const uhc_reduction *reduction, const char *keyword,
+                       int32_t end_cost) {
     const uint32_t edge_count = uhc_real_edge_count(reduction->subproblem);
     const uhc_composition *const all = reduction->compositions;
     uhc_log_line(log, keyword);
     uhc_log_edges(log, reduction->subproblem, edge_count);
+    if (end_cost > 0) {
+        uhc_log_line(log, "ends");
+        uhc_log_number(log, end_cost);
+    }
     for (const uhc_composition *made = all + edge_count; made < all + reduction->composition_count;
          made++) {
         uhc_log_line(log, "reduce");
@@ -308,4 +334,6 @@ void uhc_log_reduction(uhc_log *log, const uhc_reduction *reduction, const char 
         if (made->middle != UHC_NO_VERTEX)
             uhc_log_vertex(log, reduction->subproblem, made->middle);
     }
+    if (reduction->reduced->vertex_count >= MIN_VERTICES_TO_TIGHTEN)
+        uhc_log_line(log, "tighten");
 }

@@ -7,6 +7,12 @@
  * and parallel super-edges are combined. So each chain, and for a path each pendant tree, is solved
  * only once.
  *
+ * Last, the configurations are tightened, if three vertices are left. One that gives an end the
+ * degree 2 and does not join the ends makes it repeat, since it needs another super-edge to be
+ * connected. So that degree is stored as 4. One that joins with the degrees (2, 2) makes one end or
+ * the other repeat, and is stored twice, as (4, 2) and (2, 4). This raises the Lagrangian bounds,
+ * which do not see connectivity.
+ *
  * Invariant: the least cost of a walk stays the same. The time is nearly linear. */
 #ifndef UHC_METHODS_TREEWIDTH_REDUCTION_H
 #define UHC_METHODS_TREEWIDTH_REDUCTION_H
@@ -80,7 +86,9 @@ void uhc_offer_choice(const uhc_reduction *reduction, uhc_slice *slice);
  * uhc_offer_bound does. */
 uhc_log *uhc_offer_cost_bound(uhc_slice *slice, uhc_cost bound, const char *reason);
 
-/* Starts the section of a proof that has this keyword, with the edges and the compositions. */
-void uhc_log_reduction(uhc_log *log, const uhc_reduction *reduction, const char *keyword);
+/* Starts the section of a proof that has this keyword, with the edges, the cost of a path's
+ * end, and the compositions. */
+void uhc_log_reduction(uhc_log *log, const uhc_reduction *reduction, const char *keyword,
+                       int32_t end_cost);
 
 #endif

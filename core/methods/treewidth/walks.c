@@ -3,6 +3,25 @@
 
 #include <stdlib.h>
 
+/* If the walk reaches the vertex by only one super-edge, and that is tightened so that the vertex
+ * repeats, it takes the second form, in which the other end does. */
+static void choose_repeated_end(uhc_reduced *reduced, uhc_vertex vertex) {
+    uint32_t used = 0, half = 0;
+    for (uint32_t i = reduced->first[vertex]; i < reduced->first[vertex + 1] && used < 2; i++)
+        if (uhc_chosen_configuration(reduced, reduced->halves[i] / 2)
+                ->degree[reduced->halves[i] % 2]) {
+            half = reduced->halves[i];
+            used++;
+        }
+    if (used != 1 || half % 2 == 1)
+        return;
+    const uhc_superedge *const superedge = &reduced->superedges[half / 2];
+    const uint8_t first_form = reduced->choice[half / 2];
+    for (uint32_t i = first_form + 1U; i < superedge->configuration_count; i++)
+        if (reduced->configurations[superedge->first_configuration + i].origin == first_form)
+            reduced->choice[half / 2] = (uint8_t)i;
+}
+
 bool uhc_choose_walk(const uhc_reduction *reduction, const uint8_t *multiplicity,
                      uhc_budget *budget) {
     uhc_reduced *const reduced = reduction->reduced;
@@ -20,6 +39,8 @@ bool uhc_choose_walk(const uhc_reduction *reduction, const uint8_t *multiplicity
     for (uint32_t superedge = 0; superedge < reduced->superedge_count; superedge++)
         if (reduced->superedges[superedge].origin != UINT32_MAX)
             reduced->choice[superedge] = configuration_of[reduced->superedges[superedge].origin];
+    for (uhc_vertex vertex = 0; vertex < reduced->vertex_count; vertex++)
+        choose_repeated_end(reduced, vertex);
     budget->steps += edge_count + 6 * (uint64_t)(reduction->composition_count - edge_count);
     free(configuration_of);
     return true;
@@ -61,7 +82,8 @@ static void unfold(const uhc_reduction *reduction, uint8_t *configuration_of) {
     const uhc_reduced *const reduced = reduction->reduced;
     for (uint32_t superedge = 0; superedge < reduced->superedge_count; superedge++)
         if (reduced->superedges[superedge].origin != UINT32_MAX)
-            configuration_of[reduced->superedges[superedge].origin] = reduced->choice[superedge];
+            configuration_of[reduced->superedges[superedge].origin] =
+                uhc_chosen_configuration(reduced, superedge)->origin;
     for (uint32_t number = reduction->composition_count;
          number-- > uhc_real_edge_count(reduction->subproblem);) {
         const uhc_composition *const composition = &reduction->compositions[number];
