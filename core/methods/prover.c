@@ -6,8 +6,8 @@
  * is asked for a model with no penalty true. If there is none, some set of penalties has a true
  * member. The bound then rises by one, and that set is replaced by the new penalties "at least two
  * of them", "at least three of them" and so on. A disconnected model is cut off by new clauses, and
- * a connected one is a walk. New penalties wait until the old ones allow a model, which keeps the
- * cores small (Berg and Järvisalo, 2017). A walk is optimal if no penalty waited.
+ * a connected one is an optimal walk. While the SAT solver finds neither, the local search stands
+ * in for it with a disconnected solution of its own.
  *
  * Invariant: every walk costs at least `bound` plus the number of its true penalties. Each SAT call
  * may take exponential time. */
@@ -34,7 +34,6 @@ enum {
  * its place once it has been in a core. */
 typedef struct {
     uhc_literal literal, last;
-    bool waits; /* it is not assumed until the others have no core left */
 } penalty;
 
 typedef struct {
@@ -43,7 +42,6 @@ typedef struct {
     const uhc_subproblem *subproblem;
     uhc_formula formula;
     uint32_t bound;
-    bool started; /* the first penalties are set */
     uhc_log log;
     size_t proven_length; /* of the log, when the bound last rose */
     penalty *penalties;
@@ -59,7 +57,7 @@ static void add_penalty(uhc_prover *prover, uhc_literal literal, uhc_literal las
                                                             prover->count + 1, sizeof *penalties));
     if (penalties) {
         prover->penalties = penalties;
-        penalties[prover->count++] = (penalty){literal, last, prover->started};
+        penalties[prover->count++] = (penalty){literal, last};
     }
 }
 
@@ -260,19 +258,18 @@ static int compare_literals(const void *first, const void *second) {
     return (left > right) - (left < right);
 }
 
-static void take_core(uhc_prover *prover, uint32_t assumed) {
+static void take_core(uhc_prover *prover) {
     uhc_literal *const core = prover->assumptions;
-    const uint32_t size = uhc_formula_core(&prover->formula, core, assumed);
+    const uint32_t size = uhc_formula_core(&prover->formula, core, prover->count);
     for (uint32_t i = 0; i < size; i++)
         core[i] = -core[i];
     qsort(core, size, sizeof *core, compare_literals);
     uint32_t kept = 0;
     for (uint32_t i = 0; i < prover->count; i++) {
         penalty next = prover->penalties[i];
-        const bool in_core = bsearch(&next.literal, core, size, sizeof *core, compare_literals);
-        if (in_core && next.literal++ == next.last)
+        if (bsearch(&next.literal, core, size, sizeof *core, compare_literals) &&
+            next.literal++ == next.last)
             continue;
-        next.waits |= in_core;
         prover->penalties[kept++] = next;
     }
     prover->count = kept;
@@ -283,20 +280,28 @@ static void take_core(uhc_prover *prover, uint32_t assumed) {
  * gives a walk. If it fails, the remaining components are hard to connect, and get cuts too. */
 static void take_model(uhc_prover *prover) {
     uhc_local_search *const search = prover->search;
-    uhc_budget *const budget = prover->formula.budget;
     search->holds_walk = false;
     if (!uhc_formula_read_model(&prover->formula, &search->partial))
         return;
-    const uint64_t limit =
-        budget->steps + STEPS_TO_CONNECT_PER_ITEM * uhc_subproblem_size(prover->subproblem);
+    const uint64_t limit = uhc_steps_ahead(prover->slice, STEPS_TO_CONNECT_PER_ITEM);
     if (uhc_add_cuts(&prover->formula, &search->partial) && uhc_connect(search, limit) &&
-        !uhc_must_stop(budget))
+        !uhc_must_stop(prover->formula.budget))
         uhc_add_cuts(&prover->formula, &search->partial);
     uhc_offer_partial(prover->slice, &search->partial);
 }
 
+/* The next core may need cuts, which come only from a model. But a model is a kind of matching,
+ * which SAT can take long to find, and the local search finds at once. */
+static void find_cuts_without_a_model(uhc_prover *prover) {
+    uhc_construct_partial(prover->search);
+    uhc_connect(prover->search, uhc_steps_ahead(prover->slice, STEPS_TO_CONNECT_PER_ITEM));
+    if (!uhc_must_stop(prover->formula.budget))
+        uhc_add_cuts(&prover->formula, &prover->search->partial);
+}
+
 static void prove(uhc_prover *prover) {
     uhc_budget *const budget = prover->formula.budget;
+    bool answered = false;
     while (!uhc_gap_closed(prover->slice)) {
         uhc_literal *const assumptions =
             uhc_checked(budget, uhc_grow(prover->assumptions, &prover->assumption_capacity,
@@ -304,22 +309,21 @@ static void prove(uhc_prover *prover) {
         if (!assumptions)
             break;
         prover->assumptions = assumptions;
-        uint32_t assumed = 0;
         for (uint32_t i = 0; i < prover->count; i++)
-            if (!prover->penalties[i].waits)
-                assumptions[assumed++] = -prover->penalties[i].literal;
+            assumptions[i] = -prover->penalties[i].literal;
         const uhc_sat_answer answer =
-            uhc_formula_solve(&prover->formula, assumptions, assumed, prover->slice->limit);
+            uhc_formula_solve(&prover->formula, assumptions, prover->count, prover->slice->limit);
         if (answer == UHC_SAT_UNKNOWN)
             break;
-        if (answer == UHC_SAT_UNSATISFIABLE) {
-            take_core(prover, assumed);
-            continue;
-        }
-        take_model(prover);
-        for (uint32_t i = 0; i < prover->count; i++)
-            prover->penalties[i].waits = false;
+        if (answer == UHC_SAT_UNSATISFIABLE)
+            take_core(prover);
+        else
+            take_model(prover);
+        answered = true;
     }
+    if (!answered && !uhc_gap_closed(prover->slice) && !uhc_must_stop(budget) &&
+        !uhc_sat_stopped(prover->formula.sat))
+        find_cuts_without_a_model(prover);
 }
 
 static bool applies(const uhc_slice *slice) {
@@ -344,7 +348,6 @@ static void run_slice(uhc_slice *slice) {
         return;
     }
     uhc_prover *const prover = slice->state;
-    prover->started = true;
     prove(prover);
     /* The log is copied once for all the bounds of this slice. */
     uhc_log_append(&slice->offers.proof, &prover->log, prover->proven_length);

@@ -17,8 +17,8 @@
     CONSTANT(SEPARATOR_DIVISOR, 8, 2, 64, "a small separator has at most 1 / this of the vertices") \
     CONSTANT(DENSE_DEGREE, 8, 3, 100, "the least average degree of a dense subproblem") \
     CONSTANT(SMALL_GAP, 24, 0, 1000, "up to which a separable subproblem is closing") \
-    CONSTANT(PATH_GAP, 6, 0, 1000, "above which a sparse path counts as separable") \
-    CONSTANT(PATH_GAP_PERCENT, 5, 0, 40, "of its bound, added to that") \
+    CONSTANT(PATH_GAP, 5, 0, 1000, "above which a sparse path counts as separable") \
+    CONSTANT(PATH_GAP_PERCENT, 1, 0, 40, "of its bound, added to that") \
     CONSTANT(FIRST_SLICE, 300, 10, 10000, "steps for each item in a method's first slice") \
     CONSTANT(LONGEST_SLICE, 6000000, 100000, 1000000000, "steps up to which slices double") \
     CONSTANT(LARGE_SLICE, 40, 1, 1000, "steps for each item in a slice, if that is more") \

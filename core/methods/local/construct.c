@@ -59,8 +59,9 @@ static void place_ends(uhc_partial *partial) {
     uhc_flip_edge(partial, uhc_real_edge_count(subproblem) + subproblem->ends[1]);
 }
 
-void uhc_construct(uhc_local_search *search) {
+void uhc_construct_partial(uhc_local_search *search) {
     uhc_partial *const partial = &search->partial;
+    search->holds_walk = false;
     uhc_partial_clear(partial);
     search->forest.ends_locked = partial->subproblem->max_visited_once > 0;
     if (search->forest.ends_locked)
@@ -71,11 +72,14 @@ void uhc_construct(uhc_local_search *search) {
             uhc_allow_repeats(&search->forest, UINT32_MAX, UHC_NO_VERTEX, NOISE_OF_NEW_REPEATS) ==
                 0)
             break;
-    /* Merging needs a partial solution without violations. Each component that is not merged costs
-     * a repeat. */
     if (!uhc_must_stop(partial->budget) && uhc_find_violations(partial) > 0)
         uhc_remove_violations(partial);
+}
+
+/* Each component that is not merged costs a repeat. */
+void uhc_construct(uhc_local_search *search) {
+    uhc_construct_partial(search);
     uhc_connect(search, uhc_steps_ahead(search->slice, UHC_MERGING_STEPS));
-    uhc_complete_partial(search->slice, partial);
+    uhc_complete_partial(search->slice, &search->partial);
     search->holds_walk = true;
 }

@@ -23,6 +23,10 @@ uhc_local_search *uhc_local_search_new(uhc_slice *slice);
 /* Accepts NULL. */
 void uhc_local_search_free(uhc_local_search *search);
 
+/* Builds a partial solution without violations from nothing, unless the budget stops it. It is
+ * seldom connected. */
+void uhc_construct_partial(uhc_local_search *search);
+
 /* Builds a walk from nothing, a different one each time. Unless memory runs out, it offers one,
  * even past the deadline. */
 void uhc_construct(uhc_local_search *search);
