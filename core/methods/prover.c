@@ -6,8 +6,9 @@
  * is asked for a model with no penalty true. If there is none, some set of penalties has a true
  * member. The bound then rises by one, and that set is replaced by the new penalties "at least two
  * of them", "at least three of them" and so on. A disconnected model is cut off by new clauses, and
- * a connected one is an optimal walk. While the SAT solver finds neither, the local search stands
- * in for it with a disconnected solution of its own.
+ * a connected one is a walk. For a cycle, new penalties wait until the old ones allow a model,
+ * which keeps the cores small (Berg and Järvisalo, 2017). For a path, models are too slow to find
+ * for that. A walk is optimal if no penalty waited.
  *
  * Invariant: every walk costs at least `bound` plus the number of its true penalties. Each SAT call
  * may take exponential time. */
@@ -34,6 +35,7 @@ enum {
  * its place once it has been in a core. */
 typedef struct {
     uhc_literal literal, last;
+    bool waits; /* it is not assumed until the others have no core left */
 } penalty;
 
 typedef struct {
@@ -42,6 +44,7 @@ typedef struct {
     const uhc_subproblem *subproblem;
     uhc_formula formula;
     uint32_t bound;
+    bool waiting; /* new penalties wait */
     uhc_log log;
     size_t proven_length; /* of the log, when the bound last rose */
     penalty *penalties;
@@ -57,7 +60,7 @@ static void add_penalty(uhc_prover *prover, uhc_literal literal, uhc_literal las
                                                             prover->count + 1, sizeof *penalties));
     if (penalties) {
         prover->penalties = penalties;
-        penalties[prover->count++] = (penalty){literal, last};
+        penalties[prover->count++] = (penalty){literal, last, prover->waiting};
     }
 }
 
@@ -258,22 +261,28 @@ static int compare_literals(const void *first, const void *second) {
     return (left > right) - (left < right);
 }
 
-static void take_core(uhc_prover *prover) {
+static void take_core(uhc_prover *prover, uint32_t assumed) {
     uhc_literal *const core = prover->assumptions;
-    const uint32_t size = uhc_formula_core(&prover->formula, core, prover->count);
+    const uint32_t size = uhc_formula_core(&prover->formula, core, assumed);
     for (uint32_t i = 0; i < size; i++)
         core[i] = -core[i];
     qsort(core, size, sizeof *core, compare_literals);
     uint32_t kept = 0;
     for (uint32_t i = 0; i < prover->count; i++) {
         penalty next = prover->penalties[i];
-        if (bsearch(&next.literal, core, size, sizeof *core, compare_literals) &&
-            next.literal++ == next.last)
+        const bool in_core = bsearch(&next.literal, core, size, sizeof *core, compare_literals);
+        if (in_core && next.literal++ == next.last)
             continue;
+        next.waits |= in_core && prover->waiting;
         prover->penalties[kept++] = next;
     }
     prover->count = kept;
     relax(prover, false, core, size);
+}
+
+static void end_waiting(uhc_prover *prover) {
+    for (uint32_t i = 0; i < prover->count; i++)
+        prover->penalties[i].waits = false;
 }
 
 /* Adds cuts against a disconnected model. The local search then tries to connect it, which often
@@ -281,6 +290,7 @@ static void take_core(uhc_prover *prover) {
 static void take_model(uhc_prover *prover) {
     uhc_local_search *const search = prover->search;
     search->holds_walk = false;
+    end_waiting(prover);
     if (!uhc_formula_read_model(&prover->formula, &search->partial))
         return;
     const uint64_t limit = uhc_steps_ahead(prover->slice, STEPS_TO_CONNECT_PER_ITEM);
@@ -293,6 +303,7 @@ static void take_model(uhc_prover *prover) {
 /* The next core may need cuts, which come only from a model. But a model is a kind of matching,
  * which SAT can take long to find, and the local search finds at once. */
 static void find_cuts_without_a_model(uhc_prover *prover) {
+    end_waiting(prover);
     uhc_construct_partial(prover->search);
     uhc_connect(prover->search, uhc_steps_ahead(prover->slice, STEPS_TO_CONNECT_PER_ITEM));
     if (!uhc_must_stop(prover->formula.budget))
@@ -309,14 +320,16 @@ static void prove(uhc_prover *prover) {
         if (!assumptions)
             break;
         prover->assumptions = assumptions;
+        uint32_t assumed = 0;
         for (uint32_t i = 0; i < prover->count; i++)
-            assumptions[i] = -prover->penalties[i].literal;
+            if (!prover->penalties[i].waits)
+                assumptions[assumed++] = -prover->penalties[i].literal;
         const uhc_sat_answer answer =
-            uhc_formula_solve(&prover->formula, assumptions, prover->count, prover->slice->limit);
+            uhc_formula_solve(&prover->formula, assumptions, assumed, prover->slice->limit);
         if (answer == UHC_SAT_UNKNOWN)
             break;
         if (answer == UHC_SAT_UNSATISFIABLE)
-            take_core(prover);
+            take_core(prover, assumed);
         else
             take_model(prover);
         answered = true;
@@ -348,6 +361,7 @@ static void run_slice(uhc_slice *slice) {
         return;
     }
     uhc_prover *const prover = slice->state;
+    prover->waiting = slice->subproblem->apex == UHC_NO_VERTEX;
     prove(prover);
     /* The log is copied once for all the bounds of this slice. */
     uhc_log_append(&slice->offers.proof, &prover->log, prover->proven_length);

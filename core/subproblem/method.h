@@ -29,7 +29,7 @@ typedef struct {
 
     uint64_t limit;       /* the step at which this slice should end */
     uint32_t cost, bound; /* the best known: the incumbent's, or this slice's own */
-    uint32_t own_bound;   /* the highest that this method has offered, even if below the best */
+    uint32_t own_bound;   /* the highest that it has offered or expects to; only for its weight */
     uhc_offers offers;
 } uhc_slice;
 

@@ -25,7 +25,7 @@
     CONSTANT(REWARD, 3, 0, 64, "progress adds up to this multiple to a weight") \
     CONSTANT(TRIAL_STEPS, 1000, 0, 100000, "for each item, with the whole reward before a gain") \
     CONSTANT(FIRST_ROUND, 2000, 100, 100000, "steps for each item before the next subproblem") \
-    CONSTANT(MERGING_STEPS, 1000, 10, 100000, "for each item, to merge the first walk's subtours") \
+    CONSTANT(MERGING_STEPS, 150, 10, 100000, "for each item, to merge the first walk's subtours") \
     CONSTANT(FIRST_NODES, 20, 4, 10000, "that a repair meets for each violation, if separable") \
     CONSTANT(MORE_NODES, 30, 0, 10000, "and in each later slice") \
     CONSTANT(SUBTOUR_VISITS, 1500, 10, 100000, "more in each slice, to test that a move connects") \
@@ -49,6 +49,7 @@
     CONSTANT(CUT_ROUNDS, 4, 1, 100, "rounds between two searches for cuts") \
     CONSTANT(FIRST_RINS, 2, 0, 100, "the first round that looks for a walk") \
     CONSTANT(EXACT_PAUSE, 3, 0, 100, "times the steps of an exact pass, before the next") \
+    CONSTANT(EXACT_PERCENT, 15, 1, 100, "of the gap: a pass that would close more does not wait") \
     CONSTANT(STALL_PERCENT, 9, 1, 100, "of the gap, which a level must close to go on") \
     CONSTANT(STALL_ROUNDS, 9, 1, 31, "within so many rounds") \
     CONSTANT(FIRST_STALL_ROUNDS, 4, 1, 31, "or at level 0") \

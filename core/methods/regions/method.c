@@ -148,11 +148,14 @@ static void offer_bound(lagrangian *work, uhc_cost bound) {
 }
 
 /* An exact pass turns the estimate into a bound. It is due if that would end the search or the
- * level. Else it waits for the best estimate so far, and for its share of the steps. */
+ * level, or close much of the gap. Else it waits for the best estimate so far, and for its share of
+ * the steps. */
 static bool wants_exact_pass(const lagrangian *work, uhc_cost estimate, uhc_cost target) {
-    return estimate > (uhc_cost)work->slice->bound * UHC_UNIT &&
-           (estimate > target || work->master.stalled ||
-            (estimate > work->master.best && work->partition.budget->steps >= work->next_exact));
+    const uhc_cost bound = (uhc_cost)work->slice->bound * UHC_UNIT;
+    const bool is_due = work->partition.budget->steps >= work->next_exact ||
+                        (estimate - bound) * 100 > (target - bound) * UHC_EXACT_PERCENT;
+    return estimate > bound &&
+           (estimate > target || work->master.stalled || (estimate > work->master.best && is_due));
 }
 
 static void end_round(lagrangian *work, uhc_cost estimate, uhc_cost target) {
@@ -174,6 +177,9 @@ static void end_pass(lagrangian *work) {
     const uhc_cost target = ((uhc_cost)work->slice->cost - 1) * UHC_UNIT;
     const uint64_t now = work->partition.budget->steps;
     offer_bound(work, bound);
+    /* So that the scheduler sees the progress between exact passes. */
+    if (estimate > (uhc_cost)work->slice->own_bound * UHC_UNIT && estimate <= target)
+        work->slice->own_bound = (uint32_t)(estimate / UHC_UNIT);
     if (work->exactly)
         work->next_exact = now + UHC_EXACT_PAUSE * (now - work->first_step);
     work->exactly = !work->exactly && bound < estimate && wants_exact_pass(work, estimate, target);
