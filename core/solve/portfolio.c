@@ -49,16 +49,18 @@ void uhc_portfolio_free(uhc_portfolio *portfolio) {
     free(portfolio);
 }
 
-/* The opening is wasted on a big graph that suits the DP, so a big one is measured early. */
+/* The opening is wasted on a big graph that suits the DP, so a big one is measured early, and at
+ * once if even its first walk may take long. */
 void uhc_review_opening(uhc_portfolio *portfolio, bool must_end, uhc_budget *budget) {
+    const uhc_subproblem *const subproblem = portfolio->subproblem;
     if (!portfolio->opening || uhc_incumbent_solved(&portfolio->incumbent))
         return;
     must_end |= portfolio->slices >= UHC_OPENING_SLICES;
-    const bool early =
-        uhc_subproblem_size(portfolio->subproblem) > UHC_OPENING_SIZE &&
-        (portfolio->slices >= UHC_SHORT_OPENING || uhc_is_large(portfolio->subproblem));
+    const bool slow = uhc_is_large(subproblem) || subproblem->max_degree >= UHC_HIGH_DEGREE;
+    const bool early = uhc_subproblem_size(subproblem) > UHC_OPENING_SIZE &&
+                       (slow || portfolio->slices >= UHC_SHORT_OPENING);
     if (portfolio->shape == UHC_CLASS_OPENING && (must_end || early))
-        portfolio->shape = uhc_classify(portfolio->subproblem, budget);
+        portfolio->shape = uhc_classify(subproblem, budget);
     const bool separable =
         portfolio->shape == UHC_CLASS_SEPARABLE || portfolio->shape == UHC_CLASS_LARGE_SEPARABLE;
     if (!must_end && !separable && portfolio->shape != UHC_CLASS_NARROW)
@@ -197,9 +199,8 @@ uhc_offer_verdict uhc_end_slice(uhc_portfolio *portfolio, uhc_subsolver *subsolv
     const uint64_t gain = had_walk ? gap - (incumbent->walk.cost - incumbent->bound.value) : 0;
     const uint64_t climb = climb_of(subsolver, incumbent->walk.cost) * gap;
     const uint64_t progress = climb > gain << RATE_BITS ? climb : gain << RATE_BITS;
-    const bool is_first = gain > 0 && subsolver->idle_slices + 1 == subsolver->slice.number;
-    const uint64_t effort = charged + (is_first ? subsolver->total_steps : 0);
-    subsolver->rate = (subsolver->rate + progress / effort) / 2;
+    const bool first = gain > 0 && subsolver->idle_slices + 1 == subsolver->slice.number;
+    subsolver->rate = (subsolver->rate + progress / (charged + first * subsolver->total_steps)) / 2;
     subsolver->own_bound = subsolver->slice.own_bound;
     subsolver->idle_slices = gain > 0 ? 0 : subsolver->idle_slices + 1;
     subsolver->total_steps += charged;

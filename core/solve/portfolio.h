@@ -15,14 +15,12 @@ typedef struct {
     const uhc_method_row *method;
     uhc_slice slice;
     uint64_t virtual_time;
-    uint64_t total_steps; /* that it has been charged since the opening */
-    uint64_t rate;        /* at which it has recently closed the gap */
-    uint32_t idle_slices; /* consecutive slices without a gain */
-    uint32_t own_bound;   /* that of its slice, before the last one */
-
-    /* The slice that is assigned to it in the current batch. */
-    bool assigned;
-    uint64_t length, first_step;
+    uint64_t total_steps;        /* that it has been charged since the opening */
+    uint64_t rate;               /* at which it has recently closed the gap */
+    uint32_t idle_slices;        /* consecutive slices without a gain */
+    uint32_t own_bound;          /* that of its slice, before the last one */
+    bool assigned;               /* it has a slice in the current batch */
+    uint64_t length, first_step; /* of that slice */
 } uhc_subsolver;
 
 typedef struct {

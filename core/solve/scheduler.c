@@ -216,8 +216,7 @@ void uhc_schedule_all(uhc_scheduler *scheduler) {
     const uhc_graph *const graph = scheduler->problem->graph;
     scheduler->all_added = true;
     run_round(scheduler, scheduler->initialised, openings_at_once(scheduler), 0);
-    if (scheduler->open_count > 0)
-        scheduler->reserve = uhc_array(graph->vertex_count + graph->edge_count, RESERVE_PER_ITEM);
+    scheduler->reserve = uhc_array(graph->vertex_count + graph->edge_count, RESERVE_PER_ITEM);
     for (uint32_t round = 1; scheduler->open_count > 0; round++)
         run_round(scheduler, 0, scheduler->problem->options.threads, round);
     free_reserve(scheduler);

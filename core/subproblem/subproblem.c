@@ -33,6 +33,9 @@ uhc_subproblem *uhc_subproblem_new(uint32_t vertex_count, uhc_edge *edges, size_
         return NULL;
     }
     number_arcs(graph, subproblem->edge_of, subproblem->original);
+    for (uhc_vertex vertex = 0; vertex + 1 < vertex_count; vertex++)
+        if (uhc_degree(graph, vertex) > subproblem->max_degree)
+            subproblem->max_degree = uhc_degree(graph, vertex);
     return subproblem;
 }
 

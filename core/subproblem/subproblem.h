@@ -28,6 +28,7 @@ typedef struct {
     uint8_t *role;        /* a uhc_role for each vertex */
     uhc_vertex *original; /* each vertex's number in the graph that the subproblem was taken from */
     uint32_t free_count;
+    uint32_t max_degree; /* leaving out the last vertex, which may be the apex */
 
     /* A vertex that may never repeat costs more than all others together. So a walk is valid if it
      * costs less than `never_cost`, and a bound that reaches it shows that none is. */

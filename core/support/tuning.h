@@ -12,6 +12,7 @@
     CONSTANT(OPENING_SIZE, 5000, 0, 1000000, "items above which features are measured early") \
     CONSTANT(OPENING_SLICES, 4, 0, 16, "slices of the opening") \
     CONSTANT(SHORT_OPENING, 2, 0, 16, "those that come before early measuring") \
+    CONSTANT(HIGH_DEGREE, 100, 10, 1000000, "of a vertex that can make the first walk slow") \
     CONSTANT(LARGE_SIZE, 50000, 1000, 10000000, "items of a large subproblem") \
     CONSTANT(NARROW_WIDTH, 6, 2, 14, "the greatest width of a narrow subproblem") \
     CONSTANT(SEPARATOR_DIVISOR, 8, 2, 64, "a small separator has at most 1 / this of the vertices") \

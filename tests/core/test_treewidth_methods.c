@@ -2,6 +2,7 @@
  * which shares no model with them, gives the optimum and a walk to be the witness. */
 #include "graph/graph.h"
 #include "support/families.h"
+#include "support/random.h"
 
 #include <stdlib.h>
 
@@ -69,10 +70,28 @@ static uhc_graph *chain_of_copies(uint32_t copies) {
     return graph;
 }
 
+/* Each new vertex is joined to both ends of a random edge, so a few get high degrees. */
+static uhc_graph *two_tree(uint32_t vertices) {
+    uhc_edge *const edges = calloc(2 * (size_t)vertices, sizeof *edges);
+    assert_non_null(edges);
+    uhc_random random = {1};
+    uint32_t count = 0;
+    edges[count++] = (uhc_edge){0, 1};
+    for (uhc_vertex vertex = 2; vertex < vertices; vertex++) {
+        const uhc_edge base = edges[uhc_random_below(&random, count)];
+        edges[count++] = (uhc_edge){base.from, vertex};
+        edges[count++] = (uhc_edge){base.to, vertex};
+    }
+    uhc_graph *const graph = graph_of_edges(vertices, edges, count);
+    free(edges);
+    return graph;
+}
+
 TEST(the_portfolio_goes_straight_to_the_dp_on_a_narrow_graph) {
-    for (uint32_t index = 0; index < 4; index++) {
-        uhc_graph *const graph =
-            index < 2 ? chain_of_copies(3000) : generated_graph("narrow", 3000, 3, index);
+    for (uint32_t index = 0; index < 6; index++) {
+        uhc_graph *const graph = index < 2   ? chain_of_copies(3000)
+                                 : index < 4 ? two_tree(12000)
+                                             : generated_graph("narrow", 3000, 3, index);
         uhc_options options = {.path = index % 2, .methods = "decomposition"};
         uhc_result alone = solved_with(graph, options);
         options.methods = NULL;
