@@ -19,7 +19,7 @@ static const uhc_method_row methods[] = {
     {&uhc_neighbourhoods_method, { 0,       2,      2,      4,     32,     2,      1,      2,       2}},
     {&uhc_regions_method,        { 0,       2,      4,     64,     20,     1,      1,      2,      64}},
     {&uhc_windows_method,        { 0,       4,      1,      1,      1,     8,      4,     16,       1}},
-    {&uhc_prover_method,         { 0,      16,      4,     12,      1,    24,     32,      8,      24}},
+    {&uhc_prover_method,         { 0,      16,      4,     12,      1,    24,     32,      8,      40}},
     {&uhc_hanging_method,        { 0,       8,      1,      8,      8,     8,      8,      8,       8}},
     {&uhc_fractional_method,     { 0,       1,      1,      1,      1,    16,      1,      1,       1}},
 };
