@@ -10,14 +10,14 @@
  * An end of a path needs one edge less, which takes off twice the highest weight.
  *
  * Technique: Lagrangian relaxation, with deflected subgradient steps of Polyak's length. Invariant:
- * the bound holds for any weights. Each step is linear in the edges. */
+ * the bound holds for any weights. Each iteration is linear in the edges. */
 #include "methods/methods.h"
 
 #include <stdlib.h>
 
 enum {
     WEIGHT_UNIT = 1 << 20, /* as in a proof */
-    PATIENCE = 30,         /* steps without a higher bound, after which they get shorter */
+    PATIENCE = 30,         /* iterations without a higher bound, until steps get shorter */
     SHORTENINGS = 24       /* after which the method retires */
 };
 
@@ -43,7 +43,7 @@ typedef struct {
     demand *demands; /* for each vertex */
     int64_t best;
     double length;
-    uint32_t idle_steps, shortenings;
+    uint32_t idle, shortenings;
 } relaxation;
 
 static bool has_need(const uhc_subproblem *subproblem, uhc_vertex vertex) {
@@ -84,8 +84,8 @@ static bool repeats(const demand *at) {
     return at->all - WEIGHT_UNIT > at->weights[0] + at->weights[1];
 }
 
-/* Returns the bound, in units of a weight, and sets each slope. The apex meets its two heaviest
- * needs and never repeats. A proof takes off twice the highest weight instead, and so does this. */
+/* Returns the bound, in units of a weight, and sets each slope. The apex stands for the ends of a
+ * path, so it meets the heaviest need twice. */
 static int64_t evaluate(relaxation *work, uhc_slice *slice) {
     const uhc_graph *const graph = slice->subproblem->graph;
     const uhc_vertex apex = slice->subproblem->apex;
@@ -155,9 +155,9 @@ static void run_slice(uhc_slice *slice) {
         if (bound > work->best) {
             offer(work, slice, two_sided + (uint32_t)((bound + WEIGHT_UNIT - 1) / WEIGHT_UNIT));
             work->best = bound;
-            work->idle_steps = 0;
-        } else if (++work->idle_steps == PATIENCE) {
-            work->idle_steps = 0;
+            work->idle = 0;
+        } else if (++work->idle == PATIENCE) {
+            work->idle = 0;
             work->length *= LENGTH_KEPT;
             slice->retired = ++work->shortenings == SHORTENINGS;
         }

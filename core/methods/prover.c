@@ -6,9 +6,9 @@
  * is asked for a model with no penalty true. If there is none, some set of penalties has a true
  * member. The bound then rises by one, and that set is replaced by the new penalties "at least two
  * of them", "at least three of them" and so on. A disconnected model is cut off by new clauses, and
- * a connected one is a walk. For a cycle, new penalties wait until the old ones allow a model,
- * which keeps the cores small (Berg and Järvisalo, 2017). For a path, models are too slow to find
- * for that. A walk is optimal if no penalty waited.
+ * a connected one is a walk. For a cycle, new penalties wait until the old ones allow a model or a
+ * slice passes without an answer, which keeps the cores small (Berg and Järvisalo, 2017). For a
+ * path, models are too slow to find for that. A walk is optimal if no penalty waited.
  *
  * Invariant: every walk costs at least `bound` plus the number of its true penalties. Each SAT call
  * may take exponential time. */
@@ -300,8 +300,9 @@ static void take_model(uhc_prover *prover) {
     uhc_offer_partial(prover->slice, &search->partial);
 }
 
-/* The next core may need cuts, which come only from a model. But a model is a kind of matching,
- * which SAT can take long to find, and the local search finds at once. */
+/* For a slice in which SAT gave no answer. The next core may need cuts, and those usually come from
+ * a model. But finding edges that suit every vertex's degree is a matching problem, which can take
+ * SAT long. The local search solves it at once, so its solution is used instead. */
 static void find_cuts_without_a_model(uhc_prover *prover) {
     end_waiting(prover);
     uhc_construct_partial(prover->search);

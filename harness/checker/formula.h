@@ -63,7 +63,6 @@ static inline int32_t repeats_literal(const walk_formula *formula, int32_t verte
 /* Adds the apex and its edges if `path`, and then the clauses of each vertex. */
 void encode_walks(walk_formula *formula, int32_t vertex_count, int_list *ends, const bool *is_free,
                   bool path);
-
 int32_t read_formula_vertex(walk_formula *formula);
 
 /* Checks the next line, if it adds or drops a clause or defines a variable for cuts. */

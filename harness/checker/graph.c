@@ -1,16 +1,15 @@
 #include "graph.h"
 
 adjacency list_arcs(checker *run, int32_t vertex_count, int32_t edge_count, const int32_t *ends) {
-    const int32_t arc_count = 2 * edge_count;
     adjacency graph = {.vertex_count = vertex_count, .edge_count = edge_count, .ends = ends};
     graph.first = new_array(run, vertex_count + 2, sizeof *graph.first);
-    graph.neighbour = new_array(run, arc_count, sizeof *graph.neighbour);
-    graph.edge = new_array(run, arc_count, sizeof *graph.edge);
-    for (int32_t i = 0; i < arc_count; i++)
+    graph.neighbour = new_array(run, edge_count, 2 * sizeof *graph.neighbour);
+    graph.edge = new_array(run, edge_count, 2 * sizeof *graph.edge);
+    for (int32_t i = 0; i < 2 * edge_count; i++)
         graph.first[ends[i] + 2]++;
     for (int32_t vertex = 0; vertex < vertex_count; vertex++)
         graph.first[vertex + 2] += graph.first[vertex + 1];
-    for (int32_t i = 0; i < arc_count; i++) {
+    for (int32_t i = 0; i < 2 * edge_count; i++) {
         const int32_t arc = graph.first[ends[i] + 1]++;
         graph.neighbour[arc] = ends[i ^ 1];
         graph.edge[arc] = i / 2;

@@ -72,8 +72,6 @@ typedef struct {
     int32_t *value;
 } graph_part;
 
-int32_t read_vertex(graph_part *part);
-
 static inline void clear_marks(graph_part *part) {
     part->current_stamp++;
 }
@@ -93,6 +91,7 @@ void read_new_vertices(graph_part *part, int_list *vertices);
 /* Reads a list of edges between the marked `vertices`, and returns their ends as positions there.
  * At each of the first `inner_count` vertices, the edges must be exactly the part's. */
 int_list read_edges(graph_part *part, const int_list *vertices, int32_t inner_count);
+int32_t read_vertex(graph_part *part);
 
 /* The rules of a part. Each reads on from just after its keyword. */
 void check_hall(graph_part *part);

@@ -71,7 +71,6 @@ static int64_t check_part(graph_part *part) {
             check_window(part);
         else
             break;
-
     int64_t bound = bound_of_cores(part);
     if (accept_line(run, "weights")) {
         bound = larger(bound, check_weights(part));

@@ -25,8 +25,12 @@ void enter_scope(checker *run) {
 }
 
 void leave_scope(checker *run) {
-    for (const allocation *const head = &run->scopes[--run->depth]; head->next != head;)
-        free_array(run, head->next + 1);
+    allocation *const head = &run->scopes[--run->depth];
+    for (allocation *block = head->next, *next = NULL; block != head; block = next) {
+        next = block->next;
+        run->bytes -= block->bytes;
+        free(block);
+    }
 }
 
 /* The header counts towards the limit too. */

@@ -25,6 +25,16 @@ test_both_checkers_accept_a_proof() {
     expect_equal "$(bench solve --json graph.col | jq 'has("certified_bound")')" false
 }
 
+# Five vertices in a ring, with twelve chains between each and the next.
+test_a_weighted_count_is_explained() {
+    for ((i = 0; i < 120; i++)); do echo "$(((i / 24 + i % 2) % 5)) $((5 + i / 2))"; done >ring.txt
+    expect_exit 0 bench solve --methods local,fractional --explain ring.txt
+    expect_text stdout "get too few edges, by a weighted count"
+    expect_exit 0 bench solve --methods local,fractional --explain --json ring.txt
+    expect_equal "$(jq -c '[.certified_bound, .explanation[1].reason, (.explanation[1].scope | min >= 5 and max < 65)]' stdout)" \
+        '[3,"weighted_count",true]'
+}
+
 test_a_rejection_names_the_line_and_the_cause() {
     prove_petersen
     sed 's/^bound 3/bound 4/' proof >greedy

@@ -178,6 +178,12 @@ TEST(weights) {
     try_changes(bipartite(3, true), false,
                 TAILED "part 1 3\nweights 1 262144 2 262144\nbound 0\nend\n", 2,
                 CHANGES({"bound 0", "bound 1", NOT_PROVED}));
+    /* A star with three legs of two edges. The one leg that a path doubles must count only once. */
+    const uhc_edge legs[] = {{0, 1}, {0, 2}, {0, 3}, {1, 4}, {2, 5}, {3, 6}};
+    try_changes(graph_of_edges(7, legs, COUNT_OF(legs)), true,
+                "uhc-proof 1\nwalk 5 2 1 3 6 3 1 4 7\npart\n"
+                "weights 5 1048576 6 1048576 7 1048576\nbound 1\nend\n",
+                2, CHANGES({"bound 1", "bound 2", NOT_PROVED}));
 }
 
 TEST(tightening) {

@@ -66,8 +66,11 @@ void uhc_bundle_add_column(uhc_bundle *bundle, bool starts_block, double cost, d
     if (!columns)
         return;
     bundle->columns = columns;
-    columns[bundle->column_count++] =
-        (uhc_bundle_column){cost, weight, bundle->entry_count, bundle->entry_count, starts_block};
+    uhc_bundle_column *const column = &columns[bundle->column_count++];
+    column->cost = cost;
+    column->weight = weight;
+    column->first = column->end = bundle->entry_count;
+    column->starts_block = starts_block;
 }
 
 void uhc_bundle_add_entry(uhc_bundle *bundle, uint32_t row, int32_t amount) {

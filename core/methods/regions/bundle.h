@@ -1,9 +1,10 @@
-/* One step of the proximal bundle method, which maximises a Lagrangian bound.
+/* One iteration of the proximal bundle method, which maximises a Lagrangian bound.
  *
- * The bound is a sum over blocks. Each block adds the least, over its solutions, of a cost that is
+ * The words are those of Dantzig-Wolfe decomposition. The bound is a sum over blocks, here the
+ * regions. Each block adds the least, over its solutions, of a cost that is
  * linear in the multipliers. The bundle holds the solutions found so far, as columns, with one row
- * for each multiplier. A step maximises this model of the bound, minus the sum over the rows of
- * (value - centre)^2 / (2 * step), which keeps the multipliers near where the model is good.
+ * for each multiplier. An iteration maximises this model of the bound, minus the sum over the rows
+ * of (value - centre)^2 / (2 * step), which keeps the multipliers near where the model is good.
  *
  * It does so through the dual problem. That gives each block's columns weights that add up to 1. A
  * row's subgradient is then its constant plus the weighted sum of its coefficients, and its value
@@ -34,7 +35,7 @@ typedef struct uhc_bundle_entry uhc_bundle_entry;
  * then fit only to be freed. */
 typedef struct {
     uhc_budget *budget;
-    double step; /* the caller sets it */
+    double step; /* the step size, which the caller sets */
     uhc_bundle_row *rows;
     uhc_bundle_column *columns;
     uhc_bundle_entry *entries;
@@ -68,7 +69,7 @@ void uhc_bundle_recentre(uhc_bundle *bundle);
 /* Moves each value back to its centre. */
 void uhc_bundle_return(uhc_bundle *bundle);
 
-/* Sets the weights and the multipliers' values, in so many sweeps over the columns. */
+/* Sets the weights and the multipliers' values, by going over all columns `sweeps` times. */
 void uhc_bundle_step(uhc_bundle *bundle, uint32_t sweeps);
 
 #endif

@@ -72,7 +72,8 @@ static double fit_terms(uhc_cut *cut, const uhc_reduced *whole, const double *fr
 /* Sets the hash. Two cuts with the same hash by chance cost only some strength. */
 static bool is_known(const uhc_cuts *cuts, uhc_cut *cut) {
     for (const uhc_cut_term *term = cut->terms; term < cut->terms + cut->term_count; term++)
-        cut->hash += uhc_mix(term->superedge, 2 * (uint64_t)term->flipped + term->is_parity);
+        cut->hash += uhc_mix(term->superedge, 8U * term->inside[0] + 4U * term->inside[1] +
+                                                  2U * term->flipped + term->is_parity);
     for (size_t i = 0; i < cuts->count; i++)
         if (cuts->all[i]->hash == cut->hash)
             return true;

@@ -30,7 +30,7 @@ void uhc_master_free(uhc_master *master);
 void uhc_restart_master(uhc_master *master, const uhc_partition *partition);
 
 /* Call it after all regions have been solved. It adds cuts, sets the next multipliers and marks the
- * regions unsolved. `target` is the bound that would end the search. Once the master has stalled,
+ * regions unsolved. Any bound above `target` would end the search. Once the master has stalled,
  * the multipliers are the best that it has seen. */
 void uhc_step_master(uhc_master *master, uhc_partition *partition, uhc_cost estimate,
                      uhc_cost target);

@@ -23,7 +23,7 @@
 
 enum {
     HIGHEST_EFFORT = 1 << 28,
-    STUCK_PERCENT = 90 /* growth that leaves more of the regions is stuck */
+    STUCK_PERCENT = 90 /* growth is stuck if more than this share of the regions remains */
 };
 
 typedef struct {
@@ -37,7 +37,7 @@ typedef struct {
 
     /* Of this level. */
     bool growing;
-    uint32_t regions_before; /* that it started with; 0 once they have grown */
+    uint32_t regions_before; /* its growth; 0 afterwards, so that regrowing moves no border */
     uint32_t kept_cost;      /* of the last walk that the regions have among their solutions */
 
     /* Of this pass over the regions. A round has one by beam search, and maybe an exact one. */
@@ -147,9 +147,9 @@ static void offer_bound(lagrangian *work, uhc_cost bound) {
     uhc_log_regions(proof, &work->partition);
 }
 
-/* An exact pass turns the estimate into a bound. It is due if that would end the search or the
- * level, or close much of the gap. Else it waits for the best estimate so far, and for its share of
- * the steps. */
+/* An exact pass turns the estimate into a bound. It always runs if that would end the search or the
+ * level. Otherwise it runs only when the estimate is the best so far, and either the pause after
+ * the last exact pass is over or it would close much of the gap. */
 static bool wants_exact_pass(const lagrangian *work, uhc_cost estimate, uhc_cost target) {
     const uhc_cost bound = (uhc_cost)work->slice->bound * UHC_UNIT;
     const bool is_due = work->partition.budget->steps >= work->next_exact ||

@@ -1,9 +1,10 @@
 /* A partition of the reduced graph into regions, each of which is small enough for the DP.
  *
  * A super-edge between two regions is a border edge. Each of the two has a copy of it that leads to
- * the outside. The second copy costs a share of each configuration, and the first the rest. A walk
- * of the whole graph gives a solution of every region, and their costs add up to the walk's. So the
- * regions' optima add up to a lower bound, however the costs are split.
+ * the outside. The "second" copy, at end[1], costs some amount for each configuration: its share,
+ * which is a Lagrange multiplier. The "first" copy, at end[0], costs the rest. A walk of the whole
+ * graph gives a solution of every region, and their costs add up to the walk's. So the regions'
+ * optima add up to a lower bound, whatever the shares are.
  *
  * For a path, the limit of two ends is relaxed: each end costs `end_cost` in its region, and twice
  * that is subtracted from the sum. */
@@ -41,7 +42,7 @@ typedef struct {
 } uhc_border;
 
 typedef struct {
-    uhc_reduced *whole; /* its choice is a walk */
+    uhc_reduced *whole; /* its `choice` of configurations is the best known walk */
     uhc_budget *budget;
     uhc_random *random;
     uhc_tree_dp *dp;
@@ -60,9 +61,10 @@ typedef struct {
     uhc_multiplier *shares; /* for each configuration: see uhc_share_of */
     uhc_multiplier end_cost;
 
-    /* Each of these has a number for each configuration, and then for an end at each vertex. */
+    /* Entry c is for configuration c, and entry configuration_count + v for a path that ends at
+     * vertex v. */
     uhc_cost *discounts; /* what the cuts take off its cost (cuts.h) */
-    double *fractions;   /* its weight in the fractional solution (solutions.h) */
+    double *fractions;   /* how much of it the fractional solution has (solutions.h) */
 } uhc_partition;
 
 /* Starts with each vertex as a region. A failure is noted in the budget. Free the partition either

@@ -39,7 +39,7 @@ static bool search(uhc_partition *partition, uhc_region *region, uint32_t beam_w
     return outcome.bound > -UHC_IMPOSSIBLE;
 }
 
-/* The heaviest solution is among the cheapest, so it gives the DP a low cutoff. */
+/* The master problem gives weight only to cheap solutions, so the heaviest gives a low cutoff. */
 static bool search_with_beam(uhc_partition *partition, uhc_region *region) {
     uhc_reduced *const reduced = region->reduced;
     const bool is_new = region->solution_count == 0;

@@ -10,8 +10,9 @@
  * region of more than a few cycles takes far more than the partition's effort. */
 bool uhc_solve_region(uhc_partition *partition, uhc_vertex root, bool exactly);
 
-/* Makes one region of two that have so many super-edges between them, unless that takes more than
- * the partition's effort to solve. */
+/* Makes one region of two, between which there are `superedges` super-edges. It does so if the
+ * result has at most `untried_cycles`, or after level 0 if a trial solve stays within the effort.
+ */
 void uhc_merge_regions(uhc_partition *partition, uhc_vertex first, uhc_vertex second,
                        uint32_t superedges);
 

@@ -1,6 +1,7 @@
 /* A better walk from the fractional solution (solutions.h), as in RINS (Danna, Rothberg and Le
- * Pape, 2005). The super-edges on which that agrees with the best walk are fixed, and the DP
- * re-solves the others. This finds changes that are too spread out for one neighbourhood. */
+ * Pape, 2005). Where that has too little of the best walk's configuration, a super-edge is solved
+ * anew by the DP. In half of the searches, so are the super-edges between those. All others stay
+ * fixed. This finds changes that are too spread out for one neighbourhood. */
 #ifndef UHC_METHODS_REGIONS_RINS_H
 #define UHC_METHODS_REGIONS_RINS_H
 

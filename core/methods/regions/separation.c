@@ -1,7 +1,8 @@
 /* Connectivity cuts are found by maximum flows. Each super-edge gets a capacity: what it adds to a
- * cut that it crosses. The ends of a path drain the flow. If less than 2 can flow from one end of a
- * super-edge to the other, the vertices that the flow can still reach have a broken cut. Searches
- * stay near their start, so all flows together take linear time. */
+ * cut that it crosses. Where the fractional solution has an end of the path, that much flow can
+ * drain away. If less than 2 can flow from one vertex of a super-edge to the other or into drains,
+ * the vertices that the flow can still reach have a broken cut. Searches stay near their start and
+ * avoid vertices of high degree, so all flows together take linear time. */
 #include "methods/regions/separation.h"
 
 #include <stdlib.h>
@@ -31,6 +32,7 @@ typedef struct {
     uhc_vertex *queue; /* the vertices that the last search has met */
     uint32_t queued;
     bool *met;
+    bool gave_up;
     uint32_t *reached_by; /* the half-edge at the vertex before */
     bool *done;           /* it was in a set that has been tried */
 } network;
@@ -66,7 +68,7 @@ static int32_t scaled(double fraction) {
     return (int32_t)(SCALE * fraction * 2 + 1) / 2;
 }
 
-/* An end inside a super-edge counts as one at its second vertex, or at its only one. */
+/* An end of the path inside a super-edge drains at its second vertex, or at its only one. */
 static void set_capacities(network *net) {
     const uhc_reduced *const whole = net->whole;
     for (uhc_vertex vertex = 0; vertex < whole->vertex_count; vertex++)
@@ -86,14 +88,17 @@ static void forget_search(network *net) {
         net->met[net->queue[--net->queued]] = false;
 }
 
-/* A breadth-first search for the sink or a drain, which gives up once it has met more than `most`
- * vertices. UHC_NO_VERTEX if it finds none. */
+/* A breadth-first search for the sink or a drain. UHC_NO_VERTEX if it finds none. It gives up once
+ * it has met more than `most` vertices, or one with more super-edges than that. */
 static uhc_vertex search(network *net, uhc_vertex source, uhc_vertex sink, uint32_t most) {
     const uhc_reduced *const whole = net->whole;
     forget_search(net);
     net->met[net->queue[net->queued++] = source] = true;
-    for (uint32_t next = 0; next < net->queued && net->queued <= most; next++) {
+    for (uint32_t next = 0; next < net->queued; next++) {
         const uhc_vertex vertex = net->queue[next];
+        net->gave_up = net->queued > most || whole->first[vertex + 1] - whole->first[vertex] > most;
+        if (net->gave_up)
+            break;
         if (net->capacity[drain_of(net, vertex)] > 0)
             return vertex;
         net->partition->budget->steps += 2;
@@ -144,7 +149,7 @@ static bool find_small_cut(network *net, uhc_vertex source, uhc_vertex sink, int
         const flow undone = net->flows[--net->flow_count];
         net->capacity[undone.place] += undone.amount;
     }
-    return last == UHC_NO_VERTEX && net->queued <= most;
+    return last == UHC_NO_VERTEX && !net->gave_up;
 }
 
 static void mark_done(network *net) {
@@ -194,10 +199,11 @@ static void try_complement(network *net) {
     forget_search(net);
 }
 
-/* The limit of two ends holds only on average, so the fractional solution can mix one that has both
- * ends in a corner of the graph with one that has neither. The parities in that corner are then
- * undecided: further than `tolerance` from 0 and 1. This grows such a corner from each super-edge
- * that holds a fair part of an end, and tries the cuts around the rest of the graph. */
+/* The limit of two ends holds only on average. So the fractional solution can be a mix of two
+ * solutions, of which one has both ends of the path close together, and the other has neither.
+ * Between those ends, degrees are odd with a fraction further than `tolerance` from 0 and 1. A
+ * "corner" is a set of vertices connected by such super-edges. This finds the corner at each
+ * super-edge that holds a fair part of an end, and tries the cuts around the rest of the graph. */
 static void separate_at_ends(network *net, double tolerance) {
     const uhc_reduced *const whole = net->whole;
     forget_search(net);

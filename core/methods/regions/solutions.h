@@ -18,7 +18,7 @@ struct uhc_region_solution {
 void uhc_keep_solution(const uhc_partition *partition, uhc_region *region);
 
 /* After all regions have been solved: adds to each its part of the whole graph's choice. Those
- * parts agree, so the master problem never expects a bound above that walk's cost. */
+ * parts agree, so while they are kept, the master problem expects no bound above that walk. */
 void uhc_keep_best_walk(uhc_partition *partition);
 
 /* The region has at least one. */

@@ -1,5 +1,5 @@
-/* A region as a reduced graph of its own, for the DP. The origin of each of its super-edges is a
- * half-edge of the whole graph, which is odd just for the second copy of a border edge. */
+/* A region as a reduced graph of its own, for the DP. A copy of super-edge e of the whole graph has
+ * the origin 2e, or 2e + 1 if it is the second copy of a border edge. */
 #ifndef UHC_METHODS_REGIONS_SUBGRAPH_H
 #define UHC_METHODS_REGIONS_SUBGRAPH_H
 

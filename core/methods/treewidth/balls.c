@@ -18,7 +18,7 @@ enum {
  * restricted to one big ball, a district, and many small balls are then taken from that. */
 enum {
     MIN_DISTRICT = 1000,
-    BALLS_PER_DISTRICT = 16
+    BALLS_PER_DISTRICT = 16 /* its size is that of so many balls, plus the minimum */
 };
 
 void uhc_ball_search_init(uhc_ball_search *work, const uhc_reduced *reduced,
