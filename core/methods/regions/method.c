@@ -203,6 +203,16 @@ static void start(uhc_slice *slice) {
         start_level(work, 0);
 }
 
+/* The first pass is worth nothing until it is complete, and then gives most of the bound. So where
+ * the method is likely to pay, its second slice goes on until then. */
+static bool goes_on(const lagrangian *work) {
+    uhc_slice *const slice = work->slice;
+    const bool in_first_pass = work->partition.level == 0 && work->master.round == 0;
+    if (in_first_pass && slice->separable && slice->number > 0)
+        return !slice->retired && !uhc_must_stop(&slice->budget);
+    return !slice->retired && uhc_slice_goes_on(slice);
+}
+
 static void run_slice(uhc_slice *slice) {
     if (!slice->state)
         start(slice);
@@ -212,7 +222,7 @@ static void run_slice(uhc_slice *slice) {
          !uhc_choose_walk(&work->reduction, uhc_best_multiplicity(slice), &slice->budget)))
         return;
     work->cost = slice->cost;
-    while (!slice->retired && uhc_slice_goes_on(slice))
+    while (goes_on(work))
         if (work->rins.done < work->rins.count)
             run_rins(work);
         else if (work->growing)
