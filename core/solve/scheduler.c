@@ -60,8 +60,10 @@ static void merge_offers(uhc_scheduler *scheduler, uhc_portfolio *portfolio) {
         scheduler->budget.out_of_memory |= subsolver->slice.budget.out_of_memory;
         if (scheduler->budget.out_of_memory)
             free_reserve(scheduler);
+        char later_fault[UHC_FAULT_SIZE];
         const uhc_incumbent before = portfolio->incumbent;
-        const uhc_offer_verdict verdict = uhc_end_slice(portfolio, subsolver, scheduler->fault);
+        const uhc_offer_verdict verdict = uhc_end_slice(
+            portfolio, subsolver, scheduler->fault[0] ? later_fault : scheduler->fault);
         uhc_note_offer(scheduler, &before, &portfolio->incumbent, verdict,
                        subsolver->method->plugin->description.name);
     }
@@ -216,7 +218,8 @@ void uhc_schedule_all(uhc_scheduler *scheduler) {
     const uhc_graph *const graph = scheduler->problem->graph;
     scheduler->all_added = true;
     run_round(scheduler, scheduler->initialised, openings_at_once(scheduler), 0);
-    scheduler->reserve = uhc_array(graph->vertex_count + graph->edge_count, RESERVE_PER_ITEM);
+    if (scheduler->open_count > 0)
+        scheduler->reserve = uhc_array(graph->vertex_count + graph->edge_count, RESERVE_PER_ITEM);
     for (uint32_t round = 1; scheduler->open_count > 0; round++)
         run_round(scheduler, 0, scheduler->problem->options.threads, round);
     free_reserve(scheduler);

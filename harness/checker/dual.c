@@ -50,7 +50,7 @@ static degree_costs cost_without_port(const table_set *set, const table_vertex *
     return total;
 }
 
-/* For each degree at the port: by how much the vertex then costs more than its least, or less. */
+/* For each degree at the port: a lower bound on how far the vertex then is above its least. */
 degree_costs vertex_reduced_costs(const table_set *set, int32_t port) {
     const table_vertex *const vertex = &set->vertices[set->ports[port].vertex];
     if (vertex->port_count > MAX_PORTS_IN_LOOKAHEAD)

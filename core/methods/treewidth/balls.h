@@ -1,5 +1,5 @@
 /* Large neighbourhood search (Shaw, 1998). Each move takes a ball, the vertices of the reduced
- * graph nearest to a random one, fixes the walk outside it, and re-solves the inside by a beam
+ * graph nearest to some centre, fixes the walk outside it, and re-solves the inside by a beam
  * search in the DP (improve.h).
  *
  * While gains are frequent, a move looks only for the improver's least gain, which is quick. Once
